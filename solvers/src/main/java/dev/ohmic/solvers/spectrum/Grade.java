@@ -1,0 +1,208 @@
+package dev.ohmic.solvers.spectrum;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a measured {@link Distortion}, so that a summary and a report say the same of it. The judgement rests on the
+ * bounds and not on the estimates, and a printed bound is rounded outwards. Immutable.
+ */
+public final class Grade {
+    /** How well a graph stands in for its original. */
+    public enum Level {
+        /** It meets what was asked for. If nothing was, its distortion is at most 0.5. */
+        GOOD,
+        /** It misses no request, but some cuts may be far from their weight. */
+        ROUGH,
+        /** It misses what was asked for. If nothing was, a cut may lose nine tenths of its weight or gain as much. */
+        POOR
+    }
+
+    private static final double GOOD_DISTORTION = 0.5;
+
+    /** From here on a distortion says little, because 0.9 and 0.999 allow factors of 10 and 1,000. */
+    private static final double POOR_DISTORTION = 0.9;
+
+    /** A bound is loose if it exceeds its estimate by this factor. */
+    private static final double LOOSE_FACTOR = 2;
+
+    /** A bound on the distortion under this is close enough, whatever its estimate. */
+    private static final double NEGLIGIBLE_DISTORTION = 0.05;
+
+    private static final int DIGITS = 3;
+
+    /** A limit that was asked for, beside the estimate and the bound of the quantity that it limits. */
+    private record Request(String words, double limit, double estimate, double bound) {
+        boolean isMet() {
+            return bound <= limit;
+        }
+
+        String outcome() {
+            return (isMet() ? "meets " : estimate > limit ? "misses " : "is not shown to meet ") + words;
+        }
+    }
+
+    private final Distortion distortion;
+    private final @Nullable Request request;
+    private final boolean conditionAsked;
+
+    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked) {
+        this.distortion = distortion;
+        this.request = request;
+        this.conditionAsked = conditionAsked;
+    }
+
+    /** Grades a result of which no accuracy was asked, such as one of a given size. */
+    public static Grade of(Distortion distortion) {
+        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false);
+    }
+
+    /** Grades a result that was asked to have a distortion of at most epsilon. */
+    public static Grade ofEpsilon(Distortion distortion, double epsilon) {
+        if (!(epsilon >= 0)) {
+            throw new IllegalArgumentException("epsilon must be 0 or more, not " + epsilon);
+        }
+        Request request = new Request("epsilon " + exact(epsilon), epsilon, distortion.value(), distortion.bound());
+        return new Grade(distortion, request, false);
+    }
+
+    /** Grades a result that was asked to have a condition number, lambdaMax / lambdaMin, of at most this. */
+    public static Grade ofCondition(Distortion distortion, double condition) {
+        if (!(condition >= 1)) {
+            throw new IllegalArgumentException("a condition number must be 1 or more, not " + condition);
+        }
+        Request request = new Request(
+                "the limit of " + exact(condition) + " on the condition number",
+                condition,
+                conditionNumber(distortion),
+                conditionBound(distortion));
+        return new Grade(distortion, request, true);
+    }
+
+    public Level level() {
+        if (isDegenerate() || (request != null && !request.isMet())) {
+            return Level.POOR;
+        }
+        if (request == null) {
+            return distortion.bound() <= GOOD_DISTORTION ? Level.GOOD : isFar() ? Level.POOR : Level.ROUGH;
+        }
+        return isFar() && !conditionAsked ? Level.ROUGH : Level.GOOD;
+    }
+
+    /** Whether the condition number should come first: it was asked for, or the distortion is near 1 or past it. */
+    public boolean leadsWithCondition() {
+        return !isDegenerate() && (conditionAsked || distortion.value() >= POOR_DISTORTION);
+    }
+
+    /**
+     * What is proven, as a clause with no capital and no full stop: "every cut and every Laplacian eigenvalue is between
+     * 0.52 and 1.49 times the original's, which meets epsilon 0.5".
+     */
+    public String verdict() {
+        if (isDegenerate()) {
+            return distortion.lambdaMin() == 0
+                    ? "some cut has lost all its weight, so this is not a sparsifier"
+                    : "components that were apart are joined, so this is not a sparsifier";
+        }
+        StringBuilder verdict = new StringBuilder();
+        if (leadsWithCondition()) {
+            double bound = conditionBound(distortion);
+            verdict.append("the condition number is ")
+                    .append(
+                            Double.isFinite(bound)
+                                    ? "at most " + up(bound)
+                                    : "at least " + down(conditionNumber(distortion)))
+                    .append(", and ");
+        }
+        verdict.append("every cut and every Laplacian eigenvalue is between ")
+                .append(down(distortion.lambdaMinBound()))
+                .append(" and ")
+                .append(up(distortion.lambdaMaxBound()))
+                .append(" times the original's");
+        return request == null ? verdict.toString() : verdict + ", which " + request.outcome();
+    }
+
+    /** What a user should not overlook, as clauses like the verdict. A result that meets its request has none. */
+    public List<String> warnings() {
+        if (isDegenerate()) {
+            return List.of(verdict());
+        }
+        if (request != null && request.isMet()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>();
+        if (request != null) {
+            warnings.add("the result " + request.outcome());
+        }
+        if (isFar() && !conditionAsked) {
+            warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
+                    + " on the distortion means that some cuts may be far from their true weight");
+        }
+        if (distortion.bound() > Math.max(NEGLIGIBLE_DISTORTION, LOOSE_FACTOR * distortion.value())) {
+            warnings.add(loose("distortion", distortion.value(), distortion.bound()));
+        } else if (conditionBound(distortion) > LOOSE_FACTOR * conditionNumber(distortion)) {
+            warnings.add(loose("condition number", conditionNumber(distortion), conditionBound(distortion)));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static String loose(String quantity, double estimate, double bound) {
+        return "the bound on the " + quantity + ", " + up(bound) + ", is far above its estimate, "
+                + rounded(estimate, RoundingMode.HALF_EVEN) + "; the truth may lie anywhere between them";
+    }
+
+    private boolean isDegenerate() {
+        return distortion.lambdaMin() == 0 || Double.isInfinite(distortion.lambdaMax());
+    }
+
+    private boolean isFar() {
+        return distortion.bound() >= POOR_DISTORTION;
+    }
+
+    private static double conditionNumber(Distortion distortion) {
+        return distortion.lambdaMax() / distortion.lambdaMin();
+    }
+
+    private static double conditionBound(Distortion distortion) {
+        return distortion.lambdaMaxBound() / distortion.lambdaMinBound();
+    }
+
+    private static String up(double value) {
+        return rounded(value, RoundingMode.CEILING);
+    }
+
+    private static String down(double value) {
+        return rounded(value, RoundingMode.FLOOR);
+    }
+
+    private static String exact(double value) {
+        return rounded(value, new MathContext(12));
+    }
+
+    private static String rounded(double value, RoundingMode mode) {
+        return rounded(value, new MathContext(DIGITS, mode));
+    }
+
+    private static String rounded(double value, MathContext context) {
+        if (!Double.isFinite(value)) {
+            return "infinity";
+        }
+        BigDecimal number = BigDecimal.valueOf(value).round(context).stripTrailingZeros();
+        int exponent = number.precision() - number.scale() - 1;
+        if (exponent < -4 || exponent >= 9) {
+            return number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        }
+        return number.scale() > 0 ? number.toPlainString() : String.format(Locale.ROOT, "%,d", number.longValue());
+    }
+
+    @Override
+    public String toString() {
+        return "Grade[" + level() + ": " + verdict() + "]";
+    }
+}
