@@ -10,12 +10,14 @@ import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.ReadReport;
 import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
+import dev.ohmic.datasets.table.VertexReader;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -114,6 +116,9 @@ public class GraphOptions extends TextFlags {
             description = "Where temporary files go.")
     private @Nullable Path temporaryFolder;
 
+    @Mixin
+    private LargestComponent largestComponent;
+
     private long edgeBudget = -1;
     private boolean keepRows;
 
@@ -149,7 +154,12 @@ public class GraphOptions extends TextFlags {
             describe(data, summary.object("input"));
             report("", data.report().notes(), data.report().warnings());
         }
-        return data;
+        return largestComponent.of(data, summary);
+    }
+
+    @Override
+    final VertexReader vertexReader(Labels labels) {
+        return largestComponent.skippingTheRest(super.vertexReader(labels));
     }
 
     /**
@@ -157,11 +167,11 @@ public class GraphOptions extends TextFlags {
      * options only {@code --weights} applies, unless it is the very file of the first.
      */
     public final GraphData readOnto(GraphData first, String name) throws IOException {
-        GraphReader reader = budgeted(GraphReader.onto(first));
+        GraphReader reader = budgeted(GraphReader.onto(largestComponent.wholeOf(first)));
         GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
         describe(data, command().summary().object("secondInput"));
         report(name + ": ", data.report().notes(), data.report().warnings());
-        return data;
+        return largestComponent.ofSecond(data, first, name, command().summary());
     }
 
     private GraphData sample(String name, GraphReader reader) throws IOException {

@@ -133,12 +133,17 @@ public abstract class TextFlags extends FileOptions {
         return described(file, vertexReader(labels).values(input(file.toString())));
     }
 
+    /** Reads rows {@code vertex label}, where a label is any text. */
+    public final VertexRows readTexts(Path file, Labels labels) throws IOException {
+        return described(file, vertexReader(labels).texts(input(file.toString())));
+    }
+
     /** Reads rows {@code source target}. */
     public final VertexRows readPairs(Path file, Labels labels) throws IOException {
         return described(file, vertexReader(labels).pairs(input(file.toString())));
     }
 
-    private VertexReader vertexReader(Labels labels) {
+    VertexReader vertexReader(Labels labels) {
         return VertexReader.on(labels).text(spelling());
     }
 

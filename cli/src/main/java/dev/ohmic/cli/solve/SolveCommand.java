@@ -60,7 +60,8 @@ public final class SolveCommand extends BaseCommand {
                     "--weights",
                     "--duplicates",
                     "--negative",
-                    "--bipartite"));
+                    "--bipartite",
+                    "--largest-component"));
 
     @Spec
     private CommandSpec spec;

@@ -13,7 +13,11 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,10 @@ public final class GraphData implements AutoCloseable {
     private final ReadReport report;
     private final ReadSettings settings;
     private final @Nullable Rereading rereading;
+    private final @Nullable Origin origin;
+
+    /** The graph that this is a part of, and the number here of each of its vertices, or -1. */
+    private record Origin(GraphData whole, IntUnaryOperator newNumber) {}
 
     GraphData(
             Labels labels,
@@ -43,6 +51,26 @@ public final class GraphData implements AutoCloseable {
         this.settings = settings;
         this.rereading = rereading;
         report = new ReadReport(findings, settings);
+        origin = null;
+    }
+
+    private GraphData(GraphData whole, int[] vertices) {
+        int[] newNumber = new int[whole.labels.size()];
+        Arrays.fill(newNumber, -1);
+        for (int at = 0; at < vertices.length; at++) {
+            newNumber[vertices[at]] = at;
+        }
+        labels = whole.labels.areIntegers()
+                ? Labels.ofIntegers(
+                        IntStream.of(vertices).mapToLong(whole.labels::integer).toArray())
+                : Labels.of(IntStream.of(vertices).mapToObj(whole.labels::label).toList());
+        EdgeSource induced = new InducedEdges(whole.edges, newNumber, vertices.length);
+        graph = whole.inMemory() ? WeightedGraph.ofOrdered(induced, whole.settings.execution) : null;
+        edges = graph == null ? induced : graph.asEdgeSource();
+        settings = whole.settings;
+        rereading = whole.rereading;
+        report = whole.report;
+        origin = new Origin(whole, vertex -> newNumber[vertex]);
     }
 
     /** A graph that came from no file, for writing. It counts as weighted unless every weight is 1. */
@@ -104,9 +132,41 @@ public final class GraphData implements AutoCloseable {
 
     /** The number of connected components. If the edges were spilled, this scans them. */
     public int componentCount() {
-        if (graph != null) {
-            return graph.components().count();
+        return graph != null ? graph.components().count() : componentSets().setCount();
+    }
+
+    /**
+     * The component with the most vertices, or the first of those that tie. Its vertices keep their labels and their
+     * order. It shares this graph's report and temporary files, so closing either closes both.
+     */
+    public GraphData largestComponent() {
+        DisjointSets sets = componentSets();
+        if (sets.setCount() <= 1) {
+            return this;
         }
+        int[] sizes = new int[labels.size()];
+        IntStream.range(0, sizes.length).forEach(vertex -> sizes[sets.find(vertex)]++);
+        int largest = IntStream.range(0, sizes.length)
+                .map(sets::find)
+                .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+                .orElseThrow();
+        return part(vertex -> sets.find(vertex) == largest);
+    }
+
+    /**
+     * The vertices that have one of these labels, in their present order, with the edges among them. It is shared as
+     * {@link #largestComponent} is.
+     */
+    public GraphData restrictedTo(Labels kept) {
+        return part(vertex -> kept.vertex(labels.label(vertex)) >= 0);
+    }
+
+    private GraphData part(IntPredicate kept) {
+        int[] vertices = IntStream.range(0, labels.size()).filter(kept).toArray();
+        return vertices.length == labels.size() ? this : new GraphData(this, vertices);
+    }
+
+    private DisjointSets componentSets() {
         DisjointSets sets = new DisjointSets(labels.size());
         for (int partition = 0; partition < edges.partitionCount() && sets.setCount() > 1; partition++) {
             edges.scan(partition, (sources, targets, weights, count) -> {
@@ -115,11 +175,22 @@ public final class GraphData implements AutoCloseable {
                 }
             });
         }
-        return sets.setCount();
+        return sets;
     }
 
     /** Feeds the rows of the input to a listener once more, with vertices as their ends. */
     void replay(RowCollector.Listener listener) throws IOException {
+        if (origin != null) {
+            IntUnaryOperator newNumber = origin.newNumber();
+            origin.whole().replay((source, target, weight, number, cells) -> {
+                int u = newNumber.applyAsInt(source);
+                int v = newNumber.applyAsInt(target);
+                if (u >= 0 && v >= 0) {
+                    listener.row(u, v, weight, number, cells);
+                }
+            });
+            return;
+        }
         Findings findings = report.findings();
         if (rereading == null && findings.fromText) {
             throw new IllegalArgumentException(
@@ -161,6 +232,10 @@ public final class GraphData implements AutoCloseable {
     /** Removes any temporary files. A graph in memory stays usable. */
     @Override
     public void close() {
+        if (origin != null) {
+            origin.whole().close();
+            return;
+        }
         if (edges instanceof MergedEdges spilled) {
             spilled.close();
         }

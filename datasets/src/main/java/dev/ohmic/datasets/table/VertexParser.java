@@ -37,6 +37,7 @@ final class VertexParser {
 
     private final TextSource source;
     private final Labels labels;
+    private final Labels whole;
     private final Kind kind;
     private final Remarks remarks = new Remarks();
     private final IntStream.Builder vertices = IntStream.builder();
@@ -47,8 +48,11 @@ final class VertexParser {
     private int first = 0;
     private int second = 1;
     private int width = 2;
+    private long outsideRows;
+    private long blankRows;
 
-    VertexParser(TextSource source, Labels labels, Kind kind) {
+    VertexParser(TextSource source, Labels labels, Labels whole, Kind kind) {
+        this.whole = whole;
         this.source = source;
         this.labels = labels;
         this.kind = kind;
@@ -66,7 +70,7 @@ final class VertexParser {
                 readRow(cells, numbers, preview.separator());
                 marks.absorb(numbers, records);
             } else if (line == Cells.Kind.COMMENT
-                    && labels.vertex(cells.rawText().split("[\\s,;|]", 2)[0]) >= 0) {
+                    && whole.vertex(cells.rawText().split("[\\s,;|]", 2)[0]) >= 0) {
                 throw new BadLine(
                         "this line starts like a comment, but with the label of a vertex; put the label in quotes");
             }
@@ -74,7 +78,13 @@ final class VertexParser {
         marks.settle(source, preview.separator(), remarks.notes, remarks.warnings);
         remarks.skipped(records.comments(), "comment line");
         int[] listed = vertices.build().toArray();
-        if (listed.length == 0) {
+        if (blankRows > 0) {
+            remarks.notes.add("skipped " + Words.count(blankRows, "row") + " with a blank text");
+        }
+        if (outsideRows > 0) {
+            remarks.warnings.add("skipped " + Words.count(outsideRows, "row") + " about vertices that were left out");
+        }
+        if (listed.length + blankRows + outsideRows == 0) {
             remarks.warnings.add("there is a header, but no row below it");
         }
         return new VertexRows(
@@ -108,8 +118,8 @@ final class VertexParser {
     }
 
     private boolean isData(Preview.Row row) {
-        boolean known = labels.vertex(row.cell(0)) >= 0;
-        boolean other = kind == Kind.PAIR ? labels.vertex(row.cell(1)) >= 0 : Numbers.isNumber(row.cell(1));
+        boolean known = whole.vertex(row.cell(0)) >= 0;
+        boolean other = kind == Kind.PAIR ? whole.vertex(row.cell(1)) >= 0 : Numbers.isNumber(row.cell(1));
         if (isKnownHeader(row)) {
             return known && other;
         }
@@ -146,14 +156,26 @@ final class VertexParser {
     }
 
     private void readRow(Cells cells, Numbers numbers, Separator separator) {
+        if (kind == Kind.TEXT
+                && cells.isEmpty(second)
+                && !cells.isEmpty(first)
+                && whole.vertex(cells.label(first)) >= 0) {
+            blankRows++;
+            return;
+        }
         if (cells.isEmpty(first) || cells.isEmpty(second) || (kind != Kind.PAIR && cells.filled() > width)) {
             throw new BadLine("a row should hold " + kind.cells + " between " + separator.plural() + ", not "
                     + Words.quote(cells.rawText()));
         }
         int vertex = vertex(cells.label(first));
+        int target = kind == Kind.PAIR ? vertex(cells.label(second)) : vertex;
+        if (vertex < 0 || target < 0) {
+            outsideRows++;
+            return;
+        }
         vertices.add(vertex);
         if (kind == Kind.PAIR) {
-            targets.add(vertex(cells.label(second)));
+            targets.add(target);
             return;
         }
         if (seen.get(vertex)) {
@@ -171,9 +193,10 @@ final class VertexParser {
         values.add(value);
     }
 
+    /** The vertex of a label, or -1 for one that was left out of the graph. */
     private int vertex(String label) {
         int vertex = labels.vertex(label);
-        if (vertex < 0) {
+        if (vertex < 0 && whole.vertex(label) < 0) {
             for (String other : labels.asList()) {
                 if (Words.appearance(other).equalsIgnoreCase(Words.appearance(label))) {
                     throw new BadLine(Words.quote(label) + " is not a vertex of the graph; it differs from "

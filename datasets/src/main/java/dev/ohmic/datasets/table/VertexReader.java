@@ -18,21 +18,28 @@ import java.util.Objects;
  */
 public final class VertexReader {
     private final Labels labels;
+    private final Labels whole;
     private final TextOptions text;
 
-    private VertexReader(Labels labels, TextOptions text) {
+    private VertexReader(Labels labels, Labels whole, TextOptions text) {
+        this.whole = Objects.requireNonNull(whole, "labels");
         this.labels = Objects.requireNonNull(labels, "labels");
         this.text = Objects.requireNonNull(text, "options");
     }
 
     /** A reader for the vertices with these labels. */
     public static VertexReader on(Labels labels) {
-        return new VertexReader(labels, TextOptions.defaults());
+        return new VertexReader(labels, labels, TextOptions.defaults());
     }
 
     /** Sets the separator, the encoding, the header and the like. */
     public VertexReader text(TextOptions options) {
-        return new VertexReader(labels, options);
+        return new VertexReader(labels, whole, options);
+    }
+
+    /** Says that the graph is part of one with these labels. Rows about its other vertices are skipped and counted. */
+    public VertexReader partOf(Labels wholeLabels) {
+        return new VertexReader(labels, wholeLabels, text);
     }
 
     /** Reads rows of a vertex and a finite number. No vertex may come twice. */
@@ -40,7 +47,7 @@ public final class VertexReader {
         return read(input, VertexParser.Kind.VALUE);
     }
 
-    /** Reads rows of a vertex and a text, such as its class. No vertex may come twice. */
+    /** Reads rows of a vertex and a text, such as its class. No vertex may come twice. A blank text is skipped. */
     public VertexRows texts(Input input) throws IOException {
         return read(input, VertexParser.Kind.TEXT);
     }
@@ -52,7 +59,7 @@ public final class VertexReader {
 
     private VertexRows read(Input input, VertexParser.Kind kind) throws IOException {
         try (TextSource source = TextSource.open(input, text)) {
-            return source.parse(() -> new VertexParser(source, labels, kind).read());
+            return source.parse(() -> new VertexParser(source, labels, whole, kind).read());
         }
     }
 }
