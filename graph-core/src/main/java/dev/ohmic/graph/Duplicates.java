@@ -4,7 +4,7 @@ package dev.ohmic.graph;
 public enum Duplicates {
     /**
      * Without weights, a pair is one edge however often it appears. With weights, repeats in one direction add; then,
-     * if every pair listed in both directions has the same weight both ways (to 12 digits), the two are one edge, and
+     * if every pair listed in both directions has the same weight both ways (to 6 digits), the two are one edge, and
      * otherwise they add.
      */
     AUTO,

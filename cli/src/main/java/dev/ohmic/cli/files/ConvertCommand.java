@@ -5,6 +5,7 @@ import dev.ohmic.datasets.io.GraphData;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code ohmic convert}. */
 @Command(
@@ -19,11 +20,15 @@ public final class ConvertCommand extends BaseCommand {
     @Mixin
     private GraphInput input;
 
+    @Option(names = "--directed", description = "Keep arcs as arcs, through an out-copy and an in-copy of each vertex.")
+    private boolean directed;
+
     @Mixin
     private GraphOutput output;
 
     @Override
     protected void run() throws IOException {
+        input.directed(directed);
         output.check();
         try (GraphData data = input.read()) {
             stopwatch().lap("read");

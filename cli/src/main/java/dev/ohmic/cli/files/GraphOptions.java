@@ -104,6 +104,13 @@ public class GraphOptions extends TextFlags {
     private Negatives negatives = Negatives.ERROR;
 
     @Option(
+            names = "--min-weight",
+            paramLabel = "W",
+            order = READING + 9,
+            description = "Drop and count the edges whose conductance is below W.")
+    private double minWeight;
+
+    @Option(
             names = "--bipartite",
             order = READING + 8,
             description = "Sources and targets are different vertices, even with one label.")
@@ -121,10 +128,16 @@ public class GraphOptions extends TextFlags {
 
     private long edgeBudget = -1;
     private boolean keepRows;
+    private boolean directed;
 
     /** Makes later reads leave their edges in temporary files if there are more than this many; 0 always does. */
     public final void spillAbove(long edges) {
         edgeBudget = edges;
+    }
+
+    /** Makes later reads keep arcs as arcs, for a command that has the flag {@code --directed}. */
+    public final void directed(boolean on) {
+        directed = on;
     }
 
     /** The value of {@code --temp-dir}. */
@@ -142,19 +155,26 @@ public class GraphOptions extends TextFlags {
         GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
         int components = data.componentCount();
         Summary summary = command().summary();
-        summary.put("vertices", data.labels().size())
+        summary.put("vertices", data.labels().size() / (data.directed() ? 2 : 1))
                 .put("edges", data.edges().edgeCount())
                 .put("components", components);
-        summary.line("read " + (name.equals("-") ? "standard input" : name) + ": "
-                + Text.count(data.labels().size(), "vertex", "vertices") + ", "
-                + Text.count(data.edges().edgeCount(), "edge", "edges") + ", "
-                + Text.count(components, "component", "components"));
+        summary.line("read " + (name.equals("-") ? "standard input" : name) + ": " + size(data, components));
         if (!name.startsWith(SAMPLE)) {
             summary.line("  as " + data.report().description());
             describe(data, summary.object("input"));
             report("", data.report().notes(), data.report().warnings());
         }
         return largestComponent.of(data, summary);
+    }
+
+    private static String size(GraphData data, int components) {
+        int vertices = data.labels().size();
+        long edges = data.edges().edgeCount();
+        String parts = Text.count(components, "component", "components");
+        return data.directed()
+                ? Text.count(vertices / 2, "vertex", "vertices") + ", " + Text.count(edges, "arc", "arcs") + ", "
+                        + parts + " in the graph of copies"
+                : Text.count(vertices, "vertex", "vertices") + ", " + Text.count(edges, "edge", "edges") + ", " + parts;
     }
 
     @Override
@@ -197,6 +217,8 @@ public class GraphOptions extends TextFlags {
                 .negatives(negatives)
                 .unweighted(unweighted)
                 .bipartite(bipartite)
+                .directed(directed)
+                .minWeight(minWeight)
                 .resistances(meaning == Meaning.RESISTANCE)
                 .keepRows(keepRows);
         reader = format == null ? reader : reader.format(format.format);
@@ -223,6 +245,8 @@ public class GraphOptions extends TextFlags {
                 .put("loops", report.loops())
                 .put("zeroWeights", report.zeroWeights())
                 .put("negativeWeights", report.negativeWeights())
+                .put("lightEdges", report.lightEdges())
+                .put("directed", data.directed())
                 .put("notes", report.notes());
     }
 }

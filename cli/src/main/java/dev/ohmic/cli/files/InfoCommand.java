@@ -7,6 +7,7 @@ import dev.ohmic.sparsify.Sparsifier;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code ohmic info}. */
 @Command(
@@ -23,8 +24,12 @@ public final class InfoCommand extends BaseCommand {
     @Mixin
     private GraphInput input;
 
+    @Option(names = "--directed", description = "Keep arcs as arcs, through an out-copy and an in-copy of each vertex.")
+    private boolean directed;
+
     @Override
     protected void run() throws IOException {
+        input.directed(directed);
         WeightedGraph graph = input.read().graph();
         stopwatch().lap("read");
         GraphProfile profile = GraphProfile.of(graph);

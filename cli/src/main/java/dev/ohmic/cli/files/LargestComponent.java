@@ -24,15 +24,16 @@ final class LargestComponent {
         }
         whole = data;
         GraphData part = data.largestComponent();
-        int vertices = data.labels().size() - part.labels().size();
+        int copies = data.directed() ? 2 : 1;
+        int vertices = (data.labels().size() - part.labels().size()) / copies;
         long edges = data.edges().edgeCount() - part.edges().edgeCount();
-        int components = vertices == 0 ? 0 : data.componentCount() - 1;
-        summary.put("vertices", part.labels().size())
+        int components = vertices == 0 ? 0 : data.componentCount() - part.componentCount();
+        summary.put("vertices", part.labels().size() / copies)
                 .put("edges", part.edges().edgeCount())
-                .put("components", 1);
+                .put("components", data.directed() ? part.componentCount() : 1);
         summary.object("leftOut").put("vertices", vertices).put("edges", edges).put("components", components);
         summary.line("took the largest component, of "
-                + Text.count(part.labels().size(), "vertex", "vertices") + " and "
+                + Text.count(part.labels().size() / copies, "vertex", "vertices") + " and "
                 + Text.count(part.edges().edgeCount(), "edge", "edges") + "; left out "
                 + Text.count(vertices, "vertex", "vertices") + " and " + Text.count(edges, "edge", "edges") + " in "
                 + Text.count(components, "other component", "other components"));

@@ -15,6 +15,7 @@ import dev.ohmic.graph.internal.DisjointSets;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphData implements AutoCloseable {
     private final Labels labels;
+    private final Labels plainLabels;
     private final EdgeSource edges;
     private final @Nullable WeightedGraph graph;
     private final ReadReport report;
@@ -46,6 +48,7 @@ public final class GraphData implements AutoCloseable {
             ReadSettings settings,
             @Nullable Rereading rereading) {
         this.labels = labels;
+        plainLabels = findings.copied == null ? labels : findings.copied;
         this.edges = edges;
         this.graph = graph;
         this.settings = settings;
@@ -64,6 +67,12 @@ public final class GraphData implements AutoCloseable {
                 ? Labels.ofIntegers(
                         IntStream.of(vertices).mapToLong(whole.labels::integer).toArray())
                 : Labels.of(IntStream.of(vertices).mapToObj(whole.labels::label).toList());
+        plainLabels = !whole.directed()
+                ? labels
+                : Labels.of(IntStream.of(vertices)
+                        .limit(vertices.length / 2)
+                        .mapToObj(whole.plainLabels::label)
+                        .toList());
         EdgeSource induced = new InducedEdges(whole.edges, newNumber, vertices.length);
         graph = whole.inMemory() ? WeightedGraph.ofOrdered(induced, whole.settings.execution) : null;
         edges = graph == null ? induced : graph.asEdgeSource();
@@ -111,8 +120,27 @@ public final class GraphData implements AutoCloseable {
         return edges;
     }
 
+    /** A label for each vertex of the graph. Those of a graph of copies have the prefixes {@code out:} and {@code in:}. */
     public Labels labels() {
         return labels;
+    }
+
+    /** Whether this is the graph of copies that {@link GraphReader#directed} reads. */
+    public boolean directed() {
+        return settings.directed;
+    }
+
+    /** The two sides of a bipartite file or of a graph of copies. Each call takes time linear in the vertices. */
+    public Optional<Sides> sides() {
+        if (directed()) {
+            return Optional.of(Sides.ofCopies(plainLabels));
+        }
+        return report.findings().bipartite ? Optional.of(Sides.ofPrefixes(labels)) : Optional.empty();
+    }
+
+    /** The labels that stand in files, which in a graph of copies are half as many as the vertices. */
+    Labels plainLabels() {
+        return plainLabels;
     }
 
     /** Whether the file gave weights, or its repeats were counted as weights. */
@@ -137,10 +165,13 @@ public final class GraphData implements AutoCloseable {
 
     /**
      * The component with the most vertices, or the first of those that tie. Its vertices keep their labels and their
-     * order. It shares this graph's report and temporary files, so closing either closes both.
+     * order. Of a graph of copies it is both copies of the largest weakly connected component. It shares this graph's report and temporary files, so closing either closes both.
      */
     public GraphData largestComponent() {
         DisjointSets sets = componentSets();
+        for (int vertex = 0; directed() && vertex < plainLabels.size(); vertex++) {
+            sets.union(vertex, plainLabels.size() + vertex);
+        }
         if (sets.setCount() <= 1) {
             return this;
         }
@@ -154,11 +185,13 @@ public final class GraphData implements AutoCloseable {
     }
 
     /**
-     * The vertices that have one of these labels, in their present order, with the edges among them. It is shared as
+     * The vertices that have one of these labels (in a graph of copies, whose out-copies do), in their present order, with the edges among them. It is shared as
      * {@link #largestComponent} is.
      */
     public GraphData restrictedTo(Labels kept) {
-        return part(vertex -> kept.vertex(labels.label(vertex)) >= 0);
+        // The two copies of a vertex stay or go together.
+        int count = plainLabels.size();
+        return part(vertex -> kept.vertex(labels.label(vertex % count)) >= 0);
     }
 
     private GraphData part(IntPredicate kept) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * GraphData data = GraphReader.defaults().read(Path.of("edges.csv.gz"));
  * }</pre>
  *
- * <p>Direction is ignored, loops and zero weights are dropped, and repeats merge by {@link Duplicates}. Vertices are
+ * <p>Direction is ignored unless {@link #directed} is set, loops and zero weights are dropped, and repeats merge by {@link Duplicates}. Vertices are
  * numbered in numeric order if all labels are integers, and else in order of first appearance. The result does not
  * depend on the threads. Time is linear in the file but for sorting each vertex's neighbours; memory peaks at about 32
  * bytes a row, or with {@link #spillAbove} depends on the vertices only. A fault in the file is an {@link
@@ -94,6 +94,24 @@ public final class GraphReader {
         return with(copy -> copy.bipartite = on);
     }
 
+    /**
+     * Whether arcs stay arcs. The graph then has two copies of each of the n vertices: the arc from u to v joins u's
+     * out-copy, vertex u, to v's in-copy, vertex n + v. A loop is an arc like any other, only repeats in one direction
+     * merge, and an edge that the file declares undirected is an arc each way. {@link GraphData#sides} has the plain
+     * labels, and a {@link GraphWriter} writes the arcs under them.
+     */
+    public GraphReader directed(boolean on) {
+        return with(copy -> copy.directed = on);
+    }
+
+    /** Drops and counts the edges whose conductance, once repeats are merged, is below this. Their vertices stay. */
+    public GraphReader minWeight(double least) {
+        if (!(least >= 0 && least < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the least weight must be finite and not negative, not " + least);
+        }
+        return with(copy -> copy.minWeight = least);
+    }
+
     /** Whether the weights are resistances. Each is inverted before repeats merge, and a writer inverts them back. */
     public GraphReader resistances(boolean on) {
         return with(copy -> copy.resistances = on);
@@ -135,11 +153,12 @@ public final class GraphReader {
     /**
      * A reader for a second graph on the vertices of a first, such as its sparsifier as any {@link GraphWriter} wrote
      * it. Vertices that the second lacks are isolated, and one that the first lacks is an error. Of the first reader's
-     * options only {@link #resistances}, the threads and the temporary folder carry over, but the very file of the first is read as it was then.
+     * options only {@link #resistances}, {@link #directed}, the threads and the temporary folder carry over, but the very file of the first is read as it was then.
      */
     public static GraphReader onto(GraphData first) {
         ReadSettings settings = new ReadSettings();
-        settings.vertices = first.labels();
+        settings.directed = first.directed();
+        settings.vertices = first.plainLabels();
         settings.original = first.report().findings();
         settings.resistances = first.settings().resistances;
         settings.execution = first.settings().execution;
@@ -187,6 +206,7 @@ public final class GraphReader {
             for (int vertex = 0; vertex < labels.size(); vertex++) {
                 rows.index().id(labels.label(vertex));
             }
+            rows.undirected(true);
             for (int edge = 0; edge < graph.edgeCount(); edge++) {
                 rows.add(graph.source(edge), graph.target(edge), findings.weighted ? graph.weight(edge) : 1);
             }

@@ -148,16 +148,21 @@ public final class GraphWriter {
         if (rereading != null && rereading.isReplacedBy(output)) {
             throw new IllegalArgumentException(output.name() + " is the input; write to another file");
         }
-        if (!data.labels().areIntegers()) {
-            requireWritable(data.labels());
+        if (!data.plainLabels().areIntegers()) {
+            requireWritable(data.plainLabels());
+        }
+        if (data.directed() && (bothDirections || formatOf(output) == GraphFormat.METIS)) {
+            throw new IllegalArgumentException("arcs are written in their own direction, so --directed cannot go with "
+                    + (bothDirections ? "--both-directions" : "METIS"));
         }
         Writing writing = new Writing(
                 part == null || keepColumns ? data.edges() : part.asEdgeSource(),
-                data.labels(),
+                data.plainLabels(),
                 data.report().findings().attributes,
                 weighted,
                 data.settings().resistances,
                 bothDirections,
+                data.directed(),
                 execution,
                 new ArrayList<>());
         GraphFormat chosen = formatOf(output);

@@ -2,11 +2,13 @@ package dev.ohmic.datasets.io;
 
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
+import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Duplicates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** How a graph file was read, with a count of everything that was merged or dropped. */
@@ -25,6 +27,14 @@ public final class ReadReport {
                 findings.negativeWeights,
                 settings.negatives == Negatives.DROP ? "dropped " : "took the size of ",
                 "negative weight");
+        if (findings.lightEdges > 0) {
+            notes.add("dropped " + Words.count(findings.lightEdges, "edge") + " lighter than "
+                    + Decimals.shortest(settings.minWeight) + ", of total weight "
+                    + String.format(Locale.ROOT, "%.3g", findings.lightWeight));
+        }
+        if (settings.directed) {
+            notes.add("directed: each arc joins its source's out-copy to its target's in-copy");
+        }
         if (settings.resistances && findings.weighted) {
             notes.add("the weights are resistances, and were inverted");
         }
@@ -122,6 +132,11 @@ public final class ReadReport {
     /** The negative weights that were dropped or made positive. */
     public long negativeWeights() {
         return findings.negativeWeights;
+    }
+
+    /** The merged edges that {@link GraphReader#minWeight} dropped. */
+    public long lightEdges() {
+        return findings.lightEdges;
     }
 
     /** The rows that were merged into an earlier row's edge. */

@@ -15,8 +15,14 @@ public final class PairMerger {
         void add(int source, int target, double weight);
     }
 
-    /** Allows for the rounding in a matrix that was computed to be symmetric. */
-    private static final double SAME_WEIGHT = 1e-12;
+    /** Allows for the rounding in a matrix that was computed to be symmetric, in single precision too. */
+    private static final double SAME_WEIGHT = 1e-6;
+
+    /** Whole numbers below this are exact even in single precision, so any difference between them is real. */
+    private static final double EXACT_COUNTS = 1 << 24;
+
+    /** No rounding explains a difference of this share of the sum. */
+    private static final double CLEAR_DIFFERENCE = 1e-3;
 
     private final Duplicates rule;
     /** One more than a higher end's slot, or 0. */
@@ -31,6 +37,7 @@ public final class PairMerger {
     private double[] weights = new double[32];
     private long mirroredPairs;
     private long unequalPairs;
+    private long clearlyUnequalPairs;
     private long firstRepeat = Long.MAX_VALUE;
 
     public PairMerger(int vertexCount, Duplicates rule) {
@@ -86,7 +93,7 @@ public final class PairMerger {
         if (rows[at] > 0 && rows[at + 1] > 0) {
             mirroredPairs++;
             if (rule == Duplicates.AUTO) {
-                unequalPairs += Math.abs(weights[at] - weights[at + 1]) <= SAME_WEIGHT * sum ? 0 : 1;
+                compare(weights[at], weights[at + 1]);
                 sum = -sum;
             }
         }
@@ -94,6 +101,15 @@ public final class PairMerger {
         rows[at] = rows[at + 1] = 0;
         weights[at] = weights[at + 1] = 0;
         return rule == Duplicates.MEAN ? sum / count : sum;
+    }
+
+    private void compare(double up, double down) {
+        if (up != down) {
+            double difference = Math.abs(up - down) / (up + down);
+            boolean counts = up == Math.rint(up) && down == Math.rint(down) && up < EXACT_COUNTS;
+            unequalPairs += counts || difference > SAME_WEIGHT ? 1 : 0;
+            clearlyUnequalPairs += difference > CLEAR_DIFFERENCE ? 1 : 0;
+        }
     }
 
     /** The final weight, given whether the two directions of a pair add. */
@@ -109,6 +125,11 @@ public final class PairMerger {
     /** Those of them whose two directions differ in weight; counted under {@link Duplicates#AUTO} only. */
     public long unequalPairs() {
         return unequalPairs;
+    }
+
+    /** Those of the unequal pairs that differ by more than any rounding would. */
+    public long clearlyUnequalPairs() {
+        return clearlyUnequalPairs;
     }
 
     /** The lowest pair with more than one row, as {@code low << 32 | high}, or {@link Long#MAX_VALUE}. */

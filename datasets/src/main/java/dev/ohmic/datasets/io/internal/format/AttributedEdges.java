@@ -74,7 +74,8 @@ final class AttributedEdges {
             attributes.losses.add("the attributes of edges are not kept when streaming");
         } else {
             Map<String, String> first = attributes.edges.values.putIfAbsent(
-                    Attributes.pair(rows.index().label(source), rows.index().label(target)), Map.copyOf(values));
+                    Attributes.pair(rows.index().label(source), rows.index().label(target), rows.settings().directed),
+                    Map.copyOf(values));
             if (first != null && !first.equals(values)) {
                 attributes.losses.add("an edge that was merged from several has the attributes of the first");
             }

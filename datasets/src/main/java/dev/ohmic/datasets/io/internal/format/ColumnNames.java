@@ -19,7 +19,7 @@ public final class ColumnNames {
             List.of(("source target src dst from to fromnodeid tonodeid origin destination"
                             + " source destination src dest src tgt src trg src target orig dest origin dest source dest"
                             + " source sink sender receiver sender recipient startid endid parent child citing cited"
-                            + " follower followee head tail start end u v i j row col row column")
+                            + " follower followee member group head tail start end u v i j row col row column")
                     .split(" "));
 
     private static final List<String> WEIGHTS =

@@ -22,6 +22,8 @@ final class MatrixMarketParser {
         findings.weighted = !header.pattern && !rows.settings().unweighted;
         boolean bipartite = header.rows != header.columns || (rows.settings().bipartite && !header.symmetric);
         long offset = bipartite ? header.rows : 0;
+        findings.bipartite = bipartite;
+        rows.undirected(rows.settings().directed && (header.symmetric || header.skew));
         if (bipartite) {
             rows.index().nameNumbers(number -> number <= offset ? "L:" + number : "R:" + (number - offset));
             findings.notes.add("bipartite: rows have the prefix L: and columns R:");

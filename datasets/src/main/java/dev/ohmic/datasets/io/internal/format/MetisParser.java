@@ -126,6 +126,7 @@ final class MetisParser {
     private void readLines(Records records, RowCollector rows, Numbers numbers) throws IOException {
         boolean weighted = edgeWeights && !rows.settings().unweighted;
         rows.findings().weighted = weighted;
+        rows.undirected(true);
         Cells cells = records.cells();
         long vertex = 0;
         long ends = 0;

@@ -31,8 +31,9 @@ public final class Attributes {
     /** What could not be kept, for a writer to report. */
     public final Set<String> losses = new LinkedHashSet<>();
 
-    public static List<String> pair(String one, String other) {
-        return one.compareTo(other) <= 0 ? List.of(one, other) : List.of(other, one);
+    /** The key of an edge, in which the order of the ends counts only for an arc. */
+    public static List<String> pair(String one, String other, boolean arc) {
+        return arc || one.compareTo(other) <= 0 ? List.of(one, other) : List.of(other, one);
     }
 
     public boolean isEmpty() {

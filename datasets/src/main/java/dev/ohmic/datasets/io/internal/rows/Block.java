@@ -27,6 +27,14 @@ final class Block {
         return size == sources.length;
     }
 
+    void orient() {
+        for (int row = 0; row < size; row++) {
+            int source = sources[row];
+            sources[row] = Math.min(source, targets[row]);
+            targets[row] = Math.max(source, targets[row]);
+        }
+    }
+
     boolean hasOneWeight() {
         for (int row = 1; row < size; row++) {
             if (weights[row] != weights[0]) {

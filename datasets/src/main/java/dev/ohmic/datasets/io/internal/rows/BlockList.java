@@ -33,6 +33,17 @@ final class BlockList implements PairMerger.Output {
         }
     }
 
+    /** Turns the rows so far to run from the lower id to the higher. */
+    void orient() {
+        Block turning = new Block(open.sources.length);
+        for (int index = 0; index < blocks.size(); index++) {
+            blocks.get(index).load(turning);
+            turning.orient();
+            blocks.set(index, StoredBlock.take(turning, file));
+        }
+        open.orient();
+    }
+
     List<StoredBlock> finish() {
         if (open.size > 0) {
             blocks.add(StoredBlock.take(open, file));

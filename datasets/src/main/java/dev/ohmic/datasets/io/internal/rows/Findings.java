@@ -3,6 +3,7 @@ package dev.ohmic.datasets.io.internal.rows;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.graph.Duplicates;
+import dev.ohmic.graph.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +29,12 @@ public final class Findings {
     public boolean weighted;
     public boolean bipartite;
 
+    /** Whether the file says that its rows are arcs. */
+    public boolean declaresArcs;
+
+    /** In a graph of copies, the labels of the vertices that were copied. */
+    public @Nullable Labels copied;
+
     /** The most cells in a row that was wider than the first. */
     public final AtomicInteger widestRow = new AtomicInteger();
 
@@ -40,6 +47,18 @@ public final class Findings {
     public long negativeWeights;
     public long mergedRows;
     public long mirroredPairs;
+    public long unequalPairs;
+    public long clearlyUnequalPairs;
+
+    /** The kept rows that the file declares to be undirected, and the others. */
+    public long undirectedRows;
+
+    public long arcRows;
+
+    /** The merged edges that were lighter than the least weight asked for. */
+    public long lightEdges;
+
+    public double lightWeight;
     public long commentLines;
     public long titleLines;
     /** The rule that repeats came under in the end; AUTO means that both directions are one edge. */

@@ -17,7 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class LabelIndex {
     /** The vertex of each id, and the labels by vertex. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Numbering(int[] vertexOfId, Labels labels) {}
+    record Numbering(int[] vertexOfId, Labels labels) {
+        /** Gives id i the out-copy 2i and the in-copy 2i + 1. All out-copies come before the in-copies. */
+        Numbering ofCopies() {
+            int count = labels.size();
+            int[] copyOfId = new int[2 * vertexOfId.length];
+            Arrays.setAll(copyOfId, id -> vertexOfId[id / 2] + id % 2 * count);
+            List<String> names = new ArrayList<>(2 * count);
+            for (int copy = 0; copy < 2 * count; copy++) {
+                names.add((copy < count ? "out:" : "in:").concat(labels.label(copy % count)));
+            }
+            return new Numbering(copyOfId, Labels.of(names));
+        }
+    }
 
     /** The most vertices in a file. */
     public static final int MAX_VERTICES = 500_000_000;

@@ -88,6 +88,24 @@ public final class MergedEdges implements EdgeSource, Closeable {
         idle.add(block);
     }
 
+    /** The edges of at least this weight, in the same file if there is one. The others are counted in the findings. */
+    MergedEdges withoutLighterThan(double least, Findings findings) {
+        BlockList heavy = new BlockList(Block.CAPACITY, file);
+        for (int partition = 0; partition < partitionCount(); partition++) {
+            scan(partition, (sources, targets, weights, count) -> {
+                for (int at = 0; at < count; at++) {
+                    if (weights[at] >= least) {
+                        heavy.add(sources[at], targets[at], weights[at]);
+                    } else {
+                        findings.lightEdges++;
+                        findings.lightWeight += weights[at];
+                    }
+                }
+            });
+        }
+        return new MergedEdges(labels, heavy.finish(), null, false, file);
+    }
+
     private static void renumber(int[] ends, int count, int[] vertexOfId) {
         for (int at = 0; at < count; at++) {
             ends[at] = vertexOfId[ends[at]];

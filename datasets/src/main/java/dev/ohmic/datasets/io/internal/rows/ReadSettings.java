@@ -18,7 +18,10 @@ public final class ReadSettings {
     public @Nullable String weightColumn;
     public boolean unweighted;
     public boolean bipartite;
+    public boolean directed;
     public boolean resistances;
+    public double minWeight;
+    public @Nullable String member;
     public Duplicates duplicates = Duplicates.AUTO;
     public Negatives negatives = Negatives.ERROR;
     public long edgeBudget = Long.MAX_VALUE;
@@ -40,7 +43,10 @@ public final class ReadSettings {
         copy.weightColumn = weightColumn;
         copy.unweighted = unweighted;
         copy.bipartite = bipartite;
+        copy.directed = directed;
         copy.resistances = resistances;
+        copy.minWeight = minWeight;
+        copy.member = member;
         copy.duplicates = duplicates;
         copy.negatives = negatives;
         copy.edgeBudget = edgeBudget;

@@ -6,6 +6,8 @@ import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Duplicates;
 import java.io.Closeable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,13 @@ public final class RowCollector implements Closeable {
     private LongIntMap pairsSeen = new LongIntMap();
     private List<String> cells = List.of();
     private long kept;
+    private boolean undirected;
+
+    /** The rows that had been kept when {@link #undirected} last changed. */
+    private long counted;
+
+    /** Whether rows take the slow path, on which their ends are changed. */
+    private boolean recast;
 
     public RowCollector(ReadSettings settings, Findings findings, @Nullable Listener listener) {
         this.settings = settings;
@@ -34,6 +43,7 @@ public final class RowCollector implements Closeable {
         this.listener = listener;
         index = new LabelIndex(settings.vertices);
         watched = listener != null || settings.duplicates == Duplicates.ERROR;
+        recast = settings.directed;
     }
 
     public ReadSettings settings() {
@@ -59,6 +69,34 @@ public final class RowCollector implements Closeable {
 
     public boolean isSpilled() {
         return file != null;
+    }
+
+    /** Says whether the file declares the rows that follow to be undirected, so that the order of their ends is void. */
+    public void undirected(boolean next) {
+        if (next != undirected) {
+            countRows();
+            if (undirected && findings.arcRows == 0 && !settings.directed) {
+                rows.orient();
+            }
+            undirected = next;
+            recast = settings.directed || (next && findings.arcRows > 0);
+        }
+    }
+
+    private void countRows() {
+        if (undirected) {
+            findings.undirectedRows += kept - counted;
+        } else {
+            findings.arcRows += kept - counted;
+        }
+        counted = kept;
+    }
+
+    /** Counts rows that were left out because each mirrors a kept one, weight and all. */
+    public void countMirrors(long count) {
+        findings.rows += count;
+        findings.mergedRows += count;
+        findings.mirroredPairs += count;
     }
 
     /** Adds a row of a file that has no weights. */
@@ -96,11 +134,12 @@ public final class RowCollector implements Closeable {
             }
         }
         double conductance = settings.resistances ? 1 / Math.abs(weight) : Math.abs(weight);
-        if (source != target && conductance == Double.POSITIVE_INFINITY) {
+        boolean loop = source == target && !settings.directed;
+        if (!loop && conductance == Double.POSITIVE_INFINITY) {
             throw new BadLine("a resistance of " + Decimals.shortest(weight)
                     + " is an infinite conductance; give its two ends one label, or drop the row");
         }
-        if (source != target && conductance == 0) {
+        if (!loop && conductance == 0) {
             findings.zeroWeights++;
         } else {
             keep(source, target, conductance);
@@ -108,6 +147,31 @@ public final class RowCollector implements Closeable {
     }
 
     private void keep(int source, int target, double weight) {
+        if (!recast) {
+            store(source, target, weight);
+        } else if (settings.directed) {
+            keepArcs(source, target, weight);
+        } else if (listener == null) {
+            // Among arcs, undirected rows all run one way, so that their repeats add and are never taken for mirrors.
+            store(Math.min(source, target), Math.max(source, target), weight);
+        } else {
+            store(source, target, weight);
+        }
+    }
+
+    /** An undirected row is an arc each way. */
+    private void keepArcs(int source, int target, double weight) {
+        store(2 * source, 2 * target + 1, weight);
+        if (undirected && source != target) {
+            if (!cells.isEmpty()) {
+                cells = new ArrayList<>(cells);
+                Collections.swap(cells, findings.sourceColumn, findings.targetColumn);
+            }
+            store(2 * target, 2 * source + 1, weight);
+        }
+    }
+
+    private void store(int source, int target, double weight) {
         if (source == target) {
             findings.loops++;
         } else if (!watched || watch(source, target, weight)) {
@@ -127,7 +191,8 @@ public final class RowCollector implements Closeable {
         // This names the line. Past the budget it is left to the merge, which can name only the pair.
         long pair = (long) Math.min(source, target) << 32 | Math.max(source, target);
         if (file == null && kept < 1 << 22 && pairsSeen.putIfAbsent(pair, 0) >= 0) {
-            throw repeated(index.label(source), index.label(target));
+            int copies = settings.directed ? 2 : 1;
+            throw repeated(index.label(source / copies), index.label(target / copies));
         }
         return true;
     }
@@ -153,18 +218,31 @@ public final class RowCollector implements Closeable {
 
     /** Numbers the vertices and merges the rows. */
     public MergedEdges merge() {
-        Duplicates rule = settings.duplicates;
-        if (findings.keptRows && settings.original != null) {
-            rule = settings.original.settledRule;
-        } else if (rule == Duplicates.AUTO && !findings.weighted) {
-            rule = Duplicates.FIRST;
-        }
+        countRows();
         LabelIndex.Numbering numbering = index.number();
+        if (settings.directed) {
+            findings.copied = numbering.labels();
+            numbering = numbering.ofCopies();
+        }
         findings.vertexOfId = numbering.vertexOfId();
-        MergedEdges edges = new RowMerger(settings, findings, numbering, rule).merge(rows.finish(), file);
+        MergedEdges edges = new RowMerger(settings, findings, numbering, rule()).merge(rows.finish(), file);
         file = null;
-        findings.mergedRows = kept - edges.edgeCount();
-        return edges;
+        findings.mergedRows += kept - edges.edgeCount();
+        if (settings.duplicates == Duplicates.AUTO && !settings.directed && settings.vertices == null) {
+            DirectionWarnings.add(findings, edges.edgeCount());
+        }
+        return settings.minWeight > 0 ? edges.withoutLighterThan(settings.minWeight, findings) : edges;
+    }
+
+    private Duplicates rule() {
+        if (findings.keptRows && settings.original != null) {
+            return settings.original.settledRule;
+        } else if (settings.duplicates != Duplicates.AUTO) {
+            return settings.duplicates;
+        } else if (!findings.weighted) {
+            return Duplicates.FIRST;
+        }
+        return findings.undirectedRows > 0 && findings.arcRows == 0 ? Duplicates.SUM : Duplicates.AUTO;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.io.internal.rows;
 
-import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
 import java.util.ArrayDeque;
@@ -169,25 +168,21 @@ final class RowMerger {
             idle.add(merger);
             settings.execution.report("merging", done.incrementAndGet(), buckets.size());
         });
-        long unequal = 0;
+
         long firstRepeat = Long.MAX_VALUE;
         for (BucketMerger merger : idle) {
             findings.mirroredPairs += merger.pairs.mirroredPairs();
-            unequal += merger.pairs.unequalPairs();
+            findings.unequalPairs += merger.pairs.unequalPairs();
+            findings.clearlyUnequalPairs += merger.pairs.clearlyUnequalPairs();
             firstRepeat = Math.min(firstRepeat, merger.pairs.firstRepeat());
         }
         if (rule == Duplicates.ERROR && firstRepeat != Long.MAX_VALUE) {
             throw RowCollector.repeated(labels.label((int) (firstRepeat >>> 32)), labels.label((int) firstRepeat));
         }
-        if (unequal > 0) {
+        boolean directionsAdd = findings.unequalPairs > 0;
+        if (directionsAdd) {
             findings.settledRule = Duplicates.SUM;
-            if (10 * unequal < findings.mirroredPairs) {
-                findings.warnings.add(
-                        "only " + Words.number(unequal) + " of the " + Words.number(findings.mirroredPairs)
-                                + " pairs listed both ways differ in weight, yet that makes all of them add; if the graph is meant to"
-                                + " be symmetric, give --duplicates mean");
-            }
         }
-        return new MergedEdges(labels, buckets.stream().flatMap(List::stream).toList(), null, unequal > 0, file);
+        return new MergedEdges(labels, buckets.stream().flatMap(List::stream).toList(), null, directionsAdd, file);
     }
 }

@@ -24,8 +24,8 @@ public final class EdgeListWriter {
             head.put("# source\ttarget\n");
         }
         head.drain(out);
-        byte[] ending = (!csv ? "\n" : graph.bothDirections() ? ",Directed\n" : ",Undirected\n")
-                .getBytes(StandardCharsets.UTF_8);
+        byte[] ending =
+                (!csv ? "\n" : graph.writesArcs() ? ",Directed\n" : ",Undirected\n").getBytes(StandardCharsets.UTF_8);
         char separator = style.separator();
         EncodedLabels labels = new EncodedLabels(graph.labels(), style::cell);
         boolean[] touched = new boolean[graph.labels().size()];

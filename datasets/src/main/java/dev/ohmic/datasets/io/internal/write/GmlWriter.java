@@ -25,7 +25,7 @@ public final class GmlWriter {
         Map<String, String> nodeKeys = keys(graph, attributes.vertices, byId ? Set.of("id") : Set.of("id", "label"));
         Map<String, String> edgeKeys = keys(graph, attributes.edges, Set.of("source", "target", "weight"));
         IntToLongFunction id = vertex -> byId ? Long.parseLong(labels.label(vertex)) : vertex;
-        Bytes text = new Bytes().put("graph [\n  directed ").put(graph.bothDirections() ? '1' : '0');
+        Bytes text = new Bytes().put("graph [\n  directed ").put(graph.writesArcs() ? '1' : '0');
         values(text, attributes.graph, graphKeys, attributes.graph.of("")).put('\n');
         for (int vertex = 0; vertex < labels.size(); vertex++) {
             text.put("  node [ id ").integer(id.applyAsLong(vertex));

@@ -36,7 +36,7 @@ public final class GraphMlWriter {
         Map<String, String> nodeKeys = declareAll(attributes.vertices, "node", Set.of());
         Map<String, String> edgeKeys = declareAll(attributes.edges, "edge", Set.of("weight"));
         text.put("  <graph edgedefault=\"")
-                .put(graph.bothDirections() ? "directed" : "undirected")
+                .put(graph.writesArcs() ? "directed" : "undirected")
                 .put("\">");
         data(text, graphKeys, attributes.graph.of("")).put('\n');
         for (int vertex = 0; vertex < graph.labels().size(); vertex++) {

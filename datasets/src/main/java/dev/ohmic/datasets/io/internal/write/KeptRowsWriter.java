@@ -80,7 +80,7 @@ public final class KeptRowsWriter implements RowCollector.Listener {
     }
 
     private String label(int vertex) {
-        return writing.labels().label(vertex);
+        return writing.labels().label(writing.plain(vertex));
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class MatrixMarketWriter {
     public static void write(Writing graph, OutputStream out) throws IOException {
         Labels labels = graph.labels();
         Bytes head = new Bytes().put("%%MatrixMarket matrix coordinate ");
-        head.put(graph.weighted() ? "real " : "pattern ").put(graph.bothDirections() ? "general\n" : "symmetric\n");
+        head.put(graph.weighted() ? "real " : "pattern ").put(graph.writesArcs() ? "general\n" : "symmetric\n");
         if (!EncodedLabels.countFromOne(labels)) {
             graph.losses()
                     .add("Matrix Market numbers its rows from 1; the labels are in its comments, where Ohmic"
@@ -36,7 +36,8 @@ public final class MatrixMarketWriter {
                 .drain(out);
         graph.writeEdges(out, (text, source, target, weight) -> {
             // A symmetric matrix is stored by its lower triangle.
-            text.integer(target + 1L).put(' ').integer(source + 1L);
+            boolean arc = graph.directed();
+            text.integer((arc ? source : target) + 1L).put(' ').integer((arc ? target : source) + 1L);
             if (graph.weighted()) {
                 text.put(' ').number(weight);
             }

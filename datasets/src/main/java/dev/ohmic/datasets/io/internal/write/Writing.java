@@ -16,6 +16,7 @@ import java.util.Map;
  *
  * @param weighted whether weights are written
  * @param resistances whether they are written as their reciprocals
+ * @param directed whether the edges are those of a graph of copies, and the labels those of the copied vertices
  * @param losses collects what the format cannot hold
  */
 public record Writing(
@@ -25,8 +26,19 @@ public record Writing(
         boolean weighted,
         boolean resistances,
         boolean bothDirections,
+        boolean directed,
         Execution execution,
         List<String> losses) {
+
+    /** Whether the order of the ends in the file means something. */
+    boolean writesArcs() {
+        return directed || bothDirections;
+    }
+
+    /** The vertex whose label stands for a vertex of the graph. */
+    int plain(int vertex) {
+        return vertex < labels.size() ? vertex : vertex - labels.size();
+    }
 
     /** The number that stands for a conductance in the file. */
     double shown(double conductance) {
@@ -41,7 +53,7 @@ public record Writing(
     /** Writes each edge, once or both ways, with its weight as it is to be shown. */
     void writeEdges(OutputStream out, ParallelRows.Edge edge) throws IOException {
         new ParallelRows(out, execution).write(edges, (text, source, target, weight) -> {
-            edge.append(text, source, target, shown(weight));
+            edge.append(text, source, plain(target), shown(weight));
             if (bothDirections) {
                 edge.append(text, target, source, shown(weight));
             }
@@ -51,7 +63,7 @@ public record Writing(
     Map<String, String> attributesOfEdge(int source, int target) {
         return attributes.edges.values.isEmpty()
                 ? Map.of()
-                : attributes.edges.of(Attributes.pair(labels.label(source), labels.label(target)));
+                : attributes.edges.of(Attributes.pair(labels.label(source), labels.label(plain(target)), directed));
     }
 
     void loseAttributes(GraphFormat format) {
