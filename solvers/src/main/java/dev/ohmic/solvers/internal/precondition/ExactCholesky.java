@@ -1,0 +1,32 @@
+package dev.ohmic.solvers.internal.precondition;
+
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.elimination.Fronts;
+import dev.ohmic.solvers.internal.elimination.SparseFactor;
+import java.util.function.IntToDoubleFunction;
+
+/** The exact sparse factor, laid out for substitution as the approximate ones are. */
+public final class ExactCholesky {
+    private ExactCholesky() {}
+
+    /** Factors the graph that has the plan's edges at these weights, and whose vertex {@code v} is at {@code rowOf[v]}. */
+    public static Factor factor(Fronts fronts, IntToDoubleFunction weight, int[] rowOf, Execution execution) {
+        ColumnRecorder recorder = new ColumnRecorder(rowOf.length, (int) Math.min(1 << 30, fronts.entries()));
+        SparseFactor.of(fronts, weight, execution).drainTo((vertex, pivot, vertices, fractions) -> {
+            int largest = 0;
+            for (int index = 1; index < fractions.length; index++) {
+                largest = fractions[index] > fractions[largest] ? index : largest;
+            }
+            for (int index = 0; index < fractions.length; index++) {
+                if (index != largest && fractions[index] > 0) {
+                    recorder.add(vertices[index], fractions[index]);
+                }
+            }
+            if (fractions.length > 0) {
+                recorder.add(vertices[largest], fractions[largest]);
+            }
+            recorder.close(vertex, pivot);
+        });
+        return new Factor("exact", new Stage[0], recorder.finish(rowOf), rowOf.length);
+    }
+}
