@@ -5,6 +5,7 @@ import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.solvers.internal.precondition.Diagonal;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Solves for one block of right-hand sides until the error is proven small: correct, prove, and repeat from the true
@@ -96,11 +97,11 @@ public final class BlockSolver {
         boolean reached = correct(high, x, rung, tolerance, (lane, norm) -> AIM * tolerance.allowed(norm));
         system.proof().centre(x, blocks.width());
         ErrorProof.Residual residual = prove(x);
-        double previous = Double.POSITIVE_INFINITY;
+        double[] previous = blocks.lanes(lane -> Double.POSITIVE_INFINITY);
         while (!(excess(residual, tolerance) <= 1) && iteration.iterations() < tolerance.iterationLimit()) {
             if (!reached && rung < system.ladder().top()) {
                 rung++;
-                previous = Double.POSITIVE_INFINITY;
+                Arrays.fill(previous, Double.POSITIVE_INFINITY);
             }
             double[] known = residual.norm;
             double[] y = blocks.create();
@@ -111,12 +112,11 @@ public final class BlockSolver {
                     tolerance,
                     (lane, norm) -> AIM / 2 * tolerance.allowed(Math.max(known[lane], norm)));
             tighten(residual, y);
-            double excess = excess(residual, tolerance);
             boolean canClimb = !reached && rung < system.ladder().top();
-            if (excess <= 1 || !(excess < previous / 2 || canClimb)) {
+            if (excess(residual, tolerance) <= 1 || !(canClimb || isFalling(residual, previous, tolerance))) {
                 break;
             }
-            previous = excess;
+            previous = residual.error;
             if (Arrays.stream(blocks.dot(y, residual.high)).allMatch(Double::isFinite)) {
                 blocks.addScaled(x, blocks.lanes(lane -> 1), y);
                 system.proof().centre(x, blocks.width());
@@ -149,10 +149,22 @@ public final class BlockSolver {
         }
     }
 
+    /**
+     * Whether a lane that is still short of its goal has halved its error. The errors themselves are compared, since their
+     * ratios to the goal are infinite for as long as the error exceeds the solution.
+     */
+    private boolean isFalling(ErrorProof.Residual residual, double[] previous, Tolerance tolerance) {
+        double[] allowed = allowed(residual, tolerance);
+        return IntStream.range(0, blocks.width())
+                .anyMatch(lane -> residual.error[lane] > allowed[lane] && residual.error[lane] < previous[lane] / 2);
+    }
+
     private double excess(ErrorProof.Residual residual, Tolerance tolerance) {
-        return ConjugateGradients.worstRatio(
-                residual.error,
-                blocks.lanes(lane ->
-                        tolerance.allowed(Math.max(0, residual.norm[lane] * (1 - 1e-6) - residual.error[lane]))));
+        return ConjugateGradients.worstRatio(residual.error, allowed(residual, tolerance));
+    }
+
+    private double[] allowed(ErrorProof.Residual residual, Tolerance tolerance) {
+        return blocks.lanes(
+                lane -> tolerance.allowed(Math.max(0, residual.norm[lane] * (1 - 1e-6) - residual.error[lane])));
     }
 }
