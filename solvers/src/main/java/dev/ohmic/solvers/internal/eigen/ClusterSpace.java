@@ -1,0 +1,78 @@
+package dev.ohmic.solvers.internal.eigen;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.graph.run.Seeds;
+import java.util.stream.IntStream;
+
+/** The span of a graph's leading eigenvectors, in which its clusters lie, and how much of it another graph keeps. */
+public final class ClusterSpace {
+    /** The most clusters that are chosen by the eigengap. */
+    private static final int MOST_CHOSEN = 16;
+
+    /** Eigenvalues tie when they differ by under this share of the last one's distance from 0 and from the first. */
+    private static final double TIE = 0.02;
+
+    private final LeadingVectors vectors;
+    private final int count;
+    private final int ties;
+    private final long seed;
+    private final Execution execution;
+
+    private ClusterSpace(LeadingVectors vectors, int count, long seed, Execution execution) {
+        this.vectors = vectors;
+        this.count = count;
+        this.seed = seed;
+        this.execution = execution;
+        double last = vectors.value(count - 1);
+        double near = Math.max(TIE * Math.min(last, vectors.value(0) - last), 1e-12 + 2 * vectors.residual(count - 1));
+        ties = (int) IntStream.range(count, vectors.count())
+                .filter(index -> last - vectors.value(index) <= near)
+                .count();
+    }
+
+    /** The space of this many clusters. The matrix must have the standard regularisation. */
+    public static ClusterSpace of(NormalisedAdjacency matrix, int count, long seed) {
+        LeadingVectors.requireClusters(count, 2, matrix.size());
+        return new ClusterSpace(leading(matrix, count, seed), count, seed, matrix.execution());
+    }
+
+    /** The space of as many clusters as there are eigenvalues above the widest gap. */
+    public static ClusterSpace aboveWidestGap(NormalisedAdjacency matrix, long seed) {
+        LeadingVectors.requireClusters(2, 2, matrix.size());
+        int found = Math.min(MOST_CHOSEN + 1, matrix.size());
+        LeadingVectors vectors = leading(matrix, found, seed);
+        int count = IntStream.range(2, found)
+                .reduce((a, b) -> gapBelow(vectors, b) > gapBelow(vectors, a) ? b : a)
+                .orElse(2);
+        return new ClusterSpace(vectors, count, seed, matrix.execution());
+    }
+
+    private static double gapBelow(LeadingVectors vectors, int count) {
+        return vectors.value(count - 1) - vectors.value(count);
+    }
+
+    private static LeadingVectors leading(NormalisedAdjacency matrix, int count, long seed) {
+        return LeadingVectors.of(matrix, count, LeadingVectors.TASK_TOLERANCE, Seeds.derive(seed, "leading"));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The further eigenvalues that nearly tie with the last. The other graph is allowed as many more vectors. */
+    public int ties() {
+        return ties;
+    }
+
+    /** An eigenvalue, from the largest down. */
+    public double value(int index) {
+        return vectors.value(index);
+    }
+
+    /** The squared Frobenius norm of U'V over the count, for the leading vectors U of this graph and V of the other. */
+    public double overlap(WeightedGraph other) {
+        NormalisedAdjacency matrix = NormalisedAdjacency.of(other, NormalisedAdjacency.REGULARISATION, execution);
+        return vectors.overlap(count, leading(matrix, count + ties, seed + 1), count + ties, execution);
+    }
+}
