@@ -6,6 +6,8 @@ import dev.ohmic.analytics.internal.Farness;
 import dev.ohmic.analytics.internal.Plan;
 import dev.ohmic.analytics.internal.Potentials;
 import dev.ohmic.analytics.internal.ResistanceSearch;
+import dev.ohmic.analytics.internal.SpectralClusters;
+import dev.ohmic.analytics.internal.Spreading;
 import dev.ohmic.analytics.internal.Sweep;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.LaplacianSolver;
@@ -187,6 +189,22 @@ public final class ElectricalNetwork {
         });
     }
 
+    /** Given the labels of some vertices; see {@link LabelSpreading}. It is not kept. */
+    public <L> SpreadLabels<L> spreadLabels(Map<Integer, L> known) {
+        GivenLabels<L> given = new GivenLabels<>(known, graph.vertexCount());
+        return new SpreadLabels<>(given.classes, new Spreading(graph, plan.execution()).from(given.classOf));
+    }
+
+    /** See {@link SpectralClustering}. They are not kept. */
+    public Clusters clusters(int count) {
+        return clusters(count, SpectralClustering.DEFAULT_REGULARISATION);
+    }
+
+    /** The same, with this fraction of the mean degree added to every degree. */
+    public Clusters clusters(int count, double regularisation) {
+        return new Clusters(new SpectralClusters(graph, count, regularisation, plan));
+    }
+
     /** The second lowest eigenvalue of the Laplacian; 0 if the graph is disconnected or has under two vertices. */
     public Quantity algebraicConnectivity() {
         if (isSplit() || graph.vertexCount() < 2) {
@@ -268,9 +286,13 @@ public final class ElectricalNetwork {
     }
 
     private void requireVertex(int vertex) {
-        if (vertex < 0 || vertex >= graph.vertexCount()) {
+        requireVertex(vertex, graph.vertexCount());
+    }
+
+    static void requireVertex(int vertex, int vertexCount) {
+        if (vertex < 0 || vertex >= vertexCount) {
             throw new IllegalArgumentException(
-                    "the graph has no vertex " + vertex + ": they are 0 to " + (graph.vertexCount() - 1));
+                    "the graph has no vertex " + vertex + ": they are 0 to " + (vertexCount - 1));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
 /** A JGraphT graph with its network, and the way back from numbers to its own vertices and edges. */
@@ -14,7 +15,11 @@ final class Snapshot<V, E> {
     final ElectricalNetwork network;
 
     Snapshot(Graph<V, E> graph, AnalysisOptions options) {
-        indexed = IndexedGraph.of(graph);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    Snapshot(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        indexed = IndexedGraph.of(graph, weight);
         network = ElectricalNetwork.of(indexed.weighted(), options);
     }
 

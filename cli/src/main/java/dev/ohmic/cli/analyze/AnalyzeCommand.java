@@ -1,7 +1,9 @@
 package dev.ohmic.cli.analyze;
 
 import dev.ohmic.analytics.AnalysisOptions;
+import dev.ohmic.analytics.SpectralClustering;
 import dev.ohmic.cli.files.GraphOptions;
+import dev.ohmic.cli.files.KnownLabels;
 import dev.ohmic.cli.files.TableOutput;
 import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.cli.shell.Text;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "analyze",
         description = {
-            "Compute an electrical measure: centralities, flows, the low spectrum, interpolation.",
+            "Compute a measure: centralities, flows, the low spectrum, clusters, labels.",
             "Each is exact on small graphs, and on large ones exact or estimated to an error that it states.",
             "",
             "  resistance        of each edge, --from a vertex to all, or --from one --to one",
@@ -48,12 +52,15 @@ import picocli.CommandLine.Spec;
             "  fiedler           its eigenvector",
             "  eigenvectors      of the --count lowest positive eigenvalues",
             "  cut               1 or 0, for the sides of the Fiedler vector's best cut",
-            "  interpolation     extends the --values of some vertices smoothly to all"
+            "  interpolation     extends the --values of some vertices smoothly to all",
+            "  clusters          splits the vertices into --count spectral clusters",
+            "  labels            spreads the text labels in --values to all that they reach"
         },
         footer = {
             "  ohmic analyze betweenness sample:lesmis -o scores.csv",
             "  ohmic analyze kirchhoff graph.tsv --error 0.001 --json",
-            "  ohmic analyze currents sample:flights --from BOS --to SFO"
+            "  ohmic analyze currents sample:flights --from BOS --to SFO",
+            "  ohmic analyze clusters sample:blocks --count 4 -o clusters.csv"
         })
 public final class AnalyzeCommand extends BaseCommand {
     @Spec
@@ -71,10 +78,19 @@ public final class AnalyzeCommand extends BaseCommand {
     @Option(names = "--to", paramLabel = "VERTEX", description = "The sink, by its label.")
     private @Nullable String to;
 
-    @Option(names = "--count", paramLabel = "K", description = "The number of eigenvectors (default: 2).")
+    @Option(
+            names = "--count",
+            paramLabel = "K",
+            description = "The number of clusters, or of eigenvectors (default: 2).")
     private int count = 2;
 
-    @Option(names = "--values", paramLabel = "FILE", description = "Rows of a vertex and its known value.")
+    @Option(
+            names = {"--regularisation", "--regularization"},
+            paramLabel = "R",
+            description = "Add R times the mean degree to every degree (default: 0.2 for clusters).")
+    private @Nullable Double regularisation;
+
+    @Option(names = "--values", paramLabel = "FILE", description = "Rows of a vertex and its known value or label.")
     private @Nullable Path values;
 
     @Option(names = "--exact", description = "Never estimate. A component may then have up to 10,000 vertices.")
@@ -102,10 +118,9 @@ public final class AnalyzeCommand extends BaseCommand {
         output.check();
         summary().put("measure", measure);
         try (GraphData data = input.read(name)) {
-            Map<Integer, Double> known = values == null ? Map.of() : known(input.readValues(values, data.labels()));
+            Supplier<TableWriter> work = work(data, options);
             stopwatch().lap("read");
-            TableWriter table =
-                    compute(new Analysis(data, options, Text.kebab(measure), summary()), data.labels(), known);
+            TableWriter table = work.get();
             stopwatch().lap("compute");
             output.write(table);
         } catch (LimitException tooLarge) {
@@ -150,24 +165,38 @@ public final class AnalyzeCommand extends BaseCommand {
                 .collect(Collectors.toMap(vertex -> vertex, vertex -> byVertex[vertex]));
     }
 
-    private TableWriter compute(Analysis analysis, Labels labels, Map<Integer, Double> known) {
+    /** Reads any other file that the measure needs, and returns the work that is left. */
+    private Supplier<TableWriter> work(GraphData data, AnalysisOptions options) throws IOException {
+        Analysis analysis = new Analysis(data, options, Text.kebab(measure), summary());
+        Learning learning = new Learning(data, options, summary());
+        Labels labels = data.labels();
         int source = vertex(labels, "--from", from);
         int sink = vertex(labels, "--to", to);
         return switch (measure) {
-            case RESISTANCE -> analysis.resistance(source, sink);
-            case LEVERAGE -> analysis.leverage();
-            case COMMUTE -> analysis.commute(source, sink);
-            case KIRCHHOFF -> analysis.kirchhoff();
-            case CLOSENESS -> analysis.closeness();
-            case BETWEENNESS -> analysis.betweenness();
-            case EDGE_BETWEENNESS -> analysis.edgeBetweenness();
-            case POTENTIALS -> analysis.potentials(source, sink);
-            case CURRENTS -> analysis.currents(source, sink);
-            case CONNECTIVITY -> analysis.connectivity();
-            case FIEDLER -> analysis.fiedler();
-            case EIGENVECTORS -> analysis.eigenvectors(count);
-            case CUT -> analysis.cut();
-            case INTERPOLATION -> analysis.interpolation(known);
+            case RESISTANCE -> () -> analysis.resistance(source, sink);
+            case LEVERAGE -> analysis::leverage;
+            case COMMUTE -> () -> analysis.commute(source, sink);
+            case KIRCHHOFF -> analysis::kirchhoff;
+            case CLOSENESS -> analysis::closeness;
+            case BETWEENNESS -> analysis::betweenness;
+            case EDGE_BETWEENNESS -> analysis::edgeBetweenness;
+            case POTENTIALS -> () -> analysis.potentials(source, sink);
+            case CURRENTS -> () -> analysis.currents(source, sink);
+            case CONNECTIVITY -> analysis::connectivity;
+            case FIEDLER -> analysis::fiedler;
+            case EIGENVECTORS -> () -> analysis.eigenvectors(count);
+            case CUT -> analysis::cut;
+            case CLUSTERS ->
+                () -> learning.clusters(
+                        count, Objects.requireNonNullElse(regularisation, SpectralClustering.DEFAULT_REGULARISATION));
+            case INTERPOLATION -> {
+                Map<Integer, Double> known = known(input.readValues(Objects.requireNonNull(values), labels));
+                yield () -> analysis.interpolation(known);
+            }
+            case LABELS -> {
+                Map<Integer, String> known = KnownLabels.read(input, Objects.requireNonNull(values), labels);
+                yield () -> learning.labels(known);
+            }
         };
     }
 

@@ -17,9 +17,11 @@ enum Measure {
     FIEDLER(""),
     EIGENVECTORS("--count"),
     CUT(""),
-    INTERPOLATION("--values*");
+    INTERPOLATION("--values*"),
+    CLUSTERS("--count* --regularisation"),
+    LABELS("--values*");
 
-    static final List<String> OPTIONS = List.of("--from", "--to", "--count", "--values");
+    static final List<String> OPTIONS = List.of("--from", "--to", "--count", "--values", "--regularisation");
 
     private final String options;
 

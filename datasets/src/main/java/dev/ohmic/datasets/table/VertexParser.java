@@ -97,7 +97,8 @@ final class VertexParser {
             throw new BadLine("there is no row in it; each should hold " + kind.cells);
         }
         int data = 0;
-        while (data < rows.size() && !isData(rows.get(data))) {
+        // What follows a header with known names is data, even if the graph lacks its vertex.
+        while (data < rows.size() && !isData(rows.get(data)) && (data == 0 || !isKnownHeader(rows.get(data - 1)))) {
             data++;
         }
         data = source.options().header().isEmpty()
