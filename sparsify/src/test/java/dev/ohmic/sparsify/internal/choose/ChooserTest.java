@@ -1,0 +1,161 @@
+package dev.ohmic.sparsify.internal.choose;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
+import dev.ohmic.graph.jgrapht.JGraphTGraphs;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.testkit.DenseOracle;
+import dev.ohmic.testkit.GraphArbitraries;
+import dev.ohmic.testkit.Pencil;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+
+class ChooserTest {
+    private static final int[] NONE = {};
+
+    private static List<WeightedGraph> choose(WeightedGraph graph, int[] fixed, int budget) {
+        return new Chooser(graph, fixed, 1, Execution.defaults()).choose(budget, 1);
+    }
+
+    private static double condition(WeightedGraph graph, WeightedGraph subgraph) {
+        Pencil truth = DenseOracle.of(JGraphTGraphs.copyOf(graph)).pencil(JGraphTGraphs.copyOf(subgraph));
+        return truth.lambdaMax() / truth.lambdaMin();
+    }
+
+    /** Square grids of unit weights in a row, each joined to the next along a whole side at a given weight. */
+    private static WeightedGraph sheets(int side, int count, IntToDoubleFunction seam) {
+        WeightedGraph.Builder builder = WeightedGraph.builder(0);
+        for (int vertex = 0; vertex < side * side * count; vertex++) {
+            int row = vertex / side;
+            if (vertex % side > 0) {
+                builder.add(vertex - 1, vertex, 1);
+            }
+            if (row > 0) {
+                builder.add(vertex - side, vertex, row % side == 0 ? seam.applyAsDouble(row / side) : 1);
+            }
+        }
+        return builder.build();
+    }
+
+    @Provide
+    Arbitrary<WeightedGraph> graphs() {
+        return Arbitraries.oneOf(
+                        GraphArbitraries.connected(),
+                        GraphArbitraries.disconnected(),
+                        GraphArbitraries.dense(),
+                        GraphArbitraries.bridged(),
+                        GraphArbitraries.widelyWeighted())
+                .map(graph -> IndexedGraph.of(graph).weighted());
+    }
+
+    @Property(tries = 40, seed = "15")
+    void meetsAnyBudgetWithTheFixedEdgesAndTheSameComponents(
+            @ForAll("graphs") WeightedGraph graph, @ForAll @DoubleRange(max = 1) double share, @ForAll long seed) {
+        Assume.that(graph.edgeCount() > 0);
+        Random random = new Random(seed);
+        int[] fixed = IntStream.range(0, graph.edgeCount())
+                .filter(edge -> seed % 2 == 0 && random.nextInt(5) == 0)
+                .toArray();
+        int least = fixed.length
+                + graph.subgraph(fixed).components().count()
+                - graph.components().count();
+        int budget = least + (int) (share * (graph.edgeCount() - least));
+        for (WeightedGraph chosen : choose(graph, fixed, budget)) {
+            assertEquals(budget, chosen.edgeCount());
+            assertEquals(graph.components().count(), chosen.components().count());
+            for (int edge = 0; edge < budget; edge++) {
+                assertTrue(graph.edgeBetween(chosen.source(edge), chosen.target(edge)) >= 0);
+            }
+            for (int edge : fixed) {
+                assertEquals(
+                        graph.weight(edge), chosen.weight(chosen.edgeBetween(graph.source(edge), graph.target(edge))));
+            }
+        }
+        assertThrows(IllegalArgumentException.class, () -> choose(graph, fixed, least - 1));
+    }
+
+    @Test
+    void aSheetWithATenthMoreThanATreeIsWellConditioned() {
+        WeightedGraph sheet = sheets(20, 1, seam -> 1);
+        double condition = condition(sheet, choose(sheet, NONE, 440).get(0));
+        assertTrue(condition < 22, "condition " + condition);
+    }
+
+    @Test
+    void aCliqueGetsItsBestTreeWhichIsAStar() {
+        WeightedGraph.Builder builder = WeightedGraph.builder(30);
+        IntStream.range(0, 30 * 30).filter(at -> at / 30 < at % 30).forEach(at -> builder.add(at / 30, at % 30, 1));
+        WeightedGraph clique = builder.build();
+        double best = choose(clique, NONE, 29).stream()
+                .mapToDouble(tree -> condition(clique, tree))
+                .min()
+                .orElseThrow();
+        assertEquals(30, best, 1e-9);
+    }
+
+    @Test
+    void seamsFarBeyondADoublesDigitsDoNotSpoilTheSheets() {
+        int side = 10;
+        WeightedGraph graph = sheets(side, 4, seam -> Math.pow(1e-70, seam));
+        WeightedGraph chosen = choose(graph, NONE, 480).get(0);
+        assertEquals(1, chosen.components().count());
+        for (int sheet = 0; sheet < 4; sheet++) {
+            double condition = condition(part(graph, sheet, side * side), part(chosen, sheet, side * side));
+            assertTrue(condition < 12, "sheet " + sheet + " has " + condition);
+        }
+    }
+
+    private static WeightedGraph part(WeightedGraph graph, int index, int size) {
+        WeightedGraph.Builder builder = WeightedGraph.builder(size);
+        IntStream.range(0, graph.edgeCount())
+                .filter(edge -> graph.source(edge) / size == index && graph.target(edge) / size == index)
+                .forEach(edge -> builder.add(graph.source(edge) % size, graph.target(edge) % size, graph.weight(edge)));
+        return builder.build();
+    }
+
+    @Test
+    void threadsDoNotChangeTheChoice() {
+        WeightedGraph sheet = sheets(70, 2, seam -> 0.01);
+        assertEquals(
+                new Chooser(sheet, NONE, 3, Execution.defaults().threads(1)).choose(11_000, 0.1),
+                new Chooser(sheet, NONE, 3, Execution.defaults().threads(3)).choose(11_000, 0.1));
+    }
+
+    @Property(tries = 40, seed = "16")
+    void theRoundsSolverInvertsTheLaplacian(@ForAll("graphs") WeightedGraph graph) {
+        Algebra algebra = new Algebra(graph.vertexCount(), Execution.defaults());
+        double[] currents = algebra.create();
+        double[] potentials = algebra.create();
+        Probes.inject(graph, 5, currents);
+        double[] given = currents.clone();
+        new SubgraphSolver(graph, algebra, 1).inverse().solve(currents, potentials);
+        DenseOracle<Integer> oracle = DenseOracle.of(JGraphTGraphs.copyOf(graph));
+        double[] exact = oracle.solve(IntStream.range(0, graph.vertexCount())
+                .mapToDouble(vertex -> given[vertex * Algebra.LANES])
+                .toArray());
+        double[] error = new double[exact.length];
+        Arrays.setAll(error, vertex -> potentials[vertex * Algebra.LANES] - exact[vertex]);
+        assertTrue(energy(graph, error) <= 0.01 * energy(graph, exact) + 1e-12);
+    }
+
+    private static double energy(WeightedGraph graph, double[] x) {
+        return IntStream.range(0, graph.edgeCount())
+                .mapToDouble(edge -> graph.weight(edge) * Math.pow(x[graph.source(edge)] - x[graph.target(edge)], 2))
+                .sum();
+    }
+}
