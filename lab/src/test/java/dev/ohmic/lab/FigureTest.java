@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
 import dev.ohmic.lab.internal.text.Numbers;
@@ -70,14 +71,14 @@ class FigureTest {
         BufferedImage png = ImageIO.read(new ByteArrayInputStream(figure.png()));
         assertEquals(List.of(800, 600), List.of(png.getWidth(), png.getHeight()));
         assertEquals(Ink.RED.getRGB(), png.getRGB((int) (2 * across[1]), (int) (2 * down[1])));
-        assertEquals("series,x,y\nd,1,0\nd,10,3\nd,1000,4\nd,0,1\nd,5,Infinity\n", figure.csv());
+        assertEquals("series,x,y\nd,1,0\nd,10,3\nd,1000,4\n", figure.csv());
     }
 
     @Test
     void textStaysTextInThePageTheSvgAndTheCsv() throws Exception {
         double[] values = {1, 2};
         Plot plot = new Plot("a\0b", Scale.linear("x"), Scale.linear("y"))
-                .line(AWKWARD, Ink.RED, 1, values, values)
+                .line(AWKWARD, Pen.solid(Ink.RED), values, values)
                 .dots("d", Ink.BLUE, values, values);
         Report report = report(plot, Style.defaults().title(AWKWARD).command(AWKWARD));
         assertFalse(report.html().contains("</svg><b>"));

@@ -25,7 +25,7 @@ class SparsifyReportTest {
         assertEquals(Run.of("sparsify", "sample:flights", "--epsilon", 0.7).ok().out(), reported.out());
         String html = Files.readString(page);
         assertTrue(html.contains("After: " + Text.count(reported.out().lines().count()) + " edges"));
-        assertTrue(html.contains("which meets ε = 0.7.")
+        assertTrue(html.contains("which meets epsilon 0.7.")
                 && html.contains("<pre>ohmic sparsify sample:flights --epsilon 0.7 --report"));
     }
 

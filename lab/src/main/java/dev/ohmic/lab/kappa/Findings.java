@@ -1,13 +1,16 @@
 package dev.ohmic.lab.kappa;
 
 import dev.ohmic.lab.internal.text.Numbers;
+import dev.ohmic.lab.internal.text.Words;
 import dev.ohmic.leverage.bound.SampleBound;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A result's answers in words, for the page and the terminal alike. */
@@ -27,7 +30,48 @@ final class Findings {
     }
 
     String verdict() {
-        return overRows ? tenPercent() : range();
+        return overRows ? measured() + " " + promised() + " " + tenPercent() : range();
+    }
+
+    private String measured() {
+        List<SamplerResult> never = without(SamplerResult::targetLimit);
+        if (never.size() == result.samplers().size()) {
+            return "Even the largest sample tried missed " + target() + " in some run.";
+        }
+        boolean varies = result.samplers().stream()
+                        .map(SamplerResult::targetLimit)
+                        .filter(OptionalDouble::isPresent)
+                        .distinct()
+                        .count()
+                > 1;
+        return "Of the sizes tried, " + span(SamplerResult::targetLimit) + " gave " + target() + " in every run"
+                + (varies ? ", depending on the sampler" : "")
+                + (never.isEmpty() ? "." : "; even the largest did not for " + names(never) + ".");
+    }
+
+    private String promised() {
+        List<SamplerResult> never = without(SamplerResult::promisedLimit);
+        if (never.size() == result.samplers().size()) {
+            return "No bound promises it for a sample that can be drawn.";
+        }
+        return "To promise that, the bounds need " + span(SamplerResult::promisedLimit)
+                + (never.isEmpty() ? "." : ", and none can for " + names(never) + ".");
+    }
+
+    private List<SamplerResult> without(Function<SamplerResult, OptionalDouble> limit) {
+        return result.samplers().stream()
+                .filter(sampler -> limit.apply(sampler).isEmpty())
+                .toList();
+    }
+
+    /** The least and the greatest of the samplers' limits, in rows. */
+    private String span(Function<SamplerResult, OptionalDouble> limit) {
+        LongSummaryStatistics rows = result.samplers().stream()
+                .flatMapToDouble(sampler -> limit.apply(sampler).stream())
+                .mapToLong(Math::round)
+                .summaryStatistics();
+        String most = Numbers.count(rows.getMax(), "row", "rows");
+        return rows.getMin() == rows.getMax() ? most : Numbers.count(rows.getMin()) + " to " + most;
     }
 
     private String tenPercent() {
@@ -61,8 +105,8 @@ final class Findings {
         Map<String, List<SamplerResult>> byLimit = result.samplers().stream()
                 .collect(Collectors.groupingBy(
                         sampler -> limit(sampler.targetLimit()), LinkedHashMap::new, Collectors.toList()));
-        String size = Numbers.count(first.sampleSize(), "row", "rows") + " ("
-                + Numbers.percent((double) first.sampleSize() / first.profile().rows()) + ")";
+        String size = Numbers.count(sampleSize(), "row", "rows") + " ("
+                + Numbers.percent((double) sampleSize() / first.profile().rows()) + ")";
         return "A sample of " + size + " gave " + target() + " in every run "
                 + byLimit.entrySet().stream()
                         .map(group -> group.getKey() + " for "
@@ -72,10 +116,24 @@ final class Findings {
     }
 
     private static String names(List<SamplerResult> samplers) {
-        List<String> names =
-                samplers.stream().map(sampler -> "“" + sampler.name() + "”").toList();
-        int last = names.size() - 1;
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Words.quoted(samplers.stream().map(SamplerResult::name).toList());
+    }
+
+    /** The rows sampled in a sweep over something else. A sampler that takes no row twice may have drawn fewer. */
+    int sampleSize() {
+        return result.samplers().stream()
+                .mapToInt(sampler -> sampler.trials().get(0).sampleSize())
+                .max()
+                .orElseThrow();
+    }
+
+    /** A measured limit. Where there is none, it says how far the sweep went, because nothing is known beyond that. */
+    String limit(SamplerResult sampler, OptionalDouble measured) {
+        if (measured.isPresent() || !overRows) {
+            return limit(measured);
+        }
+        List<Trials> tried = sampler.everyPoint();
+        return "not by " + Numbers.count(tried.get(tried.size() - 1).sampleSize(), "row", "rows");
     }
 
     String limit(OptionalDouble limit) {
@@ -101,6 +159,9 @@ final class Findings {
         if (!sampler.tenPercentIsEnough() && tenth.worstKappa() <= result.targetKappa) {
             return "no: a larger sample failed";
         }
+        if (sampler.tenPercentIsEnough() && sampler.targetLimit().orElse(Double.POSITIVE_INFINITY) > tenth.value()) {
+            return "promised, but a larger sample failed";
+        }
         String answer = !sampler.tenPercentIsEnough()
                 ? "no"
                 : sampler.proofAtTenPercent().isPresent() ? "yes, proven" : "yes, unproven";
@@ -110,8 +171,8 @@ final class Findings {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (SamplerResult sampler : result.samplers()) {
-            lines.add(sampler.name() + ": full rank " + limit(sampler.fullRankLimit()) + ", " + target() + " "
-                    + limit(sampler.targetLimit()));
+            lines.add(sampler.name() + ": full rank " + limit(sampler, sampler.fullRankLimit()) + ", " + target() + " "
+                    + limit(sampler, sampler.targetLimit()));
             for (SampleBound bound : sampler.bounds()) {
                 lines.add("  " + bound.label() + ": informative " + limit(sampler.informativeLimit(bound)) + ", "
                         + target() + " " + limit(sampler.targetLimit(bound)));

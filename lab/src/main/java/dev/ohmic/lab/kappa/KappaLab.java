@@ -11,6 +11,9 @@ import dev.ohmic.solvers.internal.pencil.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +28,17 @@ public final class KappaLab {
             StandardSampler.UNIFORM_BERNOULLI,
             StandardSampler.SCORES_WITH_REPLACEMENT);
 
-    private record Named(String name, RowSampler sampler) {}
+    private static final Set<RowSampler> WITHOUT_REPEATS = Set.of(
+            StandardSampler.UNIFORM_WITHOUT_REPLACEMENT,
+            StandardSampler.UNIFORM_BERNOULLI,
+            StandardSampler.SCORES_BERNOULLI);
+
+    private record Named(String name, RowSampler sampler) {
+        /** The largest sample that this sampler can draw from so many rows. */
+        int largestSample(int rows) {
+            return WITHOUT_REPEATS.contains(sampler) ? rows : Integer.MAX_VALUE;
+        }
+    }
 
     private final List<Named> samplers;
     private final List<SampleBound> bounds;
@@ -139,19 +152,26 @@ public final class KappaLab {
         return new KappaLab(samplers, bounds, runs, failureProbability, targetKappa, seed, newExecution);
     }
 
-    /** Runs every sampler at every point. A point's samples depend only on the seed, the sampler's name and its value. */
+    /**
+     * Runs every sampler at every point. A point's samples depend only on the seed, the sampler's name and its value. A
+     * standard sampler that takes no row twice stops at the number of rows.
+     */
     public KappaResult run(Sweep sweep) {
         Checks.atLeast(1, samplers.size(), "the number of samplers");
         boolean overRows = sweep.variable() == Sweep.Variable.ROWS_SAMPLED;
         Subject first = sweep.subjectAt(Double.NaN, seed, execution);
         double[] grid = sweep.grid(first.profile.rank());
-        Trials[][] trials = new Trials[samplers.size()][grid.length];
-        // From the top, where a value that is out of range lies, so that it is refused before the long work.
+        List<Map<Double, Trials>> trials = new ArrayList<>();
+        samplers.forEach(named -> trials.add(new TreeMap<>()));
+        // The largest value goes first, so that one out of range is refused before the long work.
         for (int point = grid.length - 1; point >= 0; point--) {
             execution.report("sampling", grid.length - 1 - point, grid.length);
             Subject subject = overRows ? first : sweep.subjectAt(grid[point], seed, execution);
             for (int k = 0; k < samplers.size(); k++) {
-                trials[k][point] = trials(samplers.get(k), subject, grid[point], sweep.sizeAt(grid[point]));
+                Named named = samplers.get(k);
+                int size = Math.min(sweep.sizeAt(grid[point]), named.largestSample(subject.profile.rows()));
+                trials.get(k)
+                        .computeIfAbsent(overRows ? size : grid[point], value -> trials(named, subject, value, size));
             }
         }
         int tenth = Sweep.tenthOf(first.profile.rows());
@@ -164,7 +184,8 @@ public final class KappaLab {
             results.add(new SamplerResult(
                     named.name(),
                     covering,
-                    List.of(trials[k]),
+                    List.copyOf(trials.get(k).values()),
+                    named.largestSample(first.profile.rows()),
                     overRows ? trials(named, first, tenth, tenth) : null,
                     targetKappa,
                     failureProbability));

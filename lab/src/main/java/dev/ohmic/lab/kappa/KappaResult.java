@@ -30,7 +30,7 @@ public final class KappaResult {
         return samplers;
     }
 
-    /** The practical answer, in a sentence or two. */
+    /** The practical answer, in a few sentences. */
     public String verdict() {
         return new Findings(this).verdict();
     }

@@ -3,6 +3,7 @@ package dev.ohmic.lab.kappa;
 import dev.ohmic.leverage.bound.SampleBound;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * One sampler across a sweep. Immutable.
  *
  * <p>A limit is a value of the sweep's variable. Over the rows sampled, it is the least from which something held at
- * every point; over coherence or columns, the greatest up to which it did. It is empty if there is none.
+ * every size tried, a tenth of the rows included; over coherence or columns, the greatest up to which it did. It is
+ * empty if there is none.
  */
 public final class SamplerResult {
     private final String name;
     private final List<SampleBound> bounds;
     private final List<Trials> trials;
+    private final int largestSample;
     private final @Nullable Trials tenth;
     private final double targetKappa;
     private final double failureProbability;
@@ -27,12 +30,14 @@ public final class SamplerResult {
             String name,
             List<SampleBound> bounds,
             List<Trials> trials,
+            int largestSample,
             @Nullable Trials tenth,
             double targetKappa,
             double failureProbability) {
         this.name = name;
         this.bounds = bounds;
         this.trials = trials;
+        this.largestSample = largestSample;
         this.tenth = tenth;
         this.targetKappa = targetKappa;
         this.failureProbability = failureProbability;
@@ -47,7 +52,7 @@ public final class SamplerResult {
         return bounds;
     }
 
-    /** One entry for each value of the variable, rising. */
+    /** One entry for each value of the variable, rising. Sizes beyond what the sampler can draw become one entry at its largest. */
     public List<Trials> trials() {
         return trials;
     }
@@ -113,13 +118,36 @@ public final class SamplerResult {
                         .findFirst());
     }
 
+    /** The largest sample that this sampler can draw. */
+    int largestSample() {
+        return largestSample;
+    }
+
+    /** The points of the sweep and the one at a tenth of the rows, rising. */
+    List<Trials> everyPoint() {
+        List<Trials> points = new ArrayList<>(trials);
+        atTenPercent()
+                .filter(extra -> trials.stream().noneMatch(point -> point.value() == extra.value()))
+                .ifPresent(points::add);
+        points.sort(Comparator.comparingDouble(Trials::value));
+        return points;
+    }
+
+    /** In a sweep over the rows sampled, the fewest for which a bound promises the target, if the sampler can draw them. */
+    OptionalDouble promisedLimit() {
+        return bounds.stream()
+                .flatMapToDouble(bound -> targetLimit(bound).stream())
+                .filter(rows -> rows <= largestSample)
+                .min();
+    }
+
     private OptionalDouble rowsFor(SampleBound bound, double distortion) {
         long rows = bound.rows(trials.get(0).profile(), distortion, failureProbability);
         return rows == Long.MAX_VALUE ? OptionalDouble.empty() : OptionalDouble.of((double) rows);
     }
 
     private OptionalDouble limit(Predicate<Trials> holds) {
-        List<Trials> easiestFirst = new ArrayList<>(trials);
+        List<Trials> easiestFirst = everyPoint();
         if (tenth != null) {
             Collections.reverse(easiestFirst);
         }

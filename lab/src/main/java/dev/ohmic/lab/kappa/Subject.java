@@ -45,7 +45,7 @@ final class Subject {
     }
 
     static Subject of(MatrixView matrix, Execution execution) {
-        // Runs go side by side, so each keeps to its thread.
+        // The runs are already parallel, so each measurement uses one thread.
         ColumnSpace space = ColumnSpace.of(matrix, execution.threads(1));
         return new Subject(space.scores(), true, (sample, seed) -> {
             SketchDistortion found = space.distortion(sample);

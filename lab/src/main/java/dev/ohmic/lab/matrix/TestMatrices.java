@@ -6,11 +6,9 @@ import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.bound.ScoreProfile;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.internal.Dense;
-import dev.ohmic.leverage.internal.Operand;
-import dev.ohmic.leverage.internal.Qr;
 import dev.ohmic.leverage.internal.Svd;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Matrices for experiments. Each method returns a fresh one. */
@@ -27,10 +25,14 @@ public final class TestMatrices {
         int columns = ScoreProfile.of(scores).rank();
         double scale = columns / Arrays.stream(scores).sum();
         Dense matrix = new Dense(scores.length, columns);
-        // Each row is rotated out of the carrier and one unused row of [I; 0]; what is left over is the next carrier.
+        // A Givens rotation of the carrier and an unused row of [I; 0] gives one finished row, and the next carrier.
         double[] carrier = new double[columns];
         int axes = 0;
-        int[] order = Vectors.descendingOrder(scores);
+        int[] order = IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -scores[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         // Small scores go first, so that rounding ends up in the largest.
         for (int k = order.length - 1; k >= 0; k--) {
             double wanted = Math.min(1, scale * scores[order[k]]);
@@ -90,7 +92,8 @@ public final class TestMatrices {
                 .mapToDouble(k -> Math.pow(condition, -k / Math.max(1.0, n - 1)))
                 .toArray();
         return basis.scaleColumns(values)
-                .times(Qr.orthonormalize(Dense.gaussian(n, n, Seeds.derive(seed, "condition"))))
+                .times(basis(
+                        Dense.gaussian(n, n, Seeds.derive(seed, "condition")).view()))
                 .view();
     }
 
@@ -108,7 +111,7 @@ public final class TestMatrices {
         }
         Dense noise = Dense.gaussian(basis.rows, basis.columns, Seeds.derive(seed, "rotation"));
         noise.subtract(basis.times(basis.transposeTimes(noise)));
-        Dense original = Operand.of(matrix).toDense();
+        Dense original = Dense.of(matrix.rows(), matrix.columns(), matrix::get);
         double tangent = sine / Math.sqrt(1 - sine * sine);
         return plus(original, tangent / Svd.values(noise)[0], noise.times(basis.transposeTimes(original)));
     }
@@ -116,7 +119,7 @@ public final class TestMatrices {
     /** A + E, where E is Gaussian and the two-norms have {@code |E| = relativeSize |A|}. */
     public static MatrixView perturbed(MatrixView matrix, double relativeSize, long seed) {
         Checks.positive(relativeSize, "the size of the perturbation");
-        Dense original = Operand.of(matrix).toDense();
+        Dense original = Dense.of(matrix.rows(), matrix.columns(), matrix::get);
         Dense noise = Dense.gaussian(original.rows, original.columns, Seeds.derive(seed, "perturbation"));
         return plus(original, relativeSize * Svd.values(original)[0] / Svd.values(noise)[0], noise);
     }

@@ -3,9 +3,10 @@ package dev.ohmic.lab.report;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
-import dev.ohmic.leverage.internal.Vectors;
+import dev.ohmic.lab.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 final class DegreePlots {
     private final Plot neighbours;
     private final Plot weighted;
-    private final String thinned;
+    private final long isolated;
 
     DegreePlots(WeightedGraph original, WeightedGraph sparse) {
         int[] joined = IntStream.range(0, original.vertexCount())
@@ -22,20 +23,18 @@ final class DegreePlots {
                 .toArray();
         double[] before = Plot.pick(neighbours(original), joined);
         double[] after = Plot.pick(neighbours(sparse), joined);
-        double[] diagonal = {
-            Arrays.stream(before).min().orElseThrow(),
-            Arrays.stream(before).max().orElseThrow()
-        };
-        DoubleSummaryStatistics reached =
-                Arrays.stream(after).filter(count -> count > 0).summaryStatistics();
-        double top = Math.min(diagonal[1], 2 * Math.max(1, reached.getMax()));
+        isolated = Arrays.stream(after).filter(count -> count == 0).count();
+        double[] range = rangeOf(before);
+        double mostAfter = Arrays.stream(after).max().orElseThrow();
         neighbours = new Plot(
                         "Neighbours",
-                        Scale.log("Neighbours before"),
-                        Scale.log("Neighbours after").to(top))
+                        Scale.log("Neighbours before").ofCounts(),
+                        Scale.log("Neighbours after").ofCounts().withZero())
                 .dots("vertex", Ink.faded(Ink.BLUE, 0.45), before, after);
-        if (diagonal[0] < top) {
-            neighbours.line("all kept", Ink.GREY, 1, diagonal, diagonal);
+        // A diagonal far above every dot would only squeeze them.
+        if (range[0] <= mostAfter) {
+            double[] diagonal = {range[0], Math.min(range[1], 2 * mostAfter)};
+            neighbours.line("all kept", Pen.REFERENCE, diagonal, diagonal);
         }
         double[] degrees = Arrays.stream(joined).mapToDouble(original::degree).toArray();
         double[] ratios = Arrays.stream(joined)
@@ -44,10 +43,6 @@ final class DegreePlots {
         double reach = Math.max(
                 0.1,
                 Arrays.stream(ratios).map(ratio -> Math.abs(ratio - 1)).max().orElseThrow());
-        double[] ends = {
-            Arrays.stream(degrees).min().orElseThrow(),
-            Arrays.stream(degrees).max().orElseThrow()
-        };
         weighted = new Plot(
                         "Weighted degree",
                         Scale.log("Weighted degree before"),
@@ -55,8 +50,14 @@ final class DegreePlots {
                                 .from(Math.max(0, 1 - reach))
                                 .to(1 + reach))
                 .dots("vertex", Ink.faded(Ink.BLUE, 0.45), degrees, ratios)
-                .line("unchanged", Ink.GREY, 1, ends, Vectors.filled(2, 1));
-        thinned = joined.length > Plot.MOST_DOTS ? " Dots that would hide each other are left out." : "";
+                .line("unchanged", Pen.REFERENCE, rangeOf(degrees), new double[] {1, 1});
+    }
+
+    /** The least and the greatest value, moved apart if they are equal so that a line between them can be seen. */
+    private static double[] rangeOf(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double spread = range.getMax() > 1.001 * range.getMin() ? 1 : 1.25;
+        return new double[] {range.getMin() / spread, range.getMax() * spread};
     }
 
     private static double[] neighbours(WeightedGraph graph) {
@@ -70,10 +71,17 @@ final class DegreePlots {
 
     void write(Page page) {
         page.section("Degrees before and after");
-        page.figure("neighbours", neighbours, "The number of edges at each vertex." + thinned);
+        page.figure(
+                "neighbours",
+                neighbours,
+                "The number of edges at each vertex."
+                        + (isolated == 0
+                                ? ""
+                                : " " + Numbers.count(isolated, "vertex is", "vertices are")
+                                        + " left with none, at 0."));
         page.figure(
                 "weighted degrees",
                 weighted,
-                "The total weight at each vertex. It is a cut, so it moves by no more than the distortion." + thinned);
+                "The total weight at each vertex. It is a cut, so it moves by no more than the distortion.");
     }
 }

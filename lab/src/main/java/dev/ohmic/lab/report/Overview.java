@@ -4,6 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.Sparsification;
 
 /** The top of the page: the verdict and the headline figures. */
@@ -16,8 +17,7 @@ final class Overview {
                 + Numbers.count(graph.components().count(), "component", "components");
     }
 
-    /** Epsilon is NaN if none was asked for. */
-    static void write(Page page, Sparsification result, double epsilon) {
+    static void write(Page page, Sparsification result, Request request) {
         if (result.unchangedBecause().isPresent()) {
             page.verdict(
                     Page.Tone.PLAIN,
@@ -39,18 +39,14 @@ final class Overview {
                     Page.Tone.PLAIN,
                     kept + "the sample was not verified and promises nothing: the figures below are estimates.");
         } else {
-            double bound = result.distortion().bound();
-            String within = kept + "every cut and every Laplacian eigenvalue is within " + Numbers.atMost(100 * bound)
-                    + "% of the original's";
-            if (bound >= 1) {
-                page.verdict(Page.Tone.BAD, within + ", which is too loose to call this a sparsifier.");
-            } else if (Double.isNaN(epsilon)) {
-                page.verdict(Page.Tone.GOOD, within + ".");
-            } else {
-                page.verdict(
-                        bound <= epsilon ? Page.Tone.GOOD : Page.Tone.BAD,
-                        within + (bound <= epsilon ? ", which meets" : ", which misses") + " ε = "
-                                + Numbers.of(epsilon, 10) + ".");
+            Grade grade = request.grade(result.distortion());
+            page.verdict(toneOf(grade), kept + grade.verdict() + ".");
+            grade.warnings().stream()
+                    .filter(warning -> !warning.equals(grade.verdict()))
+                    .forEach(warning -> page.text("Warning: " + warning + "."));
+            if (grade.leadsWithCondition()) {
+                Distortion distortion = result.distortion();
+                page.fact(Numbers.of(distortion.lambdaMax() / distortion.lambdaMin()), "measured condition number");
             }
         }
         page.fact(Numbers.count(sparse.edgeCount()), "edges kept, of " + Numbers.count(result.originalEdgeCount()));
@@ -65,7 +61,15 @@ final class Overview {
                             : "its bound, wrong with chance ≤ " + Numbers.atMost(distortion.failureProbability()));
             page.fact(
                     Numbers.of(distortion.lambdaMin()) + " to " + Numbers.of(distortion.lambdaMax()),
-                    "eigenvalues of the pencil");
+                    "measured eigenvalues");
         }
+    }
+
+    private static Page.Tone toneOf(Grade grade) {
+        return switch (grade.level()) {
+            case GOOD -> Page.Tone.GOOD;
+            case ROUGH -> Page.Tone.ROUGH;
+            case POOR -> Page.Tone.BAD;
+        };
     }
 }

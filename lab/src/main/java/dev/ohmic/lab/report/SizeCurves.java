@@ -7,9 +7,9 @@ import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.pencil.DensePencil;
 import dev.ohmic.lab.internal.pencil.QuickMeter;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
-import dev.ohmic.leverage.internal.Vectors;
 import dev.ohmic.solvers.internal.pencil.Interval;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.SamplingMethod;
@@ -28,7 +28,8 @@ final class SizeCurves {
     /** A graph with more edges gets only half and twice the size kept, so that one search measures all its samples. */
     private static final int MANY_EDGES = 200_000;
 
-    private final Plot plot = new Plot("Distortion against size", Scale.log("Edges kept"), Scale.log("Distortion"));
+    private final Plot plot =
+            new Plot("Distortion against size", Scale.log("Edges kept").ofCounts(), Scale.log("Distortion"));
     private final WeightedGraph original;
     private final long seed;
     private final Execution execution;
@@ -55,18 +56,18 @@ final class SizeCurves {
         for (int k = 0; k < METHODS.size(); k++) {
             plot.markedLine(
                     k == 0 ? "textbook sampling" : "balanced, before reweighting",
-                    k == 0 ? Ink.RED : Ink.BLUE,
-                    0,
+                    Pen.solid(k == 0 ? Ink.RED : Ink.BLUE),
                     Arrays.copyOfRange(kept, k * sizes.length, (k + 1) * sizes.length),
                     Arrays.copyOfRange(distortions, k * sizes.length, (k + 1) * sizes.length));
         }
         double[] places = Arrays.stream(sizes).asDoubleStream().toArray();
         plot.line(
                 "limit 2/√d",
-                Ink.GREY,
-                1,
+                Pen.REFERENCE,
                 places,
-                Vectors.map(places, size -> 2 / Math.sqrt(2 * size / original.vertexCount())));
+                Arrays.stream(places)
+                        .map(size -> 2 / Math.sqrt(2 * size / original.vertexCount()))
+                        .toArray());
         if (result.verified() && result.unchangedBecause().isEmpty()) {
             plot.dots("this sparsifier", Ink.TEXT, new double[] {result.graph().edgeCount()}, new double[] {
                 result.distortion().value()
@@ -74,7 +75,7 @@ final class SizeCurves {
         }
     }
 
-    /** Doublings around the size kept, pressed into the room between a spanning forest and the whole graph. */
+    /** Sizes in geometric steps around the size kept, all between a spanning forest and the whole graph. */
     private int[] sizesAround(int kept) {
         double least =
                 Math.ceil(1.2 * (original.vertexCount() - original.components().count()));
@@ -96,7 +97,7 @@ final class SizeCurves {
         return original.edgeCount() > MANY_EDGES;
     }
 
-    /** Each size by the first method, and then by the second. */
+    /** Draws a sample of each size by the first method, and then by the second. */
     private List<WeightedGraph> draw(PreparedGraph prepared, Execution listener) {
         List<WeightedGraph> samples = new ArrayList<>();
         for (SamplingMethod method : METHODS) {

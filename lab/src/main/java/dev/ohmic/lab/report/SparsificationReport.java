@@ -29,7 +29,7 @@ public final class SparsificationReport {
     private final Sparsification result;
     private final String name;
     private final IntFunction<String> labels;
-    private final double epsilon;
+    private final Request request;
     private final @Nullable Layout layout;
     private final long seed;
     private final Execution execution;
@@ -39,7 +39,7 @@ public final class SparsificationReport {
             Sparsification result,
             String name,
             IntFunction<String> labels,
-            double epsilon,
+            Request request,
             @Nullable Layout layout,
             long seed,
             Execution execution) {
@@ -47,7 +47,7 @@ public final class SparsificationReport {
         this.result = result;
         this.name = name;
         this.labels = labels;
-        this.epsilon = epsilon;
+        this.request = request;
         this.layout = layout;
         this.seed = seed;
         this.execution = execution;
@@ -68,25 +68,48 @@ public final class SparsificationReport {
             throw new IllegalArgumentException(result + " was not drawn from " + original);
         }
         return new SparsificationReport(
-                prepared, result, "a graph", Integer::toString, Double.NaN, null, Seeds.DEFAULT, Execution.defaults());
+                prepared,
+                result,
+                "a graph",
+                Integer::toString,
+                Request.NONE,
+                null,
+                Seeds.DEFAULT,
+                Execution.defaults());
     }
 
     /** What the heading calls the graph. */
     public SparsificationReport name(String text) {
-        return new SparsificationReport(prepared, result, text, labels, epsilon, layout, seed, execution);
+        return new SparsificationReport(prepared, result, text, labels, request, layout, seed, execution);
     }
 
     /** A label for each vertex, in place of its number. */
     public SparsificationReport labels(List<String> byVertex) {
         Checks.equal(prepared.graph().vertexCount(), byVertex.size(), "the number of labels");
         return new SparsificationReport(
-                prepared, result, name, List.copyOf(byVertex)::get, epsilon, layout, seed, execution);
+                prepared, result, name, List.copyOf(byVertex)::get, request, layout, seed, execution);
     }
 
     /** The distortion that was asked for, which the verdict and the band of eigenvalues are held against. */
     public SparsificationReport epsilon(double target) {
         return new SparsificationReport(
-                prepared, result, name, labels, Checks.positive(target, "epsilon"), layout, seed, execution);
+                prepared,
+                result,
+                name,
+                labels,
+                new Request(Request.Kind.EPSILON, Checks.positive(target, "epsilon")),
+                layout,
+                seed,
+                execution);
+    }
+
+    /** The condition number that was asked for, which takes the place of {@link #epsilon}. */
+    public SparsificationReport condition(double target) {
+        if (!(target >= 1 && Double.isFinite(target))) {
+            throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + target);
+        }
+        return new SparsificationReport(
+                prepared, result, name, labels, new Request(Request.Kind.CONDITION, target), layout, seed, execution);
     }
 
     /** Draws each vertex at its own place, with y upwards, in place of a computed layout. */
@@ -101,30 +124,30 @@ public final class SparsificationReport {
 
     private SparsificationReport laidOut(Layout chosen) {
         Checks.equal(prepared.graph().vertexCount(), chosen.size(), "the number of places");
-        return new SparsificationReport(prepared, result, name, labels, epsilon, chosen, seed, execution);
+        return new SparsificationReport(prepared, result, name, labels, request, chosen, seed, execution);
     }
 
     public SparsificationReport seed(long newSeed) {
-        return new SparsificationReport(prepared, result, name, labels, epsilon, layout, newSeed, execution);
+        return new SparsificationReport(prepared, result, name, labels, request, layout, newSeed, execution);
     }
 
     public SparsificationReport execution(Execution newExecution) {
-        return new SparsificationReport(prepared, result, name, labels, epsilon, layout, seed, newExecution);
+        return new SparsificationReport(prepared, result, name, labels, request, layout, seed, newExecution);
     }
 
-    /** Does the work. */
+    /** Computes the figures and builds the page. */
     public Report report(Style style) {
         WeightedGraph original = prepared.graph();
         Page page = new Page("Sparsifier of " + name, Overview.sizes(original), style);
-        Overview.write(page, result, epsilon);
+        Overview.write(page, result, request);
         if (original.edgeCount() == 0) {
             return page.finish();
         }
         Execution silent = execution.progress((stage, done, total) -> {});
-        // In the order of the page. Each does its work, and returns what writes it.
+        // The parts are computed in parallel. Each returns a writer, and the writers run in the order of the page.
         List<Supplier<Consumer<Page>>> parts = List.of(
                 () -> drawing(silent),
-                () -> new SpectrumPlot(original, result, epsilon, seed, silent)::write,
+                () -> new SpectrumPlot(original, result, request, seed, silent)::write,
                 () -> new SizeCurves(prepared, result, seed, execution)::write,
                 () -> new LeveragePlots(prepared, result.graph(), labels, silent)::write,
                 () -> new DegreePlots(original, result.graph())::write);
@@ -142,10 +165,8 @@ public final class SparsificationReport {
     private Consumer<Page> drawing(Execution silent) {
         Layout places = layout != null ? layout : Layout.of(result.graph(), seed, silent);
         BeforeAndAfter picture = new BeforeAndAfter(prepared.graph(), result.graph(), places, labels, seed);
-        return page -> page.figure(
-                "before and after",
-                picture,
-                "Both graphs in one layout. Lines do not show weight: a kept edge is heavier, to stand in for those dropped."
-                        + picture.thinning());
+        String caption = "Both graphs in one layout. "
+                + Changes.between(prepared.graph(), result.graph()).inWords();
+        return page -> page.figure("before and after", picture, caption);
     }
 }

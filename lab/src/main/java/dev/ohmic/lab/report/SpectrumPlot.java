@@ -7,77 +7,92 @@ import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.pencil.DensePencil;
 import dev.ohmic.lab.internal.pencil.Quadrature;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
-import dev.ohmic.leverage.internal.Vectors;
+import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.sparsify.Sparsification;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The eigenvalues of the pencil, in order, against the band that they should lie in. */
+/** The eigenvalues of the pencil, in order, in front of a {@link SpectrumBand}. */
 final class SpectrumPlot {
     private static final int STEPS = 100;
+    private static final double[] WHOLE = {0, 100};
 
-    private final Plot plot = new Plot(
-            "Eigenvalues of the pencil",
-            Scale.linear("Eigenvalues in order (%)").from(0).to(100),
-            Scale.linear("Eigenvalue λ"));
-    private final String caption;
+    private final Plot plot;
+    private final List<String> caption = new ArrayList<>();
 
-    SpectrumPlot(WeightedGraph original, Sparsification result, double epsilon, long seed, Execution execution) {
-        double[] whole = {0, 100};
-        double reach =
-                Double.isNaN(epsilon) && result.verified() ? result.distortion().bound() : epsilon;
-        if (Double.isFinite(reach)) {
-            String name = Double.isNaN(epsilon) ? "1 ± the bound" : "1 ± ε";
-            plot.band(
-                    name,
-                    Ink.faded(Ink.GREEN, 0.14),
-                    whole,
-                    Vectors.filled(2, Math.max(0, 1 - reach)),
-                    Vectors.filled(2, 1 + reach));
-        }
-        String meaning = "Each λ is the ratio of the sparsifier's energy to the original's, along one direction. ";
+    SpectrumPlot(WeightedGraph original, Sparsification result, Request request, long seed, Execution execution) {
+        // A linear axis would press the small eigenvalues, which decide the condition number, against zero.
+        boolean byRatio =
+                result.verified() && request.grade(result.distortion()).leadsWithCondition();
+        plot = new Plot(
+                "Eigenvalues of the pencil",
+                Scale.linear("Eigenvalues in order (%)").from(0).to(100),
+                byRatio ? Scale.log("Eigenvalue λ").withZero() : Scale.linear("Eigenvalue λ"));
+        caption.add(
+                "Each λ is the ratio of the sparsifier's energy to the original's, along one direction; 1 is perfect.");
+        Optional<SpectrumBand> band = SpectrumBand.of(result, request);
+        band.ifPresent(present -> {
+            present.addTo(plot);
+            caption.add(present.meaning());
+        });
         if (original.vertexCount() <= DensePencil.LIMIT) {
             double[] values = new DensePencil(original).eigenvalues(result.graph());
-            plot.dots(
-                    "eigenvalue",
-                    Ink.BLUE,
-                    IntStream.range(0, values.length)
-                            .mapToDouble(k -> 100 * (k + 0.5) / values.length)
-                            .toArray(),
-                    values);
-            caption = meaning + "All are shown, exactly.";
-            return;
+            plot.dots("eigenvalue", Ink.BLUE, percents(values.length), values);
+            long outside = band.filter(present -> request.kind() == Request.Kind.EPSILON)
+                    .map(present -> Arrays.stream(values)
+                            .filter(value -> !present.holds(value))
+                            .count())
+                    .orElse(0L);
+            caption.add("All are shown, exactly"
+                    + (outside == 0 ? "." : ", and " + Numbers.count(outside, "lies", "lie") + " outside the band."));
+        } else if (result.unchangedBecause().isPresent()) {
+            plot.line("eigenvalues", Pen.solid(Ink.BLUE), WHOLE, new double[] {1, 1});
+            caption.add("All are 1.");
+        } else {
+            estimate(original, result, seed, execution);
         }
-        double[] percents = IntStream.range(0, STEPS)
-                .mapToDouble(k -> 100 * (k + 0.5) / STEPS)
+        if (result.extraComponents() > 0) {
+            caption.add(Numbers.count(result.extraComponents(), "eigenvalue is", "eigenvalues are")
+                    + " 0, one for each extra component.");
+        }
+    }
+
+    /** The middles of this many equal parts of 100. */
+    private static double[] percents(int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(k -> 100 * (k + 0.5) / count)
                 .toArray();
-        if (result.unchangedBecause().isPresent()) {
-            plot.line("eigenvalues", Ink.BLUE, 0, whole, Vectors.filled(2, 1));
-            caption = meaning + "All are 1.";
-            return;
-        }
-        String curve = "The curve is estimated by Lanczos quadrature.";
+    }
+
+    private void estimate(WeightedGraph original, Sparsification result, long seed, Execution execution) {
         try {
             Quadrature quadrature = new Quadrature(original, result.graph(), seed, execution);
+            double[] percents = percents(STEPS);
             plot.line(
                     "estimated spectrum",
-                    Ink.BLUE,
-                    0,
+                    Pen.solid(Ink.BLUE),
                     percents,
-                    Vectors.map(percents, percent -> quadrature.quantile(percent / 100)));
+                    Arrays.stream(percents)
+                            .map(percent -> quadrature.quantile(percent / 100))
+                            .toArray());
+            caption.add("The curve is estimated by Lanczos quadrature.");
         } catch (AccuracyException beyondDoubles) {
-            curve = "There is no curve, because " + beyondDoubles.getMessage() + ".";
+            caption.add("There is no curve, because " + beyondDoubles.getMessage() + ".");
         }
         if (result.verified()) {
-            plot.dots("measured extremes", Ink.RED, whole, new double[] {
+            plot.dots("measured extremes", Ink.RED, WHOLE, new double[] {
                 result.distortion().lambdaMin(), result.distortion().lambdaMax()
             });
         }
-        caption = meaning + curve;
     }
 
     void write(Page page) {
-        page.section("How close it is").figure("eigenvalues", plot, caption);
+        page.section("How close it is").figure("eigenvalues", plot, String.join(" ", caption));
     }
 }

@@ -5,7 +5,6 @@ import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.internal.Dense;
 import dev.ohmic.leverage.internal.Svd;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,10 +22,18 @@ public final class PrincipalAngles {
         Dense basis = Dense.of(first.basis());
         Dense outside = Dense.of(second.basis());
         Checks.equal(basis.rows, outside.rows, "the number of rows of the second matrix");
+        if (Arrays.equals(basis.data, outside.data)) {
+            // The products below would give angles that are only rounding error.
+            sines = new double[basis.columns];
+            cosines = Arrays.stream(sines).map(zero -> 1).toArray();
+            return;
+        }
         Dense overlap = basis.transposeTimes(outside);
         outside.subtract(basis.times(overlap));
         outside.subtract(basis.times(basis.transposeTimes(outside)));
-        cosines = Vectors.map(Svd.values(overlap), value -> Math.min(1, value));
+        cosines = Arrays.stream(Svd.values(overlap))
+                .map(value -> Math.min(1, value))
+                .toArray();
         sines = Arrays.stream(Svd.values(outside))
                 .map(value -> Math.min(1, value))
                 .sorted()

@@ -5,7 +5,6 @@ import dev.ohmic.leverage.ColumnSpace;
 import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.internal.Dense;
-import dev.ohmic.leverage.internal.Operand;
 import dev.ohmic.leverage.internal.Svd;
 import java.util.stream.IntStream;
 
@@ -28,10 +27,11 @@ public final class Sensitivity {
         before = original.scores();
         after = changed.scores();
         rank = original.rank();
-        Dense matrix = Operand.of(first).toDense();
+        Dense matrix = Dense.of(first.rows(), first.columns(), first::get);
         double[] values = Svd.values(matrix);
         condition = values[0] / values[rank - 1];
-        Dense difference = matrix.copy().subtract(Operand.of(second).toDense());
+        Dense difference = Dense.of(
+                matrix.rows, matrix.columns, (row, column) -> matrix.get(row, column) - second.get(row, column));
         Checks.noOverflow(difference.data);
         perturbation = Svd.values(difference)[0] / values[0];
     }
@@ -107,7 +107,7 @@ public final class Sensitivity {
         return Math.min(1, root * root);
     }
 
-    /** The least: the upper bound with A and B swapped, solved for B, and one more that holds when m = 2n. */
+    /** The least that they allow. It is the upper bound with A and B swapped, or a further bound that holds when m = 2n. */
     public double lowerBound(int row) {
         double cosine = angles.largestCosine();
         double sine = angles.largestSine();

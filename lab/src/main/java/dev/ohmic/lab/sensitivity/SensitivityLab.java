@@ -6,7 +6,6 @@ import dev.ohmic.lab.Style;
 import dev.ohmic.lab.matrix.TestMatrices;
 import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.internal.Checks;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -60,7 +59,7 @@ public final class SensitivityLab {
     private static double[] splitScores() {
         double[] scores = new double[1000];
         Arrays.setAll(scores, row -> row < 800 ? StrictMath.pow(10, -10 + row / 200.0) : 0);
-        Arrays.fill(scores, 800, 1000, (50 - Vectors.sum(scores)) / 200);
+        Arrays.fill(scores, 800, 1000, (50 - Arrays.stream(scores).sum()) / 200);
         return scores;
     }
 
@@ -69,8 +68,8 @@ public final class SensitivityLab {
         double[] shape = IntStream.range(0, 500)
                 .mapToDouble(row -> StrictMath.pow(1e8, row / 499.0))
                 .toArray();
-        double scale = 15 / Vectors.sum(shape);
-        return Vectors.map(shape, score -> score * scale);
+        double scale = 15 / Arrays.stream(shape).sum();
+        return Arrays.stream(shape).map(score -> score * scale).toArray();
     }
 
     /** Adds a comparison under a new name. */

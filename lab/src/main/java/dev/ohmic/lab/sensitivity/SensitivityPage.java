@@ -5,11 +5,12 @@ import dev.ohmic.lab.Style;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.page.Table;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Pens;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
 import dev.ohmic.lab.internal.text.Numbers;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,13 +26,17 @@ final class SensitivityPage {
     /** Scores that are all alike, or of which some are zero, do not suit a logarithmic axis. */
     private final boolean byRow;
 
-    private SensitivityPage(Sensitivity comparison) {
+    private final Pens pens;
+
+    private SensitivityPage(Sensitivity comparison, Pens pens) {
+        this.pens = pens;
         this.comparison = comparison;
         int m = comparison.rows();
-        double[] negated = IntStream.range(0, m)
-                .mapToDouble(row -> -comparison.before(row))
+        int[] order = IntStream.range(0, m)
+                .boxed()
+                .sorted(Comparator.comparingDouble(comparison::before))
+                .mapToInt(Integer::intValue)
                 .toArray();
-        int[] order = Vectors.descendingOrder(negated);
         boolean equal = comparison.before(order[m - 1]) < 1.01 * comparison.before(order[0]);
         byRow = equal || comparison.before(order[0]) == 0;
         rising = equal ? IntStream.range(0, m).toArray() : order;
@@ -49,56 +54,71 @@ final class SensitivityPage {
                 .mapToDouble(Sensitivity::largestChange)
                 .max()
                 .orElseThrow();
-        page.verdict(
-                outside == 0 ? Page.Tone.PLAIN : Page.Tone.BAD,
-                "No score moved by more than " + Numbers.atMost(largest)
-                        + (outside == 0
-                                ? ", and all stayed within the bounds that the principal angles give."
-                                : ", but rounding put " + Numbers.count(outside)
-                                        + " outside the bounds that the principal angles give."));
-        Table table = new Table(
-                "lrrrrrr",
-                "Comparison",
-                "Rows × rank",
-                "κ(A)",
-                "‖B − A‖ / ‖A‖",
-                "Sine of the largest angle",
-                "Largest change",
-                "Its bound");
-        experiments.forEach((name, each) -> table.row(
-                name,
-                Numbers.count(each.rows()) + " × " + Numbers.count(each.rank()),
-                Numbers.of(each.conditionNumber()),
-                Numbers.of(each.perturbation()),
-                Numbers.of(each.angles().largestSine()),
-                Numbers.of(each.largestChange()),
-                Numbers.atMost(IntStream.range(0, each.rows())
-                        .mapToDouble(each::changeBound)
-                        .max()
-                        .orElseThrow())));
-        page.table(table);
-        page.note(
-                "Scores are computed in double precision, so a relative change near 1e-16 κ(A) is rounding, and may pass a bound. A change of exactly zero has no place on a logarithmic axis.");
+        page.verdict(outside == 0 ? Page.Tone.PLAIN : Page.Tone.BAD, verdict(experiments, largest, outside));
+        tables(page, experiments);
+        Pens pens = new Pens();
         int number = 0;
         for (Map.Entry<String, Sensitivity> experiment : experiments.entrySet()) {
-            SensitivityPage plots = new SensitivityPage(experiment.getValue());
-            String thinned = experiment.getValue().rows() > Plot.MOST_DOTS
-                    ? " Dots that would hide each other are left out."
-                    : "";
+            Sensitivity comparison = experiment.getValue();
+            SensitivityPage plots = new SensitivityPage(comparison, pens);
+            String still = comparison.largestChange() == 0 ? " No score moved, so every dot is at 0." : "";
+            long unscored = IntStream.range(0, comparison.rows())
+                    .filter(row -> comparison.before(row) == 0)
+                    .count();
             number++;
             page.section(experiment.getKey());
             page.figure(
                     "absolute " + number,
                     plots.absolute(),
-                    "The change in each score, and the most that the principal angles allow." + thinned);
+                    "The change in each score, and the most that the principal angles allow." + still);
             page.figure(
                     "relative " + number,
                     plots.relative(),
-                    "The same over the score ℓ, and the first-order bound " + FIRST_ORDER + "." + thinned);
+                    "The same over the score ℓ, and the first-order bound " + FIRST_ORDER + "." + still
+                            + (unscored == 0
+                                    ? ""
+                                    : " " + Numbers.count(unscored, "row of score 0 has", "rows of score 0 have")
+                                            + " no relative change."));
         }
         page.section("Principal angles")
-                .figure("angles", angles(experiments), "The angles between the ranges of A and B, least first.");
+                .figure("angles", angles(experiments, pens), "The angles between the ranges of A and B, least first.");
         return page.finish();
+    }
+
+    private static String verdict(Map<String, Sensitivity> experiments, double largest, int outside) {
+        if (largest == 0) {
+            boolean identical = experiments.values().stream().allMatch(each -> each.perturbation() == 0);
+            return identical ? "The two matrices are identical, so no score moved." : "No score moved.";
+        }
+        return "No score moved by more than " + Numbers.atMost(largest)
+                + (outside == 0
+                        ? ", and all stayed within the bounds that the principal angles give."
+                        : ", but rounding put " + Numbers.count(outside)
+                                + " outside the bounds that the principal angles give.");
+    }
+
+    /** There are two tables, because one with all the columns would not fit a phone. */
+    private static void tables(Page page, Map<String, Sensitivity> experiments) {
+        Table changes = new Table("lrrr", "Comparison", "Sine of the largest angle", "Largest change", "Its bound");
+        Table matrices = new Table("lrrr", "Comparison", "Rows × rank", "κ(A)", "‖B − A‖ / ‖A‖");
+        experiments.forEach((name, each) -> {
+            changes.row(
+                    name,
+                    Numbers.of(each.angles().largestSine()),
+                    Numbers.of(each.largestChange()),
+                    Numbers.atMost(IntStream.range(0, each.rows())
+                            .mapToDouble(each::changeBound)
+                            .max()
+                            .orElseThrow()));
+            matrices.row(
+                    name,
+                    Numbers.count(each.rows()) + " × " + Numbers.count(each.rank()),
+                    Numbers.of(each.conditionNumber()),
+                    Numbers.of(each.perturbation()));
+        });
+        page.table(changes).table(matrices);
+        page.note(
+                "Scores are computed in double precision, so a relative change near 1e-16 κ(A) is rounding, and may pass a bound. A value of exactly zero is drawn at 0, below the logarithmic part of its axis.");
     }
 
     private Plot absolute() {
@@ -130,21 +150,23 @@ final class SensitivityPage {
                         || x[k + 1] > 1.02 * x[k]
                         || Math.abs(bounds[k + 1] - bounds[k - 1]) > 0.1 * bounds[k])
                 .toArray();
-        Scale across = byRow ? Scale.linear("Row, in rising order of score") : Scale.log("Leverage score ℓ(A)");
-        return new Plot(title, across, Scale.log(label))
+        Scale across =
+                byRow ? Scale.linear("Row, in rising order of score").ofCounts() : Scale.log("Leverage score ℓ(A)");
+        return new Plot(title, across, Scale.log(label).withZero())
                 .dots("measured", Ink.faded(Ink.BLUE, 0.55), x, changes)
-                .line(boundName, Ink.RED, 0, Plot.pick(x, corners), Plot.pick(bounds, corners));
+                .line(boundName, pens.of(boundName), Plot.pick(x, corners), Plot.pick(bounds, corners));
     }
 
-    private static Plot angles(Map<String, Sensitivity> experiments) {
-        Plot plot = new Plot("Principal angles", Scale.linear("Index"), Scale.log("Angle (radians)"));
-        int index = 0;
+    private static Plot angles(Map<String, Sensitivity> experiments, Pens pens) {
+        Plot plot = new Plot(
+                "Principal angles",
+                Scale.linear("Index").ofCounts(),
+                Scale.log("Angle (radians)").withZero());
         for (Map.Entry<String, Sensitivity> experiment : experiments.entrySet()) {
             double[] radians = experiment.getValue().angles().radians();
             double[] indices =
                     IntStream.rangeClosed(1, radians.length).asDoubleStream().toArray();
-            plot.markedLine(experiment.getKey(), index == 0 ? Ink.BLUE : Ink.cycle(index - 1), index, indices, radians);
-            index++;
+            plot.markedLine(experiment.getKey(), pens.of(experiment), indices, radians);
         }
         return plot;
     }

@@ -177,6 +177,46 @@ class KappaLabTest {
     }
 
     @Test
+    void aLimitCountsTheRunsAtATenthOfTheRows() {
+        RowSampler failsAtTen =
+                (scores, size, seed) -> RowSample.of(100, new int[] {size == 10 ? 99 : 0}, new double[] {1});
+        KappaLab lab = KappaLab.defaults()
+                .samplers(List.of())
+                .plusSampler("odd", failsAtTen)
+                .runs(1);
+        Sweep sweep = Sweep.overRows(TestMatrices.withCoherence(100, 1, 1, ScoreShape.MILD));
+        assertEquals(
+                OptionalDouble.of(12),
+                lab.run(sweep.values(9, 12)).samplers().get(0).fullRankLimit());
+        KappaResult never = lab.run(sweep.values(3, 9));
+        assertEquals(List.of("odd: full rank not by 10 rows, κ ≤ 10 not by 10 rows"), never.findings());
+        assertTrue(never.verdict().startsWith("Even the largest sample tried missed"), never.verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UNIFORM_WITHOUT_REPLACEMENT, 50",
+        "UNIFORM_BERNOULLI, 50",
+        "SCORES_BERNOULLI, 50",
+        "UNIFORM_WITH_REPLACEMENT, 80"
+    })
+    void aSamplerThatTakesNoRowTwiceStopsAtTheRowsThatThereAre(StandardSampler sampler, int largest) {
+        KappaLab lab = KappaLab.defaults().samplers(List.of(sampler)).runs(1);
+        Function<Sweep, List<Integer>> sizes = sweep -> lab.run(sweep).samplers().get(0).trials().stream()
+                .map(Trials::sampleSize)
+                .toList();
+        assertEquals(
+                largest == 50 ? List.of(20, 50) : List.of(20, 60, 80),
+                sizes.apply(Sweep.overRows(TestMatrices.withCoherence(50, 2, 0.1, ScoreShape.MILD))
+                        .values(20, 60, 80)));
+        assertEquals(
+                List.of(largest),
+                sizes.apply(Sweep.overCoherence(50, 2, ScoreShape.MILD)
+                        .sampleSize(80)
+                        .values(0.1)));
+    }
+
+    @Test
     void oneSeedGivesOneResultOnAnyThreads() {
         Sweep sweep = Sweep.overRows(FLAT).values(50);
         Function<KappaLab, double[]> kappas =

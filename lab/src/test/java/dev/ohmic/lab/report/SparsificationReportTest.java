@@ -70,10 +70,10 @@ class SparsificationReportTest {
                 clique == 40 ? 1e-10 : 0.02);
         assertEquals(result.distortion().lambdaMin(), eigenvalues[0], 0.03);
         assertEquals(
-                2.0 * graph.edgeCount(),
+                graph.edgeCount(),
                 Arrays.stream(numbers(report, "leverages", "before", 2)).sum());
         assertEquals(
-                2.0 * 8 * clique,
+                8.0 * clique,
                 Arrays.stream(numbers(report, "leverages", "kept", 2)).sum());
         assertEquals(
                 2.0 * 8 * clique,
@@ -99,9 +99,9 @@ class SparsificationReportTest {
     @Test
     void theVerdictNeverFlatters() {
         Map<String, SparsificationReport> verdicts = Map.of(
-                "good\">[^<]*which meets ε = 0.6",
+                "good\">[^<]*which meets epsilon 0.6",
                         on(lollipop(40), Sparsifier.epsilon(0.6)).epsilon(0.6),
-                "bad\">[^<]*which misses ε = 0.01",
+                "bad\">[^<]*which misses epsilon 0.01",
                         on(lollipop(40), Sparsifier.epsilon(0.6)).epsilon(0.01),
                 "bad\">[^<]*not a sparsifier",
                         on(lollipop(40), Sparsifier.edges(41).method(SamplingMethod.UNIFORM)),
@@ -114,6 +114,52 @@ class SparsificationReportTest {
                         .matcher(report.report(Style.defaults()).html())
                         .find(),
                 pattern));
+    }
+
+    @Test
+    void aConditionNumberThatWasAskedForLeadsThePageAndSetsTheBand() {
+        Report report = on(lollipop(40), Sparsifier.edges(100)).condition(1000).report(Style.defaults());
+        assertTrue(Pattern.compile("verdict good\">[^<]*the condition number is at most [^<]*meets the limit of 1,000")
+                .matcher(report.html())
+                .find());
+        assertEquals(
+                1000,
+                numbers(report, "eigenvalues", "ratio asked for (high)", 2)[0]
+                        / numbers(report, "eigenvalues", "ratio asked for (low)", 2)[0],
+                1e-9);
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> on(lollipop(4), Sparsifier.edges(6)).condition(0.5));
+    }
+
+    @Test
+    void theBandIsWhatWasAskedForAndTheCaptionCountsWhatLiesOutside() {
+        Report report = on(lollipop(40), Sparsifier.epsilon(0.6)).epsilon(0.125).report(Style.defaults());
+        assertEquals(0.875, numbers(report, "eigenvalues", "1 ± ε (low)", 2)[0]);
+        long outside = Arrays.stream(numbers(report, "eigenvalues", "eigenvalue", 2))
+                .filter(value -> Math.abs(value - 1) > 0.125)
+                .count();
+        assertTrue(outside > 1 && report.html().contains(outside + " lie outside the band"));
+    }
+
+    @Test
+    void theCaptionCountsWhatBecameOfTheEdges() {
+        WeightedGraph original = WeightedGraph.builder(5)
+                .add(0, 1, 2)
+                .add(1, 2, 2)
+                .add(2, 3, 2)
+                .add(3, 4, 2)
+                .add(0, 4, 2)
+                .build();
+        WeightedGraph changed = WeightedGraph.builder(5)
+                .add(0, 1, 3)
+                .add(1, 2, 3)
+                .add(2, 3, 1)
+                .add(3, 4, 2)
+                .build();
+        assertEquals(
+                "1 edge was dropped. Of those kept, 2 are heavier, 1 is lighter and 1 is unchanged; lines do not show weight.",
+                Changes.between(original, changed).inWords());
     }
 
     @Test

@@ -4,44 +4,55 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.lab.Style;
 import dev.ohmic.lab.internal.plot.Ink;
+import dev.ohmic.lab.internal.plot.Layers;
 import dev.ohmic.lab.internal.plot.Picture;
 import dev.ohmic.lab.internal.plot.Typeface;
 import dev.ohmic.lab.internal.text.Csv;
-import dev.ohmic.lab.internal.text.Markup;
 import dev.ohmic.lab.internal.text.Numbers;
-import dev.ohmic.leverage.internal.Vectors;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A graph and its sparsifier side by side in one layout, each thinned to what a page can hold. */
 public final class BeforeAndAfter implements Picture {
     private static final int MOST_EDGES = 60_000;
     private static final int MOST_VERTICES = 5000;
-    private static final int MOST_LABELS = 40;
-    private static final int LONGEST_LABEL = 14;
+    private static final int MOST_TOOLTIPS = 1000;
 
-    /** Lines in one path do not darken each other, so edges are dealt into this many. */
+    /** Edges and vertices are drawn in a frame of this side, which is then scaled to the panel. */
+    private static final double FRAME = 480;
+
+    private static final Color VERTEX = new Color(0x0b2f4a);
+
+    /** Translucent lines in one path do not darken each other where they cross, so edges are spread over this many paths. */
     private static final int PATHS = 96;
 
     /** The share of its panel that the sparsifier's ink would cover if no lines crossed. */
     private static final double COVER = 0.22;
 
     private static final class Panel {
+        final String name;
         final String heading;
         final int total;
         final int[] sources;
         final int[] targets;
 
-        Panel(String heading, WeightedGraph graph, int[] edges) {
-            this.heading = heading + ": " + Numbers.count(graph.edgeCount(), "edge", "edges");
+        Panel(String name, WeightedGraph graph, int[] edges) {
+            this.name = name;
+            heading = name + ": " + Numbers.count(graph.edgeCount(), "edge", "edges");
             total = graph.edgeCount();
             sources = Arrays.stream(edges).map(graph::source).toArray();
             targets = Arrays.stream(edges).map(graph::target).toArray();
@@ -53,6 +64,7 @@ public final class BeforeAndAfter implements Picture {
     private final Panel after;
     private final int[] vertices;
     private final List<String> labels;
+    private final double radius;
 
     public BeforeAndAfter(
             WeightedGraph original, WeightedGraph sparse, Layout layout, IntFunction<String> label, long seed) {
@@ -73,9 +85,10 @@ public final class BeforeAndAfter implements Picture {
         after = new Panel("After", sparse, kept);
         vertices = evenlyChosen(layout.size(), MOST_VERTICES, stream);
         labels = Arrays.stream(vertices).mapToObj(label).toList();
+        radius = Math.max(0.6, Math.min(4, 25 / Math.sqrt(vertices.length)));
     }
 
-    /** One at random from each of equal stretches. */
+    /** A stratified sample: one random index from each of equally long ranges. */
     private static int[] evenlyChosen(int total, int most, long seed) {
         int count = Math.min(total, most);
         int[] chosen = new int[count];
@@ -86,16 +99,22 @@ public final class BeforeAndAfter implements Picture {
         return chosen;
     }
 
-    /** What was left out, as a sentence or nothing. */
-    public String thinning() {
-        if (before.sources.length == before.total) {
-            return "";
+    @Override
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        if (before.sources.length < before.total) {
+            String kept = after.sources.length == after.total
+                    ? "all the kept edges"
+                    : Numbers.count(after.sources.length) + " random kept edges";
+            remarks.add("Thinned for display: “After” has " + kept + ", and “Before” has those and "
+                    + Numbers.count(before.sources.length - after.sources.length) + " random others.");
         }
-        String kept = after.sources.length == after.total
-                ? "all the kept edges"
-                : Numbers.count(after.sources.length) + " random kept edges";
-        return " Thinned for display: the right has " + kept + ", and the left those and "
-                + Numbers.count(before.sources.length - after.sources.length) + " random others.";
+        if (vertices.length < layout.size()) {
+            remarks.add("Only " + Numbers.count(vertices.length) + " random vertices have a dot.");
+        } else if (vertices.length <= MOST_TOOLTIPS) {
+            remarks.add("Point at a vertex for its full label.");
+        }
+        return remarks;
     }
 
     @Override
@@ -104,72 +123,93 @@ public final class BeforeAndAfter implements Picture {
     }
 
     @Override
-    public int span() {
+    public int panels() {
         return 2;
     }
 
     @Override
-    public int paint(Graphics2D graphics, Style style, Typeface typeface) {
+    public int paint(Graphics2D graphics, Style style, Typeface typeface, boolean stacked) {
         double em = style.fontSize();
-        double margin = vertices.length <= MOST_LABELS ? 3 * em : 1.4 * em;
+        boolean labelled = vertices.length <= Layout.MOST_LABELLED;
+        // The gutter keeps the labels of one panel clear of the other's.
+        double gutter = stacked ? 0 : 0.5 * em;
+        double width = style.width() - 2 * gutter;
         double scale = Math.min(
-                (style.width() - 2 * margin) / Math.max(1e-3, layout.width),
-                1.25 * style.height() / Math.max(1e-3, layout.height));
-        double top = 3 * em;
-        double[] y = Vectors.map(layout.y, value -> top + scale * (layout.height - value));
-        double[] x = Vectors.map(layout.x, value -> style.width() / 2.0 + scale * (value - layout.width / 2));
-        double ink = COVER * scale * scale * Math.max(0.1, layout.width * layout.height);
-        double darker = Math.min(5, Math.pow((double) before.total / Math.max(1, after.total), 0.7));
-        paintPanel(graphics, before, x, y, darker * ink, style.width() / 2.0, em, typeface);
-        paintPanel(
-                graphics,
-                after,
-                Vectors.map(x, value -> value + style.width()),
-                y,
-                ink,
-                1.5 * style.width(),
-                em,
+                        (width - (labelled ? 4 : 1.8) * em) / Math.max(1e-3, layout.width),
+                        1.25 * style.height() / Math.max(1e-3, layout.height))
+                / FRAME;
+        double indent = (width - scale * FRAME * layout.width) / 2;
+        IntFunction<Point2D> inPanel = vertex -> new Point2D.Double(indent + scale * x(vertex), scale * y(vertex));
+        VertexLabels names = new VertexLabels(
+                labelled ? labels : List.of(),
+                IntStream.range(0, labelled ? vertices.length : 0)
+                        .mapToObj(inPanel)
+                        .toList(),
+                IntStream.range(0, labelled ? before.sources.length : 0)
+                        .<Line2D>mapToObj(k ->
+                                new Line2D.Double(inPanel.apply(before.sources[k]), inPanel.apply(before.targets[k])))
+                        .toList(),
+                scale * radius,
+                width,
                 typeface);
-        return (int) Math.ceil(top + scale * layout.height + em);
+        Rectangle2D content = new Rectangle2D.Double(0, 0, width, scale * FRAME * layout.height);
+        names.addTo(content);
+        double headroom = 2.8 * em;
+        double height = headroom + content.getHeight() + em;
+        List<Panel> panels = List.of(before, after);
+        for (int k = 0; k < panels.size(); k++) {
+            Panel panel = panels.get(k);
+            double left = gutter + (stacked ? 0 : k * style.width());
+            double top = stacked ? k * height : 0;
+            double origin = top + headroom - content.getY();
+            Layers.shared(graphics, panel.name, left + indent, origin, scale, () -> paintGraph(graphics, panel));
+            names.paint(graphics, left, origin);
+            centred(
+                    graphics,
+                    panel.heading,
+                    typeface.sized(1.15, panel.heading).deriveFont(Font.BOLD),
+                    left + width / 2,
+                    top + 1.5 * em);
+        }
+        return (int) Math.ceil(stacked ? panels.size() * height : height);
     }
 
-    private void paintPanel(
-            Graphics2D graphics,
-            Panel panel,
-            double[] x,
-            double[] y,
-            double ink,
-            double middle,
-            double em,
-            Typeface typeface) {
+    private double x(int vertex) {
+        return FRAME * layout.x[vertex];
+    }
+
+    private double y(int vertex) {
+        return FRAME * (layout.height - layout.y[vertex]);
+    }
+
+    private void paintGraph(Graphics2D graphics, Panel panel) {
         double length = 0;
         Path2D[] paths = new Path2D[Math.min(PATHS, panel.sources.length)];
         Arrays.setAll(paths, k -> new Path2D.Float());
         for (int k = 0; k < panel.sources.length; k++) {
             int u = panel.sources[k];
             int v = panel.targets[k];
-            length += Math.sqrt((x[u] - x[v]) * (x[u] - x[v]) + (y[u] - y[v]) * (y[u] - y[v]));
-            paths[k % PATHS].moveTo(x[u], y[u]);
-            paths[k % PATHS].lineTo(x[v], y[v]);
+            length += Point2D.distance(x(u), y(u), x(v), y(v));
+            paths[k % PATHS].moveTo(x(u), y(u));
+            paths[k % PATHS].lineTo(x(v), y(v));
         }
-        float thickness = before.total <= 2000 ? 1 : 0.5f;
+        // The denser panel gets more ink, but less than in proportion, or it would be a solid patch.
+        double darker = Math.min(5, Math.pow((double) panel.total / Math.max(1, after.total), 0.7));
+        double ink = darker * COVER * FRAME * FRAME * Math.max(0.1, layout.width * layout.height);
+        float thickness = before.total <= 2000 ? 1.1f : 0.5f;
         graphics.setStroke(new BasicStroke(thickness));
         graphics.setPaint(Ink.faded(Ink.BLUE, Math.max(0.04, Math.min(0.6, ink / (length * thickness)))));
         Arrays.stream(paths).forEach(graphics::draw);
-        double radius = Math.max(0.6, Math.min(3.5, 24 / Math.sqrt(vertices.length)));
-        graphics.setPaint(new Color(0x0b2f4a));
-        for (int vertex : vertices) {
-            graphics.fill(new Ellipse2D.Double(x[vertex] - radius, y[vertex] - radius, 2 * radius, 2 * radius));
+        graphics.setPaint(VERTEX);
+        for (int k = 0; k < vertices.length; k++) {
+            Shape dot = new Ellipse2D.Double(x(vertices[k]) - radius, y(vertices[k]) - radius, 2 * radius, 2 * radius);
+            Layers.withTooltip(
+                    graphics, vertices.length <= MOST_TOOLTIPS ? labels.get(k) : "", () -> graphics.fill(dot));
         }
-        graphics.setPaint(Ink.TEXT);
-        for (int k = 0; k < vertices.length && vertices.length <= MOST_LABELS; k++) {
-            String label = Markup.shortened(labels.get(k), LONGEST_LABEL);
-            centred(graphics, label, typeface.sized(0.8, label), x[vertices[k]], y[vertices[k]] - radius - 2);
-        }
-        centred(graphics, panel.heading, typeface.sized(1.15, panel.heading).deriveFont(Font.BOLD), middle, 1.5 * em);
     }
 
     private static void centred(Graphics2D graphics, String text, Font font, double x, double baseline) {
+        graphics.setPaint(Ink.TEXT);
         graphics.setFont(font);
         graphics.drawString(
                 text,

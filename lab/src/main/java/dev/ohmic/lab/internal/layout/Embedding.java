@@ -5,21 +5,23 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.leverage.internal.Dense;
 import dev.ohmic.leverage.internal.Eigen;
-import dev.ohmic.leverage.internal.Vectors;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
  * Places one component at a time, in time near linear: pivot MDS on hop distances (Brandes and Pich 2006) finds the
- * overall shape, and sampled forces, as in LargeVis (Tang et al. 2016), then draw communities together.
+ * overall shape, and sampled forces, as in LargeVis (Tang et al. 2016), then draw communities together. A small
+ * component is refined by stress majorization instead, which spaces its vertices evenly and so leaves room for labels.
  */
 final class Embedding {
     private static final int PIVOTS = 16;
     private static final int MOVES = 400_000;
     private static final int FEWEST_ROUNDS = 20;
     private static final int MOST_ROUNDS = 600;
+    private static final int STRESS_ROUNDS = 200;
     private static final int REPULSIONS = 4;
     private static final int CROWD = 200;
 
@@ -58,49 +60,89 @@ final class Embedding {
             indexInComponent[vertices[k]] = k;
         }
         double[][] places = principalAxes(centredSquaredDistances(vertices));
-        double spread = Math.sqrt(Vectors.sum(Vectors.map(places[0], value -> value * value)) / size);
+        double spread =
+                Math.sqrt(Arrays.stream(places[0]).map(value -> value * value).sum() / size);
         double scale = (2 + Math.sqrt(size) / 20) / spread;
         for (double[] axis : places) {
-            // The jitter parts vertices that are equally far from every pivot.
+            // The jitter separates vertices that are equally far from every pivot.
             Arrays.setAll(axis, k -> scale * axis[k] + 0.1 * random.nextDouble());
         }
-        for (int round = 0; round < rounds; round++) {
-            execution.checkInterrupt();
-            double left = 1 - (double) round / rounds;
-            for (int k = 0; k < size; k++) {
-                move(places[0], places[1], k, indexInComponent[randomNeighbour(vertices[k])], left * left);
-            }
+        if (size <= Layout.MOST_LABELLED) {
+            majorizeStress(vertices, places[0], places[1]);
+        } else {
+            applyForces(vertices, places[0], places[1]);
         }
         Dense settled = new Dense(size, 2);
         for (int axis = 0; axis < 2; axis++) {
-            double mean = Vectors.sum(places[axis]) / size;
-            settled.setColumn(axis, Vectors.map(places[axis], value -> value - mean));
+            double mean = Arrays.stream(places[axis]).sum() / size;
+            settled.setColumn(
+                    axis, Arrays.stream(places[axis]).map(value -> value - mean).toArray());
         }
-        return principalAxes(size < CROWD ? settled : settled.scaleRows(reins(settled)));
+        return principalAxes(size < CROWD ? settled : settled.scaleRows(shrinkOutliers(settled)));
+    }
+
+    private void applyForces(int[] vertices, double[] x, double[] y) {
+        for (int round = 0; round < rounds; round++) {
+            execution.checkInterrupt();
+            double left = 1 - (double) round / rounds;
+            for (int k = 0; k < vertices.length; k++) {
+                move(x, y, k, indexInComponent[randomNeighbour(vertices[k])], left * left);
+            }
+        }
+    }
+
+    /** Moves each vertex in turn to the weighted mean of the places that its hop distances to the others call for. */
+    private void majorizeStress(int[] vertices, double[] x, double[] y) {
+        double[][] hops = new double[vertices.length][];
+        Arrays.setAll(hops, from -> hops(vertices, from));
+        execution.checkInterrupt();
+        for (int round = 0; round < Math.min(STRESS_ROUNDS, rounds); round++) {
+            for (int u = 0; u < vertices.length; u++) {
+                double sumX = 0;
+                double sumY = 0;
+                double total = 0;
+                for (int v = 0; v < vertices.length; v++) {
+                    double distance = Point2D.distance(x[u], y[u], x[v], y[v]);
+                    if (distance > 0) {
+                        double weight = 1 / (hops[u][v] * hops[u][v]);
+                        sumX += weight * (x[v] + hops[u][v] * (x[u] - x[v]) / distance);
+                        sumY += weight * (y[v] + hops[u][v] * (y[u] - y[v]) / distance);
+                        total += weight;
+                    }
+                }
+                x[u] = sumX / total;
+                y[u] = sumY / total;
+            }
+        }
     }
 
     /** Factors that draw the outermost few points in, so that a stray chain does not shrink the rest of the picture. */
-    private static double[] reins(Dense centred) {
-        double[] radii = Vectors.map(centred.squaredRowNorms(), Math::sqrt);
+    private static double[] shrinkOutliers(Dense centred) {
+        double[] radii =
+                Arrays.stream(centred.squaredRowNorms()).map(Math::sqrt).toArray();
         double edge = Arrays.stream(radii)
                 .sorted()
                 .skip(radii.length - radii.length / 25)
                 .findFirst()
                 .orElseThrow();
-        return Vectors.map(
-                radii,
-                radius -> radius <= edge ? 1 : (edge + (radius - edge) / (1 + 3 * (radius - edge) / edge)) / radius);
+        return Arrays.stream(radii)
+                .map(radius ->
+                        radius <= edge ? 1 : (edge + (radius - edge) / (1 + 3 * (radius - edge) / edge)) / radius)
+                .toArray();
     }
 
     private Dense centredSquaredDistances(int[] vertices) {
         int size = vertices.length;
         Dense distances = new Dense(size, Math.min(PIVOTS, size));
-        double[] nearest = Vectors.filled(size, Double.POSITIVE_INFINITY);
+        double[] nearest = new double[size];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         double[] rowMeans = new double[size];
         for (int column = 0, pivot = 0; column < distances.columns; column++) {
             execution.checkInterrupt();
-            double[] squares = Vectors.map(hops(vertices, pivot), hops -> hops * hops);
-            double mean = Vectors.sum(squares) / size;
+            double[] squares = Arrays.stream(hops(vertices, pivot))
+                    .map(hops -> hops * hops)
+                    .toArray();
+            double mean = Arrays.stream(squares).sum() / size;
             for (int k = 0; k < size; k++) {
                 distances.set(k, column, squares[k] - mean);
                 rowMeans[k] += (squares[k] - mean) / distances.columns;
@@ -114,7 +156,8 @@ final class Embedding {
     }
 
     private double[] hops(int[] vertices, int from) {
-        double[] hops = Vectors.filled(vertices.length, -1);
+        double[] hops = new double[vertices.length];
+        Arrays.fill(hops, -1);
         int[] queue = new int[vertices.length];
         queue[0] = from;
         hops[from] = 0;
@@ -137,7 +180,7 @@ final class Embedding {
         };
     }
 
-    /** By weight, so that a sparsifier pulls as its original would. */
+    /** Draws a neighbour in proportion to weight, so that the forces in a sparsifier match those in its original. */
     private int randomNeighbour(int vertex) {
         int last = rows.start[vertex + 1] - 1;
         int found = Arrays.binarySearch(weightSoFar, rows.start[vertex], last, random.nextDouble() * weightSoFar[last]);

@@ -5,15 +5,21 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.leverage.internal.Checks;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A place for each vertex, with y upwards, scaled so that the whole is 1 wide or 1 high and starts at the origin. */
 public final class Layout {
-    /** The shape that components are packed into. */
+    /** A graph with at most this many vertices is drawn with its labels. */
+    static final int MOST_LABELLED = 40;
+
+    /** A flat layout with more vertices than this has no room for their labels side by side. */
+    private static final int MOST_IN_A_ROW = 6;
+
+    /** The ratio of width to height of the box that components are packed into. */
     private static final double ASPECT = 1.35;
 
     final double[] x;
@@ -26,8 +32,10 @@ public final class Layout {
         DoubleSummaryStatistics up = Arrays.stream(y).summaryStatistics();
         double extent =
                 Math.max(Double.MIN_NORMAL, Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin()));
-        this.x = Vectors.map(x, value -> (value - across.getMin()) / extent);
-        this.y = Vectors.map(y, value -> (value - up.getMin()) / extent);
+        this.x = Arrays.stream(x)
+                .map(value -> (value - across.getMin()) / extent)
+                .toArray();
+        this.y = Arrays.stream(y).map(value -> (value - up.getMin()) / extent).toArray();
         this.width = Arrays.stream(this.x).max().orElse(0);
         this.height = Arrays.stream(this.y).max().orElse(0);
     }
@@ -80,9 +88,10 @@ public final class Layout {
     public static Layout of(WeightedGraph graph, long seed, Execution execution) {
         Components components = graph.components();
         Embedding embedding = new Embedding(graph, seed, execution);
-        int[] order = Vectors.descendingOrder(IntStream.range(0, components.count())
-                .mapToDouble(components::size)
-                .toArray());
+        List<Integer> order = IntStream.range(0, components.count())
+                .boxed()
+                .sorted(Comparator.comparingInt(component -> -components.size(component)))
+                .toList();
         double[] x = new double[graph.vertexCount()];
         double[] y = new double[graph.vertexCount()];
         double rowWidth = Math.sqrt(ASPECT * graph.vertexCount());
@@ -107,7 +116,10 @@ public final class Layout {
             left += scale * part.width + 0.08 * side + 1;
             rowHeight = Math.max(rowHeight, scale * part.height + 0.08 * side + 1);
         }
-        return new Layout(x, y);
+        Layout whole = new Layout(x, y);
+        // Labels are wider than they are high, so a labelled chain is easier to read upright.
+        boolean upright = x.length > MOST_IN_A_ROW && x.length <= MOST_LABELLED && whole.height < whole.width / 3;
+        return upright ? new Layout(y, x) : whole;
     }
 
     public int size() {

@@ -26,8 +26,12 @@ public final class Page {
     public enum Tone {
         GOOD,
         PLAIN,
+        ROUGH,
         BAD
     }
+
+    /** A figure wider than this many pixels takes a whole row, because half a row would shrink its text too far. */
+    private static final int WIDEST_IN_A_PAIR = 530;
 
     private record Finished(String html, List<Figure> figures) implements Report {}
 
@@ -35,7 +39,7 @@ public final class Page {
     private final Typeface typeface;
     private final String title;
     private final StringBuilder body = new StringBuilder();
-    private final List<Figure> figures = new ArrayList<>();
+    private final List<StyledFigure> figures = new ArrayList<>();
 
     /** Where in the body each figure's drawing belongs. */
     private final List<Integer> places = new ArrayList<>();
@@ -84,14 +88,17 @@ public final class Page {
 
     /** A figure, whose file name is made from the words given. Those that follow each other stand two to a row. */
     public Page figure(String words, Picture picture, String caption) {
-        Figure figure = new StyledFigure(freshName(words), picture, style, typeface);
+        StyledFigure figure = new StyledFigure(freshName(words), picture, style, typeface);
         figures.add(figure);
         row("figures");
-        body.append("<figure id=\"").append(figure.name()).append(picture.span() > 1 ? "\" class=\"wide\">" : "\">");
+        body.append("<figure id=\"")
+                .append(figure.name())
+                .append(figure.width() > WIDEST_IN_A_PAIR ? "\" class=\"wide\">" : "\">");
         places.add(body.length());
         body.append("<figcaption><b>Figure ").append(figures.size()).append(".</b> ");
         body.append(Markup.escape(style.figureTitles() ? caption : picture.title() + ". " + caption));
-        body.append(" <span class=\"save\"><a download=\"")
+        picture.remarks().forEach(remark -> body.append(' ').append(Markup.escape(remark)));
+        body.append("<span class=\"save\"><a download=\"")
                 .append(figure.name())
                 .append(".csv\" href=\"data:text/csv;charset=utf-8;base64,");
         body.append(Base64.getEncoder().encodeToString(figure.csv().getBytes(StandardCharsets.UTF_8)));
@@ -135,10 +142,13 @@ public final class Page {
         return finish(Execution.defaults().threads(1));
     }
 
-    /** Draws the figures side by side, and completes the page. */
+    /** Draws the figures in parallel, each for a wide and for a narrow screen, and completes the page. */
     public Report finish(Execution execution) {
         String[] drawings = new String[figures.size()];
-        execution.forEach(drawings.length, k -> drawings[k] = figures.get(k).svg());
+        execution.forEach(
+                drawings.length,
+                k -> drawings[k] = figures.get(k).svg() + "<div class=\"narrow\">"
+                        + figures.get(k).narrowSvg() + "</div>");
         for (int k = drawings.length - 1; k >= 0; k--) {
             body.insert((int) places.get(k), drawings[k]);
         }
@@ -158,7 +168,7 @@ public final class Page {
         return new Finished(html, List.copyOf(figures));
     }
 
-    /** With the line ends that a browser hashes, whatever the checkout's were. */
+    /** Reads a resource with Unix line ends, because a browser normalises them before it hashes a script. */
     private static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

@@ -1,9 +1,13 @@
 package dev.ohmic.lab.internal.page;
 
 import dev.ohmic.lab.internal.text.Markup;
+import java.util.regex.Pattern;
 
 /** A table of text. */
 public final class Table {
+    /** Runs of blanks, tabs, and a blank at either end of a cell. */
+    private static final Pattern EASILY_MISSED = Pattern.compile("[ \t]{2,}|\t|^ | $");
+
     private final String alignment;
     private final String[] header;
     private final StringBuilder rows = new StringBuilder();
@@ -24,11 +28,18 @@ public final class Table {
                 + "</tbody></table></div>\n";
     }
 
+    private static String withBlanksMarked(String cell) {
+        return EASILY_MISSED.matcher(Markup.escape(cell)).replaceAll("<span class=\"blanks\">$0</span>");
+    }
+
     private String line(String tag, String[] cells) {
         StringBuilder line = new StringBuilder("<tr>");
         for (int column = 0; column < cells.length; column++) {
             line.append('<').append(tag).append(alignment.charAt(column) == 'r' ? " class=\"number\">" : ">");
-            line.append(Markup.escape(cells[column])).append("</").append(tag).append('>');
+            line.append(withBlanksMarked(cells[column]))
+                    .append("</")
+                    .append(tag)
+                    .append('>');
         }
         return line.append("</tr>\n").toString();
     }

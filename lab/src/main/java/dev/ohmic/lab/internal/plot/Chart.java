@@ -2,7 +2,7 @@ package dev.ohmic.lab.internal.plot;
 
 import dev.ohmic.lab.Style;
 import dev.ohmic.lab.internal.text.Numbers;
-import dev.ohmic.leverage.internal.Vectors;
+import dev.ohmic.lab.internal.text.ShortLabels;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,8 +13,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -31,17 +30,21 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws a {@link Plot} with JFreeChart: its title, the axes and layers, and a legend below. */
 final class Chart {
-    private static final float[][] DASHES = {{6, 3}, {1.5f, 2.5f}, {8, 2.5f, 1.5f, 2.5f}, {3, 3}, {12, 4}};
+    private static final int LONGEST_NAME = 80;
     private static final Color GRID = new Color(0xe6e9ed);
     private static final Stroke HAIRLINE = new BasicStroke(0.8f);
 
-    private final Plot plot;
+    private final String heading;
+    private final View view;
+    private final boolean hasLegend;
     private final Style style;
     private final Typeface typeface;
     private final double em;
 
-    Chart(Plot plot, Style style, Typeface typeface) {
-        this.plot = plot;
+    Chart(String heading, View view, boolean hasLegend, Style style, Typeface typeface) {
+        this.heading = heading;
+        this.view = view;
+        this.hasLegend = hasLegend;
         this.style = style;
         this.typeface = typeface;
         this.em = style.fontSize();
@@ -50,8 +53,8 @@ final class Chart {
     int paint(Graphics2D graphics) {
         double top = 0;
         if (style.figureTitles()) {
-            TextTitle title = new TextTitle(
-                    plot.title(), typeface.sized(1.08, plot.title()).deriveFont(Font.BOLD));
+            TextTitle title =
+                    new TextTitle(heading, typeface.sized(1.08, heading).deriveFont(Font.BOLD));
             title.setPaint(Ink.TEXT);
             title.setPadding(0.4 * em, 0, 0, 0);
             top = title.arrange(graphics, within(style.width())).height;
@@ -68,16 +71,9 @@ final class Chart {
     }
 
     private XYPlot layers() {
-        TickedAxis across =
-                axis(plot.horizontal, plot.layers.stream().flatMapToDouble(series -> Arrays.stream(series.x)));
-        TickedAxis up = axis(
-                plot.vertical,
-                plot.layers.stream()
-                        .flatMapToDouble(
-                                series -> DoubleStream.concat(Arrays.stream(series.y), Arrays.stream(series.top))));
         XYLineAndShapeRenderer background = new XYLineAndShapeRenderer();
-        XYPlot xy = new XYPlot(null, across, up, background);
-        xy.setInsets(new RectangleInsets(0.6 * em, 0.2 * em, 0, 1.6 * em));
+        XYPlot xy = new XYPlot(null, axis(view.across), axis(view.up), background);
+        xy.setInsets(new RectangleInsets(0.6 * em, 0.2 * em, 0, TickedAxis.RIGHT_MARGIN * em));
         xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
         xy.setBackgroundPaint(null);
         xy.setOutlineVisible(false);
@@ -86,16 +82,18 @@ final class Chart {
         xy.setDomainGridlineStroke(HAIRLINE);
         xy.setRangeGridlineStroke(HAIRLINE);
         xy.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        if (view.shown.isEmpty()) {
+            xy.setNoDataMessage("No value to plot");
+            xy.setNoDataMessageFont(typeface.sized(1, ""));
+            xy.setNoDataMessagePaint(Ink.GREY);
+        }
         int index = 0;
-        for (Series series : plot.layers) {
+        for (Series series : view.shown) {
             if (series.isArea()) {
-                background.addAnnotation(
-                        new XYShapeAnnotation(outline(series), null, null, series.color), Layer.BACKGROUND);
+                background.addAnnotation(area(series), Layer.BACKGROUND);
             } else {
                 DefaultXYDataset data = new DefaultXYDataset();
-                data.addSeries(
-                        series.name,
-                        new double[][] {places(plot.horizontal, series.x), places(plot.vertical, series.y)});
+                data.addSeries(series.name, new double[][] {view.across.places(series.x), view.up.places(series.y)});
                 xy.setDataset(++index, data);
                 xy.setRenderer(index, renderer(series));
             }
@@ -103,9 +101,9 @@ final class Chart {
         return xy;
     }
 
-    private TickedAxis axis(Scale scale, DoubleStream values) {
-        TickedAxis axis = new TickedAxis(scale, values);
-        axis.setLabelFont(typeface.sized(1, scale.label()));
+    private TickedAxis axis(Extent extent) {
+        TickedAxis axis = new TickedAxis(extent);
+        axis.setLabelFont(typeface.sized(1, extent.scale().label()));
         axis.setTickLabelFont(typeface.sized(0.92, axis.showsPowers() ? Numbers.powerOfTen(-1234567890) : "−"));
         axis.setLabelPaint(Ink.TEXT);
         axis.setTickLabelPaint(Ink.TEXT);
@@ -119,44 +117,68 @@ final class Chart {
         return axis;
     }
 
-    private static double[] places(Scale scale, double[] values) {
-        return Arrays.stream(values).map(scale::place).toArray();
+    private XYShapeAnnotation area(Series series) {
+        Shape outline = series.mark == Series.Mark.BARS ? barsOutline(series) : bandOutline(series);
+        Color color = series.pen.color();
+        // A band of no width or no height is drawn as a thick line, or it would be invisible.
+        return series.mark == Series.Mark.BAND && outline.getBounds2D().isEmpty()
+                ? new XYShapeAnnotation(outline, new BasicStroke((float) (0.6 * em)), color, null)
+                : new XYShapeAnnotation(outline, null, null, color);
     }
 
-    private Shape outline(Series band) {
-        double[] x = places(plot.horizontal, band.x);
-        boolean bars = band.mark == Series.Mark.BARS;
-        double[] low = places(plot.vertical, bars ? Vectors.filled(x.length, Plot.FLOOR_OF_BARS) : band.y);
-        double[] high = places(
-                plot.vertical, bars ? Vectors.map(band.top, count -> Math.max(Plot.FLOOR_OF_BARS, count)) : band.top);
-        int[] shown = IntStream.range(0, x.length)
-                .filter(k -> !Double.isNaN(x[k] + low[k] + high[k]))
-                .toArray();
+    private Shape barsOutline(Series bars) {
+        double[] limits = view.across.places(bars.limits);
+        double floor = view.up.place(Plot.FLOOR_OF_BARS);
         Path2D outline = new Path2D.Double();
-        if (shown.length > 0) {
-            outline.moveTo(x[shown[0]], low[shown[0]]);
-            for (int k : shown) {
-                outline.lineTo(x[k], high[k]);
-            }
-            for (int k = shown.length - 1; k >= 0; k--) {
-                outline.lineTo(x[shown[k]], low[shown[k]]);
-            }
+        outline.moveTo(limits[0], floor);
+        for (int bin = 0; bin < bars.y.length; bin++) {
+            double top = view.up.place(Math.max(Plot.FLOOR_OF_BARS, bars.y[bin]));
+            outline.lineTo(limits[bin], top);
+            outline.lineTo(limits[bin + 1], top);
+        }
+        outline.lineTo(limits[bars.y.length], floor);
+        return outline;
+    }
+
+    private Shape bandOutline(Series band) {
+        double[] x = view.across.places(band.x);
+        double[] low = view.up.places(band.y);
+        double[] high = view.up.places(band.top);
+        int[] drawn =
+                IntStream.range(0, x.length).filter(k -> view.draws(band, k)).toArray();
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(x[drawn[0]], low[drawn[0]]);
+        for (int k : drawn) {
+            outline.lineTo(x[k], high[k]);
+        }
+        for (int k = drawn.length - 1; k >= 0; k--) {
+            outline.lineTo(x[drawn[k]], low[drawn[k]]);
         }
         return outline;
     }
 
     private XYLineAndShapeRenderer renderer(Series series) {
-        boolean lone = Arrays.stream(series.y).filter(Double::isFinite).count() == 1;
-        XYLineAndShapeRenderer renderer =
-                new XYLineAndShapeRenderer(series.mark != Series.Mark.DOTS, series.mark != Series.Mark.LINE || lone);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(series.isLine(), true) {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public boolean getItemShapeVisible(int unused, int point) {
+                return hasMarker(series, point);
+            }
+        };
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
-        renderer.setSeriesPaint(0, series.color);
-        renderer.setSeriesStroke(0, stroke(series));
+        renderer.setSeriesPaint(0, series.pen.color());
+        renderer.setSeriesStroke(0, series.pen.stroke(em / 8));
         renderer.setSeriesShape(
                 0,
                 dot(series.x.length <= 2 ? 0.36 : series.x.length <= 12 ? 0.25 : series.x.length <= 100 ? 0.18 : 0.13));
         return renderer;
+    }
+
+    /** A plain line has a marker only at a point with no neighbour, which would otherwise be invisible. */
+    private boolean hasMarker(Series series, int point) {
+        return series.mark != Series.Mark.LINE || !(view.draws(series, point - 1) || view.draws(series, point + 1));
     }
 
     private Shape dot(double radiusInEms) {
@@ -164,39 +186,40 @@ final class Chart {
         return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     }
 
-    private Stroke stroke(Series series) {
-        float[] dashes = series.dash == 0 ? null : DASHES[(series.dash - 1) % DASHES.length];
-        return new BasicStroke((float) (em / 8), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
-    }
-
     private int paintLegend(Graphics2D graphics) {
-        if (plot.layers.size() < 2) {
+        if (!hasLegend || view.shown.isEmpty()) {
             return 0;
         }
+        List<String> names = ShortLabels.fitting(
+                view.shown.stream().map(series -> series.name).toList(),
+                LONGEST_NAME,
+                name -> typeface.width(Typeface.SMALL, name) <= style.width() - 5 * em);
         LegendItemCollection items = new LegendItemCollection();
-        for (Series series : plot.layers) {
-
-            boolean lined = series.mark == Series.Mark.LINE || series.mark == Series.Mark.MARKED_LINE;
+        for (int k = 0; k < names.size(); k++) {
+            Series series = view.shown.get(k);
+            boolean marked = IntStream.range(0, series.x.length)
+                    .filter(point -> view.draws(series, point))
+                    .allMatch(point -> hasMarker(series, point));
             Shape swatch =
                     series.isArea() ? new Rectangle2D.Double(-0.6 * em, -0.35 * em, 1.2 * em, 0.7 * em) : dot(0.25);
-            Shape line = new Line2D.Double(-0.9 * em, 0, 0.9 * em, 0);
+            Shape line = new Line2D.Double(-1.1 * em, 0, 1.1 * em, 0);
             LegendItem item = new LegendItem(
-                    series.name,
+                    names.get(k),
                     null,
                     null,
                     null,
-                    series.mark != Series.Mark.LINE,
+                    marked,
                     swatch,
                     true,
-                    series.color,
+                    series.pen.color(),
                     false,
-                    series.color,
+                    series.pen.color(),
                     HAIRLINE,
-                    lined,
+                    series.isLine(),
                     line,
-                    stroke(series),
-                    series.color);
-            item.setLabelFont(typeface.sized(0.9, series.name));
+                    series.pen.stroke(em / 8),
+                    series.pen.color());
+            item.setLabelFont(typeface.sized(Typeface.SMALL, names.get(k)));
             item.setLabelPaint(Ink.TEXT);
             items.add(item);
         }

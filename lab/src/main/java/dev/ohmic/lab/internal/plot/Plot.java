@@ -7,8 +7,8 @@ import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Layers on two axes, drawn in the order in which they are added. A value that an axis cannot show leaves a gap. */
@@ -19,10 +19,11 @@ public final class Plot implements Picture {
     /** Where bars start, so that a count of 1 shows. */
     public static final double FLOOR_OF_BARS = 0.7;
 
-    final Scale horizontal;
-    final Scale vertical;
-    final List<Series> layers = new ArrayList<>();
+    private final Scale horizontal;
+    private final Scale vertical;
+    private final List<Series> layers = new ArrayList<>();
     private final String title;
+    private boolean thinned;
 
     public Plot(String title, Scale horizontal, Scale vertical) {
         this.title = title;
@@ -30,40 +31,42 @@ public final class Plot implements Picture {
         this.vertical = vertical;
     }
 
-    /** A line; dash 0 is solid, and each later number is another pattern. */
-    public Plot line(String name, Color color, int dash, double[] x, double[] y) {
-        layers.add(new Series(name, Series.Mark.LINE, color, dash, x, y, y));
+    public Plot line(String name, Pen pen, double[] x, double[] y) {
+        layers.add(new Series(name, Series.Mark.LINE, pen, x, y));
         return this;
     }
 
-    public Plot markedLine(String name, Color color, int dash, double[] x, double[] y) {
-        layers.add(new Series(name, Series.Mark.MARKED_LINE, color, dash, x, y, y));
+    public Plot markedLine(String name, Pen pen, double[] x, double[] y) {
+        layers.add(new Series(name, Series.Mark.MARKED_LINE, pen, x, y));
         return this;
     }
 
     public Plot band(String name, Color color, double[] x, double[] low, double[] high) {
-        layers.add(new Series(name, Series.Mark.BAND, color, 0, x, low, high));
+        layers.add(new Series(name, Series.Mark.BAND, Pen.solid(color), x, low, high, new double[0]));
         return this;
     }
 
-    /** Counts between neighbouring limits, for a logarithmic axis. */
-    public Plot bars(String name, Color color, double[] limits, double[] counts) {
-        double[] x = IntStream.range(0, 2 * counts.length)
-                .mapToDouble(k -> limits[(k + 1) / 2])
-                .toArray();
-        double[] y =
-                IntStream.range(0, x.length).mapToDouble(k -> counts[k / 2]).toArray();
-        layers.add(new Series(name, Series.Mark.BARS, color, 0, x, y, y));
+    /**
+     * A histogram, for a logarithmic vertical axis. Bin k reaches from limit k to the next.
+     *
+     * @param typical the value that stands for each bin in the CSV
+     */
+    public Plot bars(String name, Color color, double[] limits, double[] typical, double[] counts) {
+        layers.add(new Series(name, Series.Mark.BARS, Pen.solid(color), typical, counts, counts, limits));
         return this;
     }
 
     public Plot dots(String name, Color color, double[] x, double[] y) {
-        int[] shown = IntStream.range(0, x.length).toArray();
+        Extent across = Extent.of(horizontal, x);
+        Extent up = Extent.of(vertical, y);
+        int[] shown = IntStream.range(0, x.length)
+                .filter(k -> across.shows(x[k]) && up.shows(y[k]))
+                .toArray();
         for (int cells = 256; shown.length > MOST_DOTS; cells = cells * 2 / 3) {
-            shown = onePerCell(shown, x, y, cells);
+            shown = onePerCell(shown, k -> across.share(x[k]), k -> up.share(y[k]), cells);
+            thinned = true;
         }
-        double[] shownY = pick(y, shown);
-        layers.add(new Series(name, Series.Mark.DOTS, color, 0, pick(x, shown), shownY, shownY));
+        layers.add(new Series(name, Series.Mark.DOTS, Pen.solid(color), pick(x, shown), pick(y, shown)));
         return this;
     }
 
@@ -71,29 +74,23 @@ public final class Plot implements Picture {
         return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
     }
 
-    /** Unlike a random choice, this keeps the outliers. */
-    private int[] onePerCell(int[] dots, double[] x, double[] y, int cells) {
-        int[] columns = cellsOf(horizontal, pick(x, dots), cells);
-        int[] rows = cellsOf(vertical, pick(y, dots), cells);
+    /** Keeps one dot in each cell of a grid over the unit square. Unlike a random choice, this keeps the outliers. */
+    private static int[] onePerCell(int[] dots, IntToDoubleFunction x, IntToDoubleFunction y, int cells) {
         BitSet taken = new BitSet();
         IntStream.Builder kept = IntStream.builder();
-        for (int k = 0; k < dots.length; k++) {
-            int cell = rows[k] * (cells + 1) + columns[k];
+        for (int dot : dots) {
+            int row = (int) (y.applyAsDouble(dot) * cells);
+            int cell = row * (cells + 1) + (int) (x.applyAsDouble(dot) * cells);
             if (!taken.get(cell)) {
                 taken.set(cell);
-                kept.add(dots[k]);
+                kept.add(dot);
             }
         }
         return kept.build().toArray();
     }
 
-    private static int[] cellsOf(Scale scale, double[] values, int cells) {
-        double[] places = Arrays.stream(values).map(scale::place).toArray();
-        DoubleSummaryStatistics range =
-                Arrays.stream(places).filter(Double::isFinite).summaryStatistics();
-        return Arrays.stream(places)
-                .mapToInt(place -> (int) ((place - range.getMin()) / (range.getMax() - range.getMin()) * cells))
-                .toArray();
+    private View view() {
+        return new View(horizontal, vertical, layers);
     }
 
     @Override
@@ -102,22 +99,41 @@ public final class Plot implements Picture {
     }
 
     @Override
-    public int paint(Graphics2D graphics, Style style, Typeface typeface) {
-        return new Chart(this, style, typeface).paint(graphics);
+    public int paint(Graphics2D graphics, Style style, Typeface typeface, boolean stacked) {
+        return new Chart(title, view(), layers.size() > 1, style, typeface).paint(graphics);
+    }
+
+    @Override
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>(view().remarks());
+        if (thinned) {
+            remarks.add("Dots that would hide each other are left out.");
+        }
+        return remarks;
     }
 
     @Override
     public String csv() {
-        Csv csv = new Csv("series", horizontal.label(), vertical.label());
-        for (Series series : layers) {
-            boolean band = series.mark == Series.Mark.BAND;
-            for (int k = 0; k < series.x.length; k++) {
-                csv.row(band ? series.name + " (low)" : series.name, series.x[k], series.y[k]);
-                if (band) {
-                    csv.row(series.name + " (high)", series.x[k], series.top[k]);
-                }
-            }
+        View view = view();
+        boolean binned = layers.stream().anyMatch(series -> series.mark == Series.Mark.BARS);
+        Csv csv = binned
+                ? new Csv("series", horizontal.label(), vertical.label(), "from", "to")
+                : new Csv("series", horizontal.label(), vertical.label());
+        for (Series series : view.shown) {
+            IntStream.range(0, series.x.length)
+                    .filter(k -> view.draws(series, k))
+                    .forEach(k -> addRows(csv, series, k));
         }
         return csv.toString();
+    }
+
+    private static void addRows(Csv csv, Series series, int k) {
+        switch (series.mark) {
+            case BAND ->
+                csv.row(series.name + " (low)", series.x[k], series.y[k])
+                        .row(series.name + " (high)", series.x[k], series.top[k]);
+            case BARS -> csv.row(series.name, series.x[k], series.y[k], series.limits[k], series.limits[k + 1]);
+            case LINE, MARKED_LINE, DOTS -> csv.row(series.name, series.x[k], series.y[k]);
+        }
     }
 }

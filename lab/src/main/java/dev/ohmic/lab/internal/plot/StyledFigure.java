@@ -20,21 +20,35 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public record StyledFigure(String name, Picture picture, Style style, Typeface typeface) implements Figure {
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
+    /** At this width and font size, the smallest text is over 10 pixels high on a screen of 320 pixels or more. */
+    private static final int NARROW_WIDTH = 330;
+
+    private static final int NARROW_HEIGHT = 270;
+    private static final int NARROW_FONT_SIZE = 13;
+
     @Override
     public String svg() {
-        SvgCanvas canvas = new SvgCanvas(name);
-        int height = picture.paint(canvas, style, typeface);
+        SvgCanvas canvas = new SvgCanvas(name, false);
+        int height = picture.paint(canvas, style, typeface, false);
         return canvas.document(picture.title(), width(), height, typeface);
     }
 
-    private int width() {
-        return picture.span() * style.width();
+    /** The figure laid out for a phone. It works only in a page that also holds {@link #svg}. */
+    public String narrowSvg() {
+        Style narrow = style.size(NARROW_WIDTH, NARROW_HEIGHT).fontSize(NARROW_FONT_SIZE);
+        SvgCanvas canvas = new SvgCanvas(name, true);
+        int height = picture.paint(canvas, narrow, Typeface.of(narrow), true);
+        return canvas.document(picture.title(), NARROW_WIDTH, height, typeface);
+    }
+
+    public int width() {
+        return picture.panels() * style.width();
     }
 
     @Override
     public byte[] png() {
         double scale = style.dpi() / 96.0;
-        int height = picture.paint(new SvgCanvas(name), style, typeface);
+        int height = picture.paint(new SvgCanvas(name, false), style, typeface, false);
         BufferedImage image = new BufferedImage(
                 (int) Math.round(scale * width()), (int) Math.round(scale * height), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
@@ -42,12 +56,12 @@ public record StyledFigure(String name, Picture picture, Style style, Typeface t
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
         SvgCanvas.smooth(graphics);
         graphics.scale(scale, scale);
-        picture.paint(graphics, style, typeface);
+        picture.paint(graphics, style, typeface, false);
         graphics.dispose();
         return encode(image);
     }
 
-    /** With its resolution, so that a document takes it in at its true size. */
+    /** Encodes a PNG with a resolution tag, so that a word processor inserts it at its true size. */
     private byte[] encode(BufferedImage image) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -29,16 +29,24 @@ final class SvgCanvas extends VectorGraphics2D {
     private final Map<Rectangle2D, String> clips = new LinkedHashMap<>();
     private final Graphics2D ruler = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     private final String name;
+    private final boolean narrow;
     private List<Object> pen = List.of();
+    private String tooltip = "";
 
-    /** The name keeps this figure's identifiers apart from those of others on its page. */
-    SvgCanvas(String name) {
+    /**
+     * Starts an empty figure.
+     *
+     * @param name keeps this figure's identifiers apart from those of others on its page
+     * @param narrow whether this is the form for a narrow screen, which refers to the shared layers of the full one
+     */
+    SvgCanvas(String name, boolean narrow) {
         this.name = name;
+        this.narrow = narrow;
         smooth(ruler);
         smooth(this);
     }
 
-    /** The same measures of text in SVG and PNG, at any resolution. */
+    /** Turns on antialiasing and fractional metrics, so that text has the same size in SVG and PNG at any resolution. */
     static void smooth(Graphics2D graphics) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -65,6 +73,36 @@ final class SvgCanvas extends VectorGraphics2D {
             svg.append("</clipPath>");
         });
         return svg.append("\n<g>").append(body).append("</g></svg>\n").toString();
+    }
+
+    void withTooltip(String text, Runnable painter) {
+        tooltip = text;
+        painter.run();
+        tooltip = "";
+    }
+
+    /** Appends one element, in a group with the tooltip if there is one. */
+    private void element(Runnable writer) {
+        body.append(tooltip.isEmpty() ? "" : "<g><title>" + Markup.escape(tooltip) + "</title>");
+        writer.run();
+        body.append(tooltip.isEmpty() ? "" : "</g>");
+    }
+
+    void shared(String key, double x, double y, double scale, Runnable painter) {
+        String id = name + "_" + key;
+        appendNumber(body.append("</g>\n<g transform=\"translate("), x, 10);
+        appendNumber(body.append(' '), y, 10);
+        appendNumber(body.append(") scale("), scale, 100_000);
+        body.append(")\">");
+        pen = List.of();
+        if (narrow) {
+            body.append("<use xlink:href=\"#").append(id).append("\"/>");
+        } else {
+            body.append("<g id=\"").append(id).append("\"><g>");
+            painter.run();
+            body.append("</g></g>");
+            pen = List.of();
+        }
     }
 
     @Override
@@ -102,10 +140,12 @@ final class SvgCanvas extends VectorGraphics2D {
         if (isCircle(shape)) {
             Rectangle2D box =
                     getTransform().createTransformedShape(shape.getBounds2D()).getBounds2D();
-            appendNumber(body.append("<circle cx=\""), box.getCenterX(), 10);
-            appendNumber(body.append("\" cy=\""), box.getCenterY(), 10);
-            appendNumber(body.append("\" r=\""), box.getWidth() / 2, 10);
-            body.append("\"/>");
+            element(() -> {
+                appendNumber(body.append("<circle cx=\""), box.getCenterX(), 10);
+                appendNumber(body.append("\" cy=\""), box.getCenterY(), 10);
+                appendNumber(body.append("\" r=\""), box.getWidth() / 2, 10);
+                body.append("\"/>");
+            });
         } else {
             appendPath(body, shape.getPathIterator(getTransform()));
         }
@@ -130,6 +170,10 @@ final class SvgCanvas extends VectorGraphics2D {
             appendNumber(body.append(" font-size=\""), getFont().getSize2D(), 10);
             body.append(getFont().isBold() ? "\" font-weight=\"bold\">" : "\">");
         }
+        element(() -> appendText(text, x, y));
+    }
+
+    private void appendText(String text, float x, float y) {
         AffineTransform transform = getTransform();
         Point2D at = transform.transform(new Point2D.Double(x, y), null);
         appendNumber(body.append("<text transform=\"translate("), at.getX(), 10);
@@ -140,7 +184,9 @@ final class SvgCanvas extends VectorGraphics2D {
                     Math.toDegrees(Math.atan2(transform.getShearY(), transform.getScaleX())),
                     10);
         }
-        body.append(")\">").append(Markup.escape(text)).append("</text>");
+        // Browsers follow the style, and editors follow the older attribute.
+        body.append(text.contains("  ") ? ")\" xml:space=\"preserve\" style=\"white-space:pre\">" : ")\">");
+        body.append(Markup.escape(text)).append("</text>");
     }
 
     /** Unless the last group has this pen, opens the tag of a new one and returns true. */
@@ -157,7 +203,8 @@ final class SvgCanvas extends VectorGraphics2D {
         body.append("</g>\n<g");
         if (!box.isEmpty()) {
             body.append(" clip-path=\"url(#")
-                    .append(clips.computeIfAbsent(box, added -> name + "-clip" + clips.size()))
+                    .append(clips.computeIfAbsent(
+                            box, added -> name + (narrow ? "_narrow-clip" : "_clip") + clips.size()))
                     .append(")\"");
         }
         return true;
@@ -189,7 +236,7 @@ final class SvgCanvas extends VectorGraphics2D {
         svg.append("\"/>");
     }
 
-    /** Rounded to one part in a power of ten. */
+    /** Appends a number rounded to a multiple of 1 / parts, where parts is a power of ten. */
     private static void appendNumber(StringBuilder svg, double value, int parts) {
         long rounded = Math.round(Math.abs(value) * parts);
         (value < 0 ? svg.append('-') : svg).append(rounded / parts);

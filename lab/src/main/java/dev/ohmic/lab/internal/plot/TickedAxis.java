@@ -5,9 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -15,40 +13,68 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** An axis over the places of a {@link Scale}, with round ticks whose labels do not depend on the locale. */
+/** An axis over an {@link Extent}, with round ticks whose labels never overlap and do not depend on the locale. */
 final class TickedAxis extends NumberAxis {
-    private static final long serialVersionUID = 1;
-    private static final double PADDING = 0.03;
+    /** The room, in ems, that a chart leaves for the last label of its horizontal axis. */
+    static final double RIGHT_MARGIN = 1.6;
 
+    private static final long serialVersionUID = 1;
+
+    private record Tick(double place, String label) {}
+
+    private final transient Extent extent;
     private final boolean logarithmic;
 
-    TickedAxis(Scale scale, DoubleStream values) {
-        super(scale.label());
-        logarithmic = scale.logarithmic();
-        DoubleSummaryStatistics places = DoubleStream.concat(values, DoubleStream.of(scale.low(), scale.high()))
-                .map(scale::place)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double low =
-                places.getCount() == 0 ? 0 : Double.isNaN(scale.low()) ? places.getMin() : scale.place(scale.low());
-        double high =
-                places.getCount() == 0 ? 1 : Double.isNaN(scale.high()) ? places.getMax() : scale.place(scale.high());
-        double size = logarithmic ? 1 : Math.max(Math.abs(low), Math.abs(high));
-        double padding = high - low > 1e-5 * size ? PADDING * (high - low) : size > 0 ? 0.1 * size : 1;
-        setRange(low - padding, high + padding);
+    TickedAxis(Extent extent) {
+        super(extent.scale().label());
+        this.extent = extent;
+        logarithmic = extent.scale().logarithmic();
+        setRange(extent.low(), extent.high());
     }
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean horizontal = RectangleEdge.isTopOrBottom(edge);
         double em = getTickLabelFont().getSize2D();
-        double room = Math.max(3, horizontal ? area.getWidth() / (4.5 * em) : area.getHeight() / (2.4 * em));
+        double length = horizontal ? area.getWidth() : area.getHeight();
         TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
+        double firstFree = Double.NEGATIVE_INFINITY;
+        for (Tick tick : candidates(Math.max(3, length / ((horizontal ? 4.5 : 2.4) * em)))) {
+            double middle =
+                    length * (tick.place() - getLowerBound()) / getRange().getLength();
+            double size = horizontal
+                    ? getTickLabelFont()
+                            .getStringBounds(tick.label(), graphics.getFontRenderContext())
+                            .getWidth()
+                    : em;
+            boolean labelled = !tick.label().isEmpty()
+                    && middle - size / 2 >= firstFree
+                    && middle + size / 2 <= length + RIGHT_MARGIN * em;
+            if (labelled) {
+                firstFree = middle + size / 2 + 0.4 * em;
+            }
+            ticks.add(new NumberTick(
+                    labelled ? TickType.MAJOR : TickType.MINOR,
+                    tick.place(),
+                    labelled ? tick.label() : "",
+                    anchor,
+                    anchor,
+                    0));
+        }
+        return ticks;
+    }
+
+    /** The ticks in rising order, for an axis with room for about this many labels. */
+    private List<Tick> candidates(double room) {
+        List<Tick> ticks = new ArrayList<>();
+        if (!Double.isNaN(extent.zero())) {
+            ticks.add(new Tick(extent.zero(), "0"));
+        }
         Marker marker = (place, label) -> {
-            if (getRange().contains(place)) {
-                ticks.add(new NumberTick(
-                        label.isEmpty() ? TickType.MINOR : TickType.MAJOR, place, label, anchor, anchor, 0));
+            boolean fraction = extent.scale().whole() && logarithmic && place < 0;
+            if (getRange().contains(place) && place >= extent.ticksFrom() && !fraction) {
+                ticks.add(new Tick(place, label));
             }
         };
         if (logarithmic && getRange().getLength() > 0.9) {
@@ -93,7 +119,7 @@ final class TickedAxis extends NumberAxis {
     private void evenSteps(double room, Marker marker) {
         double low = logarithmic ? Math.pow(10, getLowerBound()) : getLowerBound();
         double high = logarithmic ? Math.pow(10, getUpperBound()) : getUpperBound();
-        double least = (high - low) / (logarithmic ? 0.8 * room : room);
+        double least = Math.max(extent.scale().whole() ? 1 : 0, (high - low) / room);
         double unit = Math.pow(10, Math.floor(Math.log10(least)));
         double step = unit * (least <= unit ? 1 : least <= 2 * unit ? 2 : least <= 5 * unit ? 5 : 10);
         for (int k = 0; k <= room + 1; k++) {

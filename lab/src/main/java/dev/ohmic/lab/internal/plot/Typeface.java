@@ -9,6 +9,12 @@ import java.util.stream.Collectors;
 
 /** The font that measures a figure's text, and the families of the same widths that a viewer may show it in. */
 public final class Typeface {
+    /** The size of the smallest text in a figure, as a multiple of the font's. */
+    public static final double SMALL = 0.9;
+
+    /** The width, in ems, that is allowed for a glyph that Java lacks. An emoji in a browser is about this wide. */
+    private static final double UNKNOWN_GLYPH = 1.3;
+
     private static final List<String> SANS = List.of("Helvetica", "Arial", "Liberation Sans");
     private static final List<String> SERIF = List.of("Times New Roman", "Liberation Serif", "Times");
     private static final List<String> MONO = List.of("Courier New", "Liberation Mono", "Courier");
@@ -41,7 +47,7 @@ public final class Typeface {
 
     private static void requireFonts() {
         try {
-            new Font(Font.SANS_SERIF, Font.PLAIN, 10).getStringBounds("0", new FontRenderContext(null, true, true));
+            new Font(Font.SANS_SERIF, Font.PLAIN, 10).getStringBounds("0", unscaled());
         } catch (LinkageError | InternalError | RuntimeException absent) {
             throw new IllegalArgumentException(
                     "this Java cannot draw text, which figures need; on Debian or Ubuntu, install fontconfig, libharfbuzz0b and fonts-liberation",
@@ -61,19 +67,35 @@ public final class Typeface {
         return new Typeface(new Font(logical, Font.PLAIN, 1).deriveFont(size), generic);
     }
 
-    /** Java answers for a font that it lacks, Helvetica included, with one of its own of other widths. */
+    /** Java silently replaces a missing font, Helvetica included, by one of its own that has other widths. */
     private static boolean isInstalled(String family) {
         return !List.of(Font.DIALOG, Font.SANS_SERIF, Font.SERIF, Font.MONOSPACED)
                 .contains(new Font(family, Font.PLAIN, 1).getFamily(Locale.ROOT));
     }
 
-    /** The font at a multiple of its size. Java's own, which borrows from all others, stands in if a glyph is missing. */
+    /** The font at a multiple of its size. If it lacks a glyph of the text, Java's composite font is used instead. */
     public Font sized(double factor, String text) {
         Font able = font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         return able.deriveFont((float) (factor * font.getSize2D()));
     }
 
-    /** As CSS lists them. */
+    /** The room that a text needs in a viewer, which may have glyphs that Java cannot measure. */
+    public double width(double factor, String text) {
+        Font able = sized(factor, text);
+        double width = able.getStringBounds(text, unscaled()).getWidth();
+        for (int missing : text.codePoints().filter(c -> !able.canDisplay(c)).toArray()) {
+            width += UNKNOWN_GLYPH * able.getSize2D()
+                    - able.getStringBounds(Character.toString(missing), unscaled())
+                            .getWidth();
+        }
+        return width;
+    }
+
+    private static FontRenderContext unscaled() {
+        return new FontRenderContext(null, true, true);
+    }
+
+    /** The families as a CSS list. */
     String families() {
         return families;
     }

@@ -1,10 +1,13 @@
 package dev.ohmic.lab.internal.text;
 
-/** Keeps text text in HTML and SVG. */
+/** Escapes users' text, so that HTML and SVG never read it as markup. */
 public final class Markup {
     private Markup() {}
 
-    /** Safe between tags and in a double-quoted attribute. What XML forbids, or reorders a line, is replaced. */
+    /**
+     * Escapes text for use between tags or in a double-quoted attribute. Characters that XML forbids, and bidirectional
+     * controls, become the replacement character.
+     */
     public static String escape(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
@@ -17,13 +20,6 @@ public final class Markup {
             }
         });
         return safe.toString();
-    }
-
-    /** At most this many characters, the last an ellipsis if some were cut. */
-    public static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
     }
 
     private static boolean isShown(int c) {

@@ -1,0 +1,95 @@
+package dev.ohmic.lab.internal.plot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ohmic.lab.Style;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlotTest {
+    private static final double[] ENDS = {0, 10};
+    private static final Pen PEN = Pen.solid(Ink.RED);
+
+    private static Plot linear() {
+        return new Plot("t", Scale.linear("x"), Scale.linear("y"));
+    }
+
+    private static String svg(Plot plot) {
+        return new StyledFigure("f", plot, Style.defaults(), Typeface.of(Style.defaults())).svg();
+    }
+
+    private static List<String> numbersWritten(Plot plot) {
+        return Pattern.compile(">([0-9.,]+)</text>")
+                .matcher(svg(plot))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
+    void aLineUnderAnotherIsNamedAndOneThatCrossesIsNot() {
+        Plot plot = linear().line("under", PEN, ENDS, ENDS)
+                .line("across", PEN, ENDS, new double[] {10, 0})
+                .line("over", PEN, new double[] {0, 3, 10}, new double[] {0.02, 3.02, 10});
+        assertEquals(
+                List.of("The series “under” coincides with “over”, wholly or nearly, and lies underneath."),
+                plot.remarks());
+    }
+
+    @Test
+    void aSeriesWithNothingInViewLeavesTheLegendAndTheCsvAndIsNamed() {
+        Plot plot = new Plot("t", Scale.linear("x"), Scale.linear("y").to(10))
+                .line("seen", PEN, ENDS, ENDS)
+                .line("above", PEN, ENDS, new double[] {50, 60})
+                .dots("infinite", Ink.BLUE, ENDS, new double[] {Double.POSITIVE_INFINITY, Double.NaN});
+        assertEquals(List.of("Not drawn, for want of a value in this range: “above” and “infinite”."), plot.remarks());
+        assertEquals("series,x,y\nseen,0,0\nseen,10,10\n", plot.csv());
+        assertTrue(svg(plot).contains(">seen<"));
+        assertFalse(svg(plot).contains(">above<"));
+        assertTrue(svg(linear().dots("none", Ink.BLUE, new double[0], new double[0]))
+                .contains(">No value to plot<"));
+    }
+
+    @Test
+    void aPointOfALineBetweenTwoGapsGetsADot() {
+        Plot plot = linear().line("gappy", PEN, new double[] {1, 2, 3, 4}, new double[] {1, Double.NaN, 2, 3});
+        assertEquals(1, Pattern.compile("<circle").matcher(svg(plot)).results().count());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "2, 3", "1, 4", "3, 7", "1, 12", "1, 300"})
+    void countsGetOnlyWholeTicks(double least, double most) {
+        double[] counts = {least, most};
+        List<String> ticks = numbersWritten(
+                new Plot("t", Scale.linear("x").ofCounts(), Scale.log("y").ofCounts())
+                        .dots("d", Ink.BLUE, counts, counts));
+        assertTrue(ticks.size() >= 2 && ticks.stream().noneMatch(tick -> tick.contains(".")), ticks::toString);
+    }
+
+    @Test
+    void aLogarithmicAxisCanHaveAPlaceForZero() {
+        Plot plot = new Plot("t", Scale.log("x"), Scale.log("y").ofCounts().withZero())
+                .dots("d", Ink.BLUE, new double[] {1, 2}, ENDS);
+        assertEquals("series,x,y\nd,1,0\nd,2,10\n", plot.csv());
+        assertTrue(numbersWritten(plot).contains("0"));
+        assertEquals(2, Pattern.compile("<circle").matcher(svg(plot)).results().count());
+    }
+
+    @Test
+    void sevenSeriesGetSevenColoursAndPatternsAndKeepThem() {
+        Pens pens = new Pens();
+        List<Pen> given = IntStream.range(0, 49).mapToObj(pens::of).toList();
+        assertEquals(7, given.stream().limit(7).map(Pen::color).distinct().count());
+        assertEquals(
+                7, given.stream().limit(7).map(pen -> pen.stroke(1)).distinct().count());
+        assertEquals(49, Set.copyOf(given).size());
+        assertEquals(given.get(3), pens.of(3));
+    }
+}
