@@ -21,12 +21,12 @@ public interface MatrixView {
     /** One entry; indices start at 0. */
     double get(int row, int column);
 
-    /** The transpose, which turns whatever is said of rows into the same of columns. */
+    /** The transpose. With it, any method for rows works on columns. */
     default MatrixView transpose() {
         return Operand.of(this).transpose();
     }
 
-    /** This matrix after a first column of ones. */
+    /** This matrix with a column of ones put in front. */
     default MatrixView withIntercept() {
         return Designs.withIntercept(Operand.of(this));
     }
@@ -56,7 +56,7 @@ public interface MatrixView {
         return Conversions.ofColumns(columns);
     }
 
-    /** A sparse matrix from the coordinates of its entries, in any order. Repeats add. */
+    /** A sparse matrix from the coordinates of its entries, in any order. Entries at the same place are added. */
     static MatrixView ofEntries(int rows, int columns, int[] entryRows, int[] entryColumns, double[] values) {
         return Conversions.ofEntries(rows, columns, entryRows, entryColumns, values);
     }

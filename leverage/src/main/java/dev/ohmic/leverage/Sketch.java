@@ -8,10 +8,10 @@ import no.uib.cipr.matrix.DenseMatrix;
  * so it can be applied to several matrices of the same height.
  */
 public interface Sketch {
-    /** The number of rows that S takes. */
+    /** The number of rows of the matrices that S applies to. */
     int inputRows();
 
-    /** The number of rows that S gives. */
+    /** The number of rows of a sketched matrix. */
     int size();
 
     /** The product SA, as a fresh matrix. */

@@ -3,8 +3,8 @@ package dev.ohmic.leverage;
 import java.util.Locale;
 
 /**
- * How far a sketch S bends the column space of a matrix A. With U an orthonormal basis of that space, it holds the
- * singular values of SU, so that for every x, {@code lambdaMin |Ax|^2 <= |SAx|^2 <= lambdaMax |Ax|^2}.
+ * The distortion of a sketch S on the column space of a matrix A. With U an orthonormal basis of that space, it holds
+ * the singular values of SU, so that for every x, {@code lambdaMin |Ax|^2 <= |SAx|^2 <= lambdaMax |Ax|^2}.
  */
 public final class SketchDistortion {
     private final double[] singularValues;
@@ -51,7 +51,7 @@ public final class SketchDistortion {
     }
 
     private double square(int index) {
-        // A space of no dimensions cannot be bent.
+        // A space of dimension zero has no distortion.
         return singularValues.length == 0 ? 1 : singularValues[index] * singularValues[index];
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Matrices for the tests, and arithmetic on them that owes nothing to the module. */
+/** Matrices for the tests, and arithmetic on them that is independent of the module. */
 public final class Examples {
     private Examples() {}
 
@@ -21,7 +21,7 @@ public final class Examples {
         return times(gaussian(rows, rank, seed), gaussian(rank, columns, seed + 1));
     }
 
-    /** Each of the first rows all but owns a direction. */
+    /** A coherent matrix, in which each of the first rows has a leverage near 1. */
     public static double[][] coherent(int rows, int columns, long seed) {
         double[][] a = gaussian(rows, columns, seed);
         for (int j = 0; j < columns; j++) {
@@ -62,7 +62,7 @@ public final class Examples {
         return MatrixView.ofEntries(edges, vertices, rows, columns, values);
     }
 
-    /** Gram-Schmidt, twice. */
+    /** Orthonormalizes by Gram-Schmidt with reorthogonalization. */
     public static double[][] orthonormalRows(double[][] a) {
         double[][] q = Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
         for (int k = 0; k < q.length; k++) {

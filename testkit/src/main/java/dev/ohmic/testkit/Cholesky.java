@@ -36,7 +36,7 @@ final class Cholesky {
         return x;
     }
 
-    /** C'x, whose length is the norm of x in M. */
+    /** Returns C'x, whose Euclidean norm is the M-norm of x. */
     double[] transposeTimes(double[] x) {
         double[] product = new double[x.length];
         for (int i = 0; i < x.length; i++) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the vertex class
  */
 public final class DenseOracle<V> {
-    /** The most vertices. Beyond a few hundred, eigenvalues take seconds. */
+    /** The limit on the number of vertices. Beyond a few hundred, eigenvalues take seconds. */
     public static final int MAX_VERTICES = 3000;
 
     private final VertexIndex<V> index;
@@ -45,7 +45,7 @@ public final class DenseOracle<V> {
         return new DenseOracle<>(graph);
     }
 
-    /** The vertices, each at its place in a vector. */
+    /** The vertices, in the order in which vectors index them. */
     public List<V> vertices() {
         return index.vertices();
     }

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The drawing of one random graph: connected clusters on runs of vertices, which are then shuffled. */
+/** Generates one random graph. It builds connected clusters on consecutive vertices, and then shuffles the vertices. */
 final class Drawing {
     private static final int MOST_CLUSTERS = 5;
 
@@ -97,13 +97,15 @@ final class Drawing {
         links.set(last, links.get(last).withWeight(rules.weights().highest()));
     }
 
-    /** Where each of two or more runs of vertices ends. */
+    /** Splits the vertices into two or more consecutive clusters, and returns where each ends. */
     private int[] clusterEnds(int size) {
         IntStream cuts = IntStream.range(0, between(1, MOST_CLUSTERS - 1)).map(cut -> between(1, size - 1));
         return IntStream.concat(cuts, IntStream.of(size)).distinct().sorted().toArray();
     }
 
-    /** A path, a star or a random tree, and then random pairs up to the number of edges. */
+    /**
+     * Connects a cluster by a path, a star or a random tree, and then adds random edges until it has the given number.
+     */
     private void addCluster(int from, int to, int edgeCount) {
         int tree = random.nextInt(4);
         List<Link> spare = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.WeightedPseudograph;
 
-/** A graph as plain arrays on the vertices {@code 0 .. n - 1}: the way to and from code that does not use JGraphT. */
+/** A graph as plain arrays on the vertices {@code 0 .. n - 1}, for exchange with code that does not use JGraphT. */
 public final class EdgeList {
     private final int vertexCount;
     private final List<Link> links;

@@ -97,7 +97,10 @@ public final class ExactSystem {
         return new Fractions(x, determinant.multiply(b.denominator));
     }
 
-    /** An entry of row i after step k, from the one above it in row k. The division leaves no remainder. */
+    /**
+     * Updates an entry of row i in step k of Bareiss elimination, from the entry above it in row k. The division is
+     * exact.
+     */
     private BigInteger eliminate(int k, int i, BigInteger entry, BigInteger above) {
         return entry.multiply(upper[k][k]).subtract(upper[k][i].multiply(above)).divide(minor(k));
     }

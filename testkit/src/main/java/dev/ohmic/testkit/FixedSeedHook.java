@@ -6,7 +6,7 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** Carries out {@link FixedSeed}. It is no service, so it reaches only what is annotated. */
+/** Implements {@link FixedSeed}. It is not registered as a service, so it affects only annotated properties. */
 final class FixedSeedHook implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {

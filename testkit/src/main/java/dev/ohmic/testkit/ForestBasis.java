@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Coordinates in which a Laplacian is well conditioned whatever its weights: the potential drop over each edge of a
- * maximum spanning forest, times the root of its weight. No edge outweighs a forest edge on its path, so L becomes a
- * matrix between I and mn I.
+ * Coordinates in which a Laplacian is well conditioned whatever its weights. Each is the potential drop over an edge of
+ * a maximum spanning forest, times the square root of its weight. No edge is heavier than a forest edge on the path
+ * between its ends, so L becomes a matrix between I and mn I.
  */
 final class ForestBasis {
     private final Network network;
@@ -20,7 +20,7 @@ final class ForestBasis {
 
     private final int[] coordinateOf;
 
-    /** The root of the weight from each vertex to its parent. */
+    /** The square root of the weight of the edge from each vertex to its parent. */
     private final double[] scale;
 
     final Cholesky laplacian;
@@ -118,7 +118,10 @@ final class ForestBasis {
         return Fractions.of(x).centred(network).toDoubles();
     }
 
-    /** The coordinates of L+ b. The current through each forest edge is summed exactly: a weak cut magnifies it. */
+    /**
+     * Returns the coordinates of L+ b. The current through each forest edge is summed exactly, because a weak cut would
+     * magnify its rounding error.
+     */
     double[] solve(double[] b) {
         Fractions centred = Fractions.of(b).centred(network);
         BigInteger[] below = centred.numerators.clone();

@@ -62,7 +62,7 @@ final class Fractions {
         return new BigDecimal(numerator).divide(new BigDecimal(denominator), DIGITS);
     }
 
-    /** This vector less its mean on each component. */
+    /** Returns this vector minus its mean on each component. */
     Fractions centred(Network network) {
         BigInteger[] sums = zeros(network.size);
         BigInteger[] sizes = zeros(network.size);

@@ -96,7 +96,10 @@ public final class GraphArbitrary<V, E> implements Arbitrary<Graph<V, E>> {
         return random -> new ShrinkableGraph<>(new Drawing(rules, random).draw(), rules, this::build);
     }
 
-    /** None apart: the generator itself often draws the smallest sizes and the extreme shapes. */
+    /**
+     * There are no separate edge cases, because the generator itself often draws the smallest sizes and the extreme
+     * shapes.
+     */
     @Override
     public EdgeCases<Graph<V, E>> edgeCases(int maxEdgeCases) {
         return EdgeCases.none();

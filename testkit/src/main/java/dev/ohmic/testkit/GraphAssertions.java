@@ -72,7 +72,10 @@ public final class GraphAssertions {
         return x[link.u()] - x[link.v()];
     }
 
-    /** The level set of x whose weight changes most, by its smaller side; nothing if every level set passes. */
+    /**
+     * Describes the level-set cut of x whose weight changes most, by listing its smaller side. It is empty if every
+     * such cut passes.
+     */
     private static String failingCut(List<?> vertices, Network g, Network h, double[] x, DoublePredicate fails) {
         return Arrays.stream(x)
                 .distinct()

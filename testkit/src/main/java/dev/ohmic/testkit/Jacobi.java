@@ -1,8 +1,8 @@
 package dev.ohmic.testkit;
 
 /**
- * One-sided Jacobi rotations. When the vectors are a well-conditioned set times any scales, their final lengths are the
- * singular values to high relative accuracy, however small (Demmel and Veselic 1992).
+ * One-sided Jacobi rotations. If the vectors are well conditioned after scaling, their final norms are the singular
+ * values to high relative accuracy, however small those are (Demmel and Veselic 1992).
  */
 final class Jacobi {
     private static final int MAX_SWEEPS = 100;

@@ -11,7 +11,10 @@ import java.util.Comparator;
 public final class Pencil {
     private final Extreme highest;
 
-    /** The greatest ratio of G to H: found the other way up, so that a huge lambdaMax cannot drown it. */
+    /**
+     * The greatest ratio of G to H. It is computed from the reversed pencil, so that rounding error in a huge lambdaMax
+     * cannot swamp it.
+     */
     private final Extreme inverseOfLowest;
 
     Pencil(Network original, Network other) {
@@ -83,7 +86,10 @@ public final class Pencil {
         return result;
     }
 
-    /** Scales and shifts a positive semidefinite matrix to full rank; its orthogonal rows are then its eigenvectors. */
+    /**
+     * Finds the top eigenpair of a positive semidefinite matrix. After a shift to full rank, Jacobi rotations turn its
+     * rows into eigenvectors.
+     */
     private static Extreme topEigenpair(double[][] matrix) {
         double scale = Arrays.stream(matrix)
                 .mapToDouble(Vectors::largestMagnitude)

@@ -16,7 +16,7 @@ final class PrintedGraph<V, E> extends SimpleWeightedGraph<V, E> {
 
     static <V, E> String print(Graph<V, E> graph) {
         StringJoiner lines = new StringJoiner("\n");
-        // jqwik joins the lines of a sample that fits in 100 columns; with this heading none does.
+        // jqwik prints a sample on one line if it fits in 100 columns. This heading is long enough to prevent that.
         lines.add("# vertices: " + graph.vertexSet().size() + ", edges: "
                 + graph.edgeSet().size() + "; each line below holds the source, the target and the weight of one edge");
         for (E edge : graph.edgeSet()) {

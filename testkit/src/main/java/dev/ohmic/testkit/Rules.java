@@ -6,7 +6,7 @@ import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** What every graph of an arbitrary obeys, drawn or shrunk. */
+/** The constraints that every graph of an arbitrary satisfies, whether it is generated or shrunk. */
 record Rules(Family family, int minVertices, int maxVertices, WeightRange weights) {
     /** The fewest edges of a dense graph. */
     static int denseEdges(int size) {

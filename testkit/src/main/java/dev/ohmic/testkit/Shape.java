@@ -8,7 +8,10 @@ import java.util.function.IntUnaryOperator;
 
 /** A simple graph on numbered vertices, and the steps that make it smaller. */
 record Shape(int size, List<Link> links) {
-    /** Renames the vertices and sorts the edges. Edges at a vertex renamed to -1 go, as do loops and repeats. */
+    /**
+     * Renames the vertices and sorts the edges. It drops loops, repeated edges, and edges at a vertex that is renamed
+     * to -1.
+     */
     Shape renamed(int newSize, IntUnaryOperator name) {
         TreeSet<Link> kept = new TreeSet<>(Comparator.comparingInt(Link::u).thenComparingInt(Link::v));
         for (Link link : links) {

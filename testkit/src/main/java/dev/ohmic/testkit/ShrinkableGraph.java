@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 
-/** A drawn graph and the smaller ones to try in its place, the boldest steps first. */
+/** A generated graph and the smaller candidates to try in its place, with the largest reductions first. */
 final class ShrinkableGraph<G> implements Shrinkable<G> {
     private final Shape shape;
     private final Rules rules;
@@ -47,7 +47,7 @@ final class ShrinkableGraph<G> implements Shrinkable<G> {
 
     /** Applies a step to the whole of a range, then to its halves, its quarters and so on. */
     private static Stream<Shape> runs(int count, BiFunction<Integer, Integer, Shape> step) {
-        // Listed first, since flatMap would take a whole level of steps when only one is asked for.
+        // The ranges are collected first, because flatMap would compute a whole level of steps when only one is needed.
         return IntStream.iterate(count, length -> length > 0, length -> length / 2)
                 .boxed()
                 .flatMap(length -> IntStream.iterate(0, from -> from < count, from -> from + length)

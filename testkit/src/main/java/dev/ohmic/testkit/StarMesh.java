@@ -13,7 +13,7 @@ final class StarMesh {
     /** Zero for the last vertex of each component. */
     private final double[] pivots;
 
-    /** The share of each later vertex in a vertex's pivot. */
+    /** For each vertex, the weights of its edges to later vertices, divided by its pivot. */
     private final double[][] shares;
 
     StarMesh(Network network) {
@@ -41,8 +41,8 @@ final class StarMesh {
     }
 
     /**
-     * All resistances, putting the vertices back one by one. What is subtracted is at most n times the result, so the
-     * weights do not enter the error.
+     * Computes all resistances by undoing the eliminations one by one. Any term that is subtracted is at most n times
+     * the result, so the error does not depend on the weights.
      */
     double[][] resistances() {
         int n = network.size;

@@ -37,7 +37,7 @@ final class Vectors {
         return Arrays.stream(x).map(Math::abs).max().orElse(0);
     }
 
-    /** The Euclidean norm, scaled so that squares neither overflow nor vanish. */
+    /** The Euclidean norm, scaled so that the squares neither overflow nor underflow. */
     static double norm(double[] x) {
         double largest = largestMagnitude(x);
         if (largest == 0 || !Double.isFinite(largest)) {

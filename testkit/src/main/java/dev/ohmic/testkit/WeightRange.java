@@ -21,7 +21,9 @@ record WeightRange(double spread) {
         return Math.sqrt(spread);
     }
 
-    /** Log-uniform between two points of the range, which runs from 0 to 1. */
+    /**
+     * Draws a log-uniform weight between two positions in the range, where 0 is its least weight and 1 its greatest.
+     */
     double draw(Random random, double from, double to) {
         double weight = StrictMath.pow(spread, from + (to - from) * random.nextDouble() - 0.5);
         return Math.max(lowest(), Math.min(highest(), weight));
@@ -35,7 +37,7 @@ record WeightRange(double spread) {
                 .distinct();
     }
 
-    /** 0 for 1, and more the harder a weight is to read. */
+    /** Ranks a weight for shrinking. The weight 1 has rank 0, and weights that are harder to read have higher ranks. */
     static int complexity(double weight) {
         if (weight == 1) {
             return 0;

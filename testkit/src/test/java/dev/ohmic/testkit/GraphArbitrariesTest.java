@@ -108,7 +108,7 @@ class GraphArbitrariesTest {
         assertThrows(IllegalArgumentException.class, () -> EdgeList.of(2, sources, targets, new double[3]));
     }
 
-    /** Checks drawn graphs, and all the graphs on a random way down from each. */
+    /** Checks drawn graphs, and every graph on a random shrinking path from each. */
     private static void assertAlways(
             GraphArbitrary<Integer, DefaultWeightedEdge> graphs, Predicate<Graph<Integer, DefaultWeightedEdge>> holds) {
         Random random = new Random(1);

@@ -40,7 +40,10 @@ public final class ScoreProfile {
         return new ScoreProfile(scores.length, rank, Math.min(1, coherence), Math.min(1, tau));
     }
 
-    /** From the coherence alone, which lies between rank/rows and 1. The other scores are taken to be the worst. */
+    /**
+     * Builds a profile from the coherence alone, which lies between rank/rows and 1. It assumes the worst case for the
+     * other scores.
+     */
     public static ScoreProfile ofCoherence(int rows, int rank, double coherence) {
         Checks.atLeast(Checks.atLeast(1, rank, "the rank"), rows, "the number of rows");
         if (!(coherence >= (1 - ROUNDING) * rank / rows && coherence <= 1)) {

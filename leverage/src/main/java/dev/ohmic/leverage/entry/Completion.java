@@ -45,7 +45,7 @@ public final class Completion {
         return new Completion(tolerance, count, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public Completion execution(Execution where) {
         return new Completion(tolerance, iterationLimit, where);
     }

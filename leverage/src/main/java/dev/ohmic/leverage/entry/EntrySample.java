@@ -81,8 +81,8 @@ public final class EntrySample {
     }
 
     /**
-     * The two-norm of the original less {@link #toMatrix}, measured by Lanczos iteration: at most 2% low, except with
-     * probability 1e-6.
+     * The two-norm of the original minus {@link #toMatrix}, measured by Lanczos iteration. It is at most 2% low, except
+     * with probability 1e-6.
      */
     public double spectralError() {
         return spectralError;

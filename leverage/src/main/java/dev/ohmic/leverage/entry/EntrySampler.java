@@ -22,7 +22,7 @@ import java.util.stream.DoubleStream;
  * the one asked for. Immutable.
  */
 public final class EntrySampler {
-    /** The limit on m n for the samplers that may keep a zero, and so look at every place. */
+    /** The limit on m n for the samplers that may keep a zero, and so must visit every entry. */
     public static final long MAX_PLACES = 100_000_000;
 
     /** Offers each candidate entry's score, by rows and then by columns. */
@@ -46,7 +46,7 @@ public final class EntrySampler {
         this(scoring, count, Seeds.DEFAULT, Execution.defaults());
     }
 
-    /** By absolute value. The rescaled sample is unbiased, with an additive error in the two-norm. */
+    /** Samples by absolute value. The rescaled sample is unbiased, with an additive error in the two-norm. */
     public static EntrySampler byMagnitude(int count) {
         return new EntrySampler(
                 count,
@@ -94,7 +94,10 @@ public final class EntrySampler {
         });
     }
 
-    /** Every place alike. It is enough for completion only where no row or column has high leverage. */
+    /**
+     * Samples all entries with equal probability. That is enough for completion only if no row or column has high
+     * leverage.
+     */
     public static EntrySampler uniform(int count) {
         return new EntrySampler(count, (matrix, execution) -> {
             checkPlaces(matrix);
@@ -123,12 +126,12 @@ public final class EntrySampler {
         }
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public EntrySampler seed(long value) {
         return new EntrySampler(scoring, count, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public EntrySampler execution(Execution where) {
         return new EntrySampler(scoring, count, seed, where);
     }

@@ -10,8 +10,9 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Alternates between shrinking singular values and restoring the known entries (ADMM). The multipliers, which live on
- * the known entries, give a lower bound on the least nuclear norm, so it stops on a proof and not on a small step.
+ * Minimizes the nuclear norm by ADMM, which alternates between singular value thresholding and restoring the known
+ * entries. The Lagrange multipliers give a lower bound on the optimum, so it stops on the duality gap and not on a
+ * small step.
  */
 final class NuclearNormSolver {
     private static final int CHECK_EVERY = 10;
@@ -20,7 +21,7 @@ final class NuclearNormSolver {
     private final Dense given;
     private final boolean[] isKnown;
     private final double unit;
-    /** The iterate, in units that bring the known entries to a norm near 1. It always has those entries. */
+    /** The iterate, scaled so that the known entries have a norm near 1. It always agrees with those entries. */
     private final Dense fitted;
     /** The multipliers times the threshold. */
     private final Dense multipliers;
@@ -56,7 +57,8 @@ final class NuclearNormSolver {
                     return new Completed(matrix, rank, norm / unit, gap, iteration);
                 }
             }
-            // Ever more rarely, since ADMM converges only once its threshold stops changing.
+            // The residuals are rebalanced ever more rarely, because ADMM converges only once its threshold stops
+            // changing.
             if (iteration == nextBalance) {
                 double change = Math.max(0.25, Math.min(4, 1 / Math.sqrt(imbalance)));
                 threshold *= change;
@@ -75,7 +77,10 @@ final class NuclearNormSolver {
                 tolerance);
     }
 
-    /** Returns the relative misfit on the known entries over the relative movement of the others. */
+    /**
+     * Takes one step, and returns the ratio of the relative misfit on the known entries to the relative change in the
+     * others.
+     */
     private double step() {
         Dense target = fitted.copy();
         Vectors.add(1, multipliers.data, target.data);
@@ -101,7 +106,7 @@ final class NuclearNormSolver {
         if (matrix.rows < matrix.columns) {
             return shrink(matrix.transpose()).transpose();
         }
-        // The Gram matrix blurs only singular values that are far under the threshold.
+        // Forming the Gram matrix loses accuracy only in singular values that are far under the threshold.
         Eigen eigen = Eigen.of(matrix.gram());
         double[] factors = Arrays.stream(eigen.values)
                 .filter(square -> square > threshold * threshold)

@@ -1,6 +1,6 @@
 package dev.ohmic.leverage.internal;
 
-/** Multiplies one block of rows after another by the same matrix, in storage that stays in cache. For one thread. */
+/** Multiplies successive blocks of rows by one matrix, in a buffer that stays in cache. It is not thread-safe. */
 public final class BlockProduct {
     private final Operand matrix;
     private final Dense right;
@@ -12,7 +12,7 @@ public final class BlockProduct {
         this.right = right;
     }
 
-    /** The next call overwrites the result. */
+    /** Returns the product for a range of rows, in a buffer that the next call overwrites. */
     public Dense of(int from, int to) {
         if (matrix instanceof Sparse) {
             return matrix.times(from, to, right);

@@ -91,7 +91,7 @@ public final class Checks {
         return -1;
     }
 
-    /** Stops values that overflowed on the way, which could hang LAPACK or pass for an answer. */
+    /** Rejects values that overflowed during a computation, because they could hang LAPACK or be taken for a result. */
     public static double[] noOverflow(double[] values) {
         int bad = firstNonFinite(values);
         if (bad >= 0) {

@@ -11,7 +11,7 @@ import no.uib.cipr.matrix.sparse.LinkedSparseMatrix;
 import org.la4j.matrix.ColumnMajorSparseMatrix;
 import org.la4j.matrix.SparseMatrix;
 
-/** The ways in. Each checks shape and entries, so that nothing after it has to. */
+/** Converts users' matrices to operands. Each conversion checks the shape and the entries, so later code need not. */
 public final class Conversions {
     private Conversions() {}
 

@@ -7,7 +7,7 @@ import no.uib.cipr.matrix.DenseMatrix;
 
 /** A mutable column-major matrix for intermediate results, laid out as MTJ and LAPACK lay theirs. It may be empty. */
 public final class Dense {
-    /** The entry at a place. */
+    /** Computes the entry at a row and column. */
     @FunctionalInterface
     public interface Formula {
         double at(int row, int column);
@@ -51,12 +51,12 @@ public final class Dense {
         return of(rows, columns, (row, column) -> random.nextGaussian());
     }
 
-    /** Shares this storage. */
+    /** Returns an MTJ matrix that shares this storage. */
     public DenseMatrix toMtj() {
         return new DenseMatrix(rows, columns, data, false);
     }
 
-    /** Shares this storage. */
+    /** Returns an operand that shares this storage. */
     public Operand view() {
         return new DenseColumns(new Lines(data, columns, rows));
     }
@@ -89,7 +89,7 @@ public final class Dense {
         return new Dense(rows, to - from, Arrays.copyOfRange(data, from * rows, to * rows));
     }
 
-    /** This matrix on top of another. */
+    /** Returns this matrix stacked on top of another. */
     public Dense above(Dense lower) {
         Dense stacked = new Dense(rows + lower.rows, columns);
         stacked.setRows(0, this);
@@ -97,7 +97,7 @@ public final class Dense {
         return stacked;
     }
 
-    /** This matrix to the left of another. */
+    /** Returns this matrix with the columns of another appended. */
     public Dense beside(Dense right) {
         double[] joined = Arrays.copyOf(data, Checks.entries(rows, columns + right.columns));
         System.arraycopy(right.data, 0, joined, data.length, right.data.length);
@@ -108,7 +108,7 @@ public final class Dense {
         return view().transpose().toDense();
     }
 
-    /** In place. */
+    /** Multiplies each row by its factor, in place. */
     public Dense scaleRows(double[] factors) {
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
@@ -118,7 +118,7 @@ public final class Dense {
         return this;
     }
 
-    /** In place. */
+    /** Multiplies each column by its factor, in place. */
     public Dense scaleColumns(double[] factors) {
         for (int column = 0; column < columns; column++) {
             for (int at = column * rows; at < (column + 1) * rows; at++) {
@@ -128,7 +128,7 @@ public final class Dense {
         return this;
     }
 
-    /** In place. */
+    /** Subtracts another matrix, in place. */
     public Dense subtract(Dense other) {
         Vectors.add(-1, other.data, data);
         return this;
@@ -146,7 +146,7 @@ public final class Dense {
         return Netlib.product(this, false, right, true);
     }
 
-    /** A'A. */
+    /** Returns the Gram matrix A'A. */
     public Dense gram() {
         return Netlib.gram(this);
     }

@@ -60,7 +60,7 @@ final class DenseRows extends Operand {
         }
     }
 
-    /** Four rows at a time, so that each entry of x and of the sum is fetched once for the four. */
+    /** Handles four rows at a time, so that each entry of x and of the sum is loaded once for all four. */
     @Override
     public void addGradient(int from, int to, double[] x, double @Nullable [] b, double[] residual, double[] sum) {
         int row = from;

@@ -2,7 +2,7 @@ package dev.ohmic.leverage.internal;
 
 import java.util.Arrays;
 
-/** The two usual preparations of a table of data. */
+/** Prepares a design matrix, by adding an intercept or by centring its columns. */
 public final class Designs {
     private Designs() {}
 
@@ -31,7 +31,8 @@ public final class Designs {
     public static double[] center(Dense matrix) {
         double[] means = new double[matrix.columns];
         for (int column = 0; column < matrix.columns; column++) {
-            // Measured from the first entry, a constant is exactly zero and a large offset costs no digits.
+            // Subtracting the first entry makes a constant column exactly zero, and avoids cancellation under a large
+            // offset.
             double first = matrix.get(0, column);
             double[] shifted = Vectors.map(matrix.column(column), value -> value - first);
             double mean = Vectors.sum(shifted) / matrix.rows;

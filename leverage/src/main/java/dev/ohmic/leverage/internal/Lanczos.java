@@ -3,13 +3,18 @@ package dev.ohmic.leverage.internal;
 import dev.ohmic.graph.run.Seeds;
 import java.util.function.UnaryOperator;
 
-/** The extreme eigenvalues of a positive semidefinite operator, from the inside. */
+/**
+ * Estimates the extreme eigenvalues of a positive semidefinite operator by Ritz values, which lie inside the spectrum.
+ */
 public final class Lanczos {
     private static final int STEPS = 80;
 
     public final double least;
     public final double greatest;
-    /** Neither is off by more than this share of the greatest, except with probability 1e-6 (Kuczynski and Wozniakowski). */
+    /**
+     * Neither estimate is off by more than this share of the greatest eigenvalue, except with probability 1e-6
+     * (Kuczynski and Wozniakowski).
+     */
     public final double slack;
 
     public Lanczos(int size, UnaryOperator<double[]> operator, long seed) {

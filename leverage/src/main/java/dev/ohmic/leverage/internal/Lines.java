@@ -2,7 +2,7 @@ package dev.ohmic.leverage.internal;
 
 import java.util.Objects;
 
-/** The rows or the columns of a dense matrix: separate arrays, or consecutive stretches of one. */
+/** The rows or the columns of a dense matrix, stored as separate arrays or as consecutive ranges of one array. */
 final class Lines {
     final int count;
     final int length;

@@ -14,7 +14,8 @@ import org.netlib.lapack.Dsyevd;
 import org.netlib.util.intW;
 
 /**
- * The only door to BLAS and LAPACK, which exit the JVM on an illegal size and can hang on NaN; neither gets through.
+ * Wraps every call to BLAS and LAPACK. They exit the JVM on an illegal size and can hang on NaN, so both are rejected
+ * here.
  *
  * <p>It uses the provider behind MTJ if one is named, and otherwise calls the Java translation directly, since merely
  * loading netlib-java without a provider logs warnings.
@@ -23,7 +24,7 @@ final class Netlib {
     private static final int PANEL = 64;
 
     static {
-        // Its first call fills static fields, and must not race.
+        // The first call of dlamch initialises static fields, so it must not run on two threads at once.
         Dlamch.dlamch("E");
     }
 
@@ -84,7 +85,7 @@ final class Netlib {
         return c;
     }
 
-    /** Householder QR in place; returns the reflectors' factors. */
+    /** Computes a Householder QR in place, and returns the scalar factors of the reflectors. */
     static double[] qr(Dense a, boolean pivoting) {
         double[] tau = new double[Math.min(a.rows, a.columns)];
         if (tau.length == 0) {
@@ -123,7 +124,7 @@ final class Netlib {
         return q;
     }
 
-    /** Destroys a; fills the thin factors if they are not empty; returns the singular values. */
+    /** Returns the singular values and overwrites a. It also fills the thin factors, unless they are empty. */
     static double[] svd(Dense a, Dense u, Dense vt) {
         int m = a.rows;
         int n = a.columns;
@@ -150,7 +151,10 @@ final class Netlib {
         return s;
     }
 
-    /** Replaces a symmetric matrix by its eigenvectors, if asked; returns the eigenvalues, least first. */
+    /**
+     * Returns the eigenvalues of a symmetric matrix, least first. If asked, it overwrites the matrix with the
+     * eigenvectors.
+     */
     static double[] eigen(Dense a, boolean vectors) {
         int n = a.rows;
         Checks.factorable(n, n);

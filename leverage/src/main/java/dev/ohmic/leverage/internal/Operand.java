@@ -7,7 +7,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix whose entries were found finite, with the operations on ranges of rows that every method is built from. */
+/**
+ * A matrix whose entries are known to be finite. It offers the operations on ranges of rows that all algorithms use.
+ */
 public abstract class Operand implements MatrixView {
     /** Receives one entry of a matrix. */
     @FunctionalInterface
@@ -15,7 +17,7 @@ public abstract class Operand implements MatrixView {
         void visit(int row, int column, double value);
     }
 
-    /** Adds the share of the rows {@code [from, to)} to a sum. */
+    /** Adds the contribution of the rows {@code [from, to)} to a sum. */
     @FunctionalInterface
     public interface BlockSummand {
         void add(int from, int to, double[] sum);
@@ -51,7 +53,7 @@ public abstract class Operand implements MatrixView {
     /** Writes rows into a column-major array, starting at {@code offset}, with columns {@code stride} apart. */
     public abstract void copyRows(int from, int to, double[] target, int offset, int stride);
 
-    /** sum += scale times a row. */
+    /** Adds a multiple of a row to the sum. */
     public abstract void addRow(int row, double scale, double[] sum);
 
     /** Sets {@code y[i]} to row i times x, for i in the range. */
@@ -88,7 +90,7 @@ public abstract class Operand implements MatrixView {
 
     /** How many rows make a block that stays in cache. */
     public int blockRows() {
-        // Not a power of two, at which the columns of a block would evict each other.
+        // The limit avoids a power of two, because columns at such a stride conflict in the cache.
         return Math.max(120, Math.min(2040, 32_000 / Math.max(1, columns)));
     }
 
@@ -135,7 +137,10 @@ public abstract class Operand implements MatrixView {
         return product;
     }
 
-    /** Hands each block of the product with a matrix, and its first row, to a consumer that must not keep it. */
+    /**
+     * Passes each block of the product with a matrix, and the index of its first row, to a consumer. The block is
+     * reused, so the consumer must not keep it.
+     */
     public final void forEachProduct(Dense right, Execution execution, ObjIntConsumer<Dense> consumer) {
         int step = blockRows();
         int grain = step * Math.max(1, rows / step / MAX_PARTS);
@@ -148,7 +153,7 @@ public abstract class Operand implements MatrixView {
         });
     }
 
-    /** A' times a matrix. */
+    /** Returns A' times a matrix. */
     public Dense transposeTimes(Dense right, Execution execution) {
         if (columns > rows) {
             return transpose().times(right, execution);
@@ -176,7 +181,9 @@ public abstract class Operand implements MatrixView {
         return sumBlocks(length, execution, () -> summand);
     }
 
-    /** The same for a summand with a workspace, of which each part makes its own. */
+    /**
+     * Does the same for a summand that needs a workspace. Each parallel part gets its own summand from the supplier.
+     */
     public final double[] sumBlocks(int length, Execution execution, Supplier<BlockSummand> summands) {
         int step = blockRows();
         int affordable = Math.max(2, (1 << 22) / Math.max(1, length));

@@ -3,7 +3,7 @@ package dev.ohmic.leverage.internal;
 import dev.ohmic.graph.run.Execution;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Householder QR, never with a square Q. */
+/** Thin Householder QR. The square factor Q is never formed. */
 public final class Qr {
     private static final int MAX_PARTS = 16;
     private static final double REPORTED_WORK = 1e8;
@@ -11,22 +11,22 @@ public final class Qr {
 
     private Qr() {}
 
-    /** R, of min(m, n) rows. Destroys the matrix. */
+    /** Returns the factor R, which has min(m, n) rows, and overwrites the matrix. */
     public static Dense triangle(Dense matrix) {
         int size = Netlib.qr(matrix, false).length;
         return Dense.of(size, matrix.columns, (row, column) -> row <= column ? matrix.get(row, column) : 0);
     }
 
-    /** R of a matrix of any height, block by block, in O(n^2) memory a thread. */
+    /** Returns the factor R by tall-skinny QR on blocks of rows, in O(n^2) memory for each thread. */
     public static Dense triangle(Operand matrix, Execution execution) {
         return triangle(matrix, new Dense(matrix.rows, 0), execution);
     }
 
-    /** R of a matrix with more columns appended. */
+    /** Returns the factor R of the matrix with further columns appended. */
     public static Dense triangle(Operand matrix, Dense appended, Execution execution) {
         Checks.factorable(matrix.rows, matrix.columns);
         int width = matrix.columns + appended.columns;
-        // How many triangles' worth of rows a block, or the last stack, may hold.
+        // Memory limits a block, and the final stack of triangles, to this multiple of the width in rows.
         long affordable = Math.max(2, BLOCK_ENTRIES / ((long) width * width + 1));
         int step = (int) Math.min(matrix.rows, Math.max(matrix.blockRows(), Math.min(8, affordable) * width));
         int parts = (int) Math.max(1, Math.min(Math.min(MAX_PARTS, affordable), matrix.rows / step) / 2 * 2);
@@ -60,12 +60,15 @@ public final class Qr {
         return parts == 1 ? stack : triangle(stack);
     }
 
-    /** The thin Q. Destroys the matrix. */
+    /** Returns the thin factor Q, and overwrites the matrix. */
     public static Dense orthonormalize(Dense matrix) {
         return Netlib.formQ(matrix, Netlib.qr(matrix, false));
     }
 
-    /** The thin Q, accurate in each row however their sizes differ: long rows first, and pivoted columns. */
+    /**
+     * Returns the thin factor Q with small row-wise error however the rows are scaled, by row sorting and column
+     * pivoting.
+     */
     public static Dense orthonormalizeGraded(Dense matrix) {
         int[] order = Vectors.descendingOrder(matrix.view().rowNorms());
         Dense sorted = matrix.view().gather(order);

@@ -4,11 +4,14 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.leverage.Sketch;
 import java.util.Arrays;
 
-/** An orthonormal basis of a matrix's range, held where accuracy allows as the product of the matrix and a small map. */
+/**
+ * An orthonormal basis of a matrix's range. Where accuracy allows, it is kept implicit, as the matrix times a small
+ * factor.
+ */
 public final class Range {
     /** Up to this condition number, the product is orthonormal to about 1e-12. */
     private static final double WELL_CONDITIONED = 1e4;
-    /** Past this ratio of row lengths, rounding in the long rows may hide the short ones. */
+    /** Beyond this ratio of row norms, rounding error in the large rows may swamp the small ones. */
     private static final double GRADED = 1e6;
 
     /** The basis is {@code base} times {@code map}. */
@@ -30,7 +33,7 @@ public final class Range {
         return of(matrix, WELL_CONDITIONED, execution);
     }
 
-    /** A basis that stays a product, and so keeps sparsity, up to the given condition number. */
+    /** Finds a basis that stays implicit, and so keeps the matrix sparse, up to the given condition number. */
     public static Range of(Operand matrix, double conditionLimit, Execution execution) {
         Checks.factorable(matrix.rows, matrix.columns);
         if (matrix.rows < matrix.columns) {
@@ -74,7 +77,7 @@ public final class Range {
         return explicit(Qr.orthonormalizeGraded(transposed.svd.right.copy().scaleRows(rowSizes)));
     }
 
-    /** Whether some rows are so much shorter than others that a sketch could lose them in rounding. */
+    /** Whether some rows have so much smaller a norm than others that a sketch could lose them to rounding. */
     public static boolean isGraded(Operand matrix) {
         return spread(matrix.rowNorms()) > GRADED;
     }
@@ -108,7 +111,7 @@ public final class Range {
         return norms;
     }
 
-    /** SU. */
+    /** Returns SU, the sketch of the basis. */
     public Dense sketched(Sketch sketch, Execution execution) {
         return rank() == 0
                 ? new Dense(sketch.size(), 0)

@@ -4,7 +4,7 @@ import dev.ohmic.graph.run.Execution;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** A matrix in compressed rows, with rising columns in each. */
+/** A matrix in compressed sparse row format, with the columns of each row in rising order. */
 public final class Sparse extends Operand {
     private final int[] rowStart;
     private final int[] columnOf;
@@ -17,9 +17,9 @@ public final class Sparse extends Operand {
         this.values = values;
     }
 
-    /** From coordinates in any order; repeats add. */
+    /** Builds a matrix from coordinates in any order. Entries at the same place are added. */
     static Sparse of(int rows, int columns, int[] entryRows, int[] entryColumns, double[] values) {
-        // Two stable counting sorts, by column and then by row.
+        // Two stable counting sorts order the entries, first by column and then by row.
         return bucket(columns, rows, entryColumns, entryRows, values)
                 .transpose()
                 .merged();

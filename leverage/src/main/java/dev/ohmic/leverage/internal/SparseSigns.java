@@ -9,7 +9,7 @@ import no.uib.cipr.matrix.DenseMatrix;
 
 /** A sketch whose rows form bands; each input row is added, with a random sign, to one random row of each band. */
 public final class SparseSigns implements Sketch {
-    /** Enough that two rows of high leverage which meet in one band disturb each other little. */
+    /** With this many bands, a collision of two rows of high leverage in one band adds little distortion. */
     public static final int BANDS = 8;
 
     private static final int BLOCK = 200;
@@ -26,7 +26,10 @@ public final class SparseSigns implements Sketch {
         this.stream = Seeds.derive(seed, "sparse signs");
     }
 
-    /** For callers that check the result. Rows seldom meet in a sketch far taller than wide, so it needs half the bands. */
+    /**
+     * A cheaper sketch, for callers that check their result. Collisions are rare in a sketch that is far taller than it
+     * is wide, so it uses half the bands.
+     */
     public static SparseSigns embedding(MatrixView matrix, int size, long seed) {
         return new SparseSigns(matrix.rows(), size, size / 64 >= matrix.columns() ? BANDS / 2 : BANDS, seed);
     }
@@ -74,7 +77,7 @@ public final class SparseSigns implements Sketch {
             if ((row - from) % BLOCK == 0) {
                 execution.checkInterrupt();
                 if (matrix instanceof DenseColumns) {
-                    // A row's entries lie far apart, so fetch many rows at once.
+                    // A row is strided in column-major storage, so a block of rows is copied at once.
                     first = row;
                     nearby = matrix.block(row, row + Math.min(BLOCK, to - row)).view();
                 }

@@ -27,8 +27,8 @@ public final class Svd {
     }
 
     /**
-     * The share of the largest singular value under which another is rounding error. It stops growing with the longer
-     * side, since no sum in the blocked QR does.
+     * Singular values under this share of the largest are rounding error. The tolerance stops growing with the longer
+     * side, because the blocked QR limits the length of its sums.
      */
     public static double tolerance(int rows, int columns) {
         int terms = Math.max(Math.min(rows, columns), Math.min(Math.max(rows, columns), 2048));
@@ -48,7 +48,7 @@ public final class Svd {
         return new Svd(left.columnRange(0, rank), Arrays.copyOf(values, rank), right.columnRange(0, rank));
     }
 
-    /** Without the directions that are rounding error. */
+    /** Truncates the decomposition to its numerical rank. */
     public Svd significant() {
         return truncate(rank(values, left.rows, right.rows));
     }

@@ -74,7 +74,7 @@ public final class TopSvd {
         return svd.values.length;
     }
 
-    /** (s_k - s_k+1) / s_k. */
+    /** Returns the relative gap (s_k - s_k+1) / s_k. */
     public double gap() {
         return rank() == 0 ? 1 : 1 - next / svd.values[rank() - 1];
     }

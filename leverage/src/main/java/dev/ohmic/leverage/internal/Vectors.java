@@ -14,7 +14,7 @@ public final class Vectors {
     }
 
     public static double dot(double[] x, int xStart, double[] y, int yStart, int length) {
-        // Four sums, since the compiler may not reorder one.
+        // Four partial sums can be pipelined. The compiler may not split a floating-point sum by itself.
         double a = 0;
         double b = 0;
         double c = 0;
@@ -32,7 +32,7 @@ public final class Vectors {
         return (a + b) + (c + d);
     }
 
-    /** y += scale x. */
+    /** Adds a multiple of x to y. */
     public static void add(double scale, double[] x, double[] y) {
         for (int i = 0; i < x.length; i++) {
             y[i] += scale * x[i];
@@ -101,7 +101,7 @@ public final class Vectors {
         return descendingOrder(values, values.length);
     }
 
-    /** The first of that order, without sorting the rest. */
+    /** Returns the first indices of that order, without sorting the rest. */
     public static int[] descendingOrder(double[] values, int count) {
         double least = count == 0 || count >= values.length ? Double.NEGATIVE_INFINITY : largest(values, count);
         return IntStream.range(0, values.length)
@@ -113,7 +113,7 @@ public final class Vectors {
                 .toArray();
     }
 
-    /** The value at this place from the top, counting from 1. */
+    /** Returns the k-th largest value, where k counts from 1. */
     private static double largest(double[] values, int place) {
         PriorityQueue<Double> highest = new PriorityQueue<>();
         for (double value : values) {

@@ -2,16 +2,18 @@ package dev.ohmic.leverage.internal;
 
 import dev.ohmic.graph.run.Execution;
 
-/** From the triangle R of A = QR: the rank of A, and an n x r map T that makes the columns of AT orthonormal. */
+/** Finds the rank of A, and an n x r matrix T that makes the columns of AT orthonormal, from the factor R of A = QR. */
 public final class Whitening {
-    /** T. */
+    /** The matrix T. */
     public final Dense map;
     /** The SVD of R with its columns scaled, cut to the rank. */
     public final Svd svd;
-    /** The factors that bring the columns to one scale. */
+    /** The factors that equilibrate the columns. */
     public final double[] columnFactors;
 
-    /** The right singular vectors that were cut; with the column factors, they span the null space of a tall A. */
+    /**
+     * The right singular vectors beyond the rank. Scaled by the column factors, they span the null space of a tall A.
+     */
     public final Dense discarded;
 
     /** Takes R and the number of rows of A. */
@@ -35,7 +37,7 @@ public final class Whitening {
         return map.columns;
     }
 
-    /** The condition number of A on its range, with its columns at one scale. */
+    /** The condition number of A on its range, after its columns are equilibrated. */
     public double condition() {
         return rank() == 0 ? 1 : svd.values[0] / svd.values[rank() - 1];
     }

@@ -51,7 +51,10 @@ public final class ColumnSelection {
                 execution -> scorer, count, RowSampler.exactSize(), Seeds.DEFAULT, Execution.defaults());
     }
 
-    /** Takes the highest scores instead of sampling. This is common, and promises nothing: they may all be alike. */
+    /**
+     * Takes the highest scores instead of sampling. This is common but has no guarantee, because those columns may be
+     * nearly parallel.
+     */
     public ColumnSelection top() {
         return sampler((scores, size, unused) -> {
             int[] highest = Vectors.descendingOrder(scores, size);
@@ -59,17 +62,17 @@ public final class ColumnSelection {
         });
     }
 
-    /** Samples in this way. */
+    /** Sets the sampler that draws the columns. */
     public ColumnSelection sampler(RowSampler how) {
         return new ColumnSelection(scorer, count, how, seed, execution);
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public ColumnSelection seed(long value) {
         return new ColumnSelection(scorer, count, sampler, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public ColumnSelection execution(Execution where) {
         return new ColumnSelection(scorer, count, sampler, seed, where);
     }

@@ -34,7 +34,7 @@ public final class Cur {
         return cx.c();
     }
 
-    /** U, which links them. */
+    /** U, the middle factor. */
     public DenseMatrix u() {
         return link.copy().toMtj();
     }
@@ -44,7 +44,7 @@ public final class Cur {
         return chosenRows.copy().toMtj();
     }
 
-    /** The error. */
+    /** The measured error of the approximation. */
     public Residual residual() {
         return residual;
     }

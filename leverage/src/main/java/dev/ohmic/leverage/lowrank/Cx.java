@@ -29,12 +29,12 @@ public final class Cx {
         return projector.columns.copy().toMtj();
     }
 
-    /** X: how much of each makes up every column of the matrix. */
+    /** X: the coefficients that express each column of the matrix in the chosen ones. */
     public DenseMatrix x() {
         return projector.inverse.timesTranspose(coordinates).toMtj();
     }
 
-    /** The error. */
+    /** The measured error of the approximation. */
     public Residual residual() {
         return residual;
     }

@@ -17,7 +17,10 @@ public final class Factors {
         residual = Residual.ofProjection(matrix, svd.left, svd.right.copy().scaleColumns(svd.values), execution);
     }
 
-    /** Signs are arbitrary and differ between BLAS libraries, so make each column of V lean to the positive side. */
+    /**
+     * The signs of singular vectors differ between BLAS libraries, so this makes the entry of greatest magnitude in
+     * each column of V positive.
+     */
     private static Svd oriented(Svd svd) {
         double[] signs = new double[svd.values.length];
         Arrays.setAll(signs, k -> {
@@ -60,7 +63,7 @@ public final class Factors {
         return Dense.of(coordinates()).timesTranspose(svd.right).toMtj();
     }
 
-    /** The error. */
+    /** The measured error of the approximation. */
     public Residual residual() {
         return residual;
     }

@@ -66,12 +66,12 @@ public final class LowRank {
         });
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public LowRank seed(long value) {
         return new LowRank(method, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public LowRank execution(Execution where) {
         return new LowRank(method, seed, where);
     }

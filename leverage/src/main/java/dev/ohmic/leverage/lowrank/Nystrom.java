@@ -54,12 +54,12 @@ public final class Nystrom {
         return new Nystrom(lambda, scorer, Checks.atLeast(1, columnCount, "the number of columns"), seed, execution);
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public Nystrom seed(long value) {
         return new Nystrom(lambda, scorer, count, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public Nystrom execution(Execution where) {
         return new Nystrom(lambda, scorer, count, seed, where);
     }

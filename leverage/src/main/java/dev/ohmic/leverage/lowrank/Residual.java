@@ -9,7 +9,9 @@ import java.util.Locale;
 
 /** The measured error of an approximation, in the Frobenius norm. */
 public final class Residual {
-    /** A sparse matrix with more places than this is never visited in full, so its error is good to 1e-7 of its norm. */
+    /**
+     * A sparse matrix with m n above this is never visited in full, so its error is accurate only to 1e-7 of its norm.
+     */
     private static final long MAX_PLACES = 100_000_000;
 
     private final double norm;
@@ -28,7 +30,7 @@ public final class Residual {
         if (whole == 0 || kept < 0.9999 || vast) {
             return new Residual(whole * Math.sqrt(Math.max(0, 1 - kept) * (1 + kept)), whole);
         }
-        // Pythagoras would cancel, so subtract entry by entry.
+        // A difference of squared norms would suffer cancellation, so the residual is formed entry by entry.
         double unit = Vectors.inverseScale(whole);
         Operand left = basis.view();
         double[] squares = matrix.sumBlocks(1, execution, (from, to, sum) -> {
@@ -39,7 +41,7 @@ public final class Residual {
         return new Residual(Math.sqrt(squares[0]) / unit, whole);
     }
 
-    /** The norm of the matrix less its approximation. */
+    /** The norm of the matrix minus its approximation. */
     public double norm() {
         return norm;
     }

@@ -35,12 +35,12 @@ public final class SampledProduct {
         return new SampledProduct(count, Seeds.DEFAULT, Execution.defaults());
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public SampledProduct seed(long value) {
         return new SampledProduct(terms, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public SampledProduct execution(Execution where) {
         return new SampledProduct(terms, seed, where);
     }

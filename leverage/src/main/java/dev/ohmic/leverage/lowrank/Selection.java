@@ -15,7 +15,7 @@ public final class Selection {
         scores = Arrays.stream(indices).mapToDouble(index -> allScores[index]).toArray();
     }
 
-    /** Where they are in the matrix. */
+    /** Their indices in the matrix. */
     public int[] indices() {
         return indices.clone();
     }

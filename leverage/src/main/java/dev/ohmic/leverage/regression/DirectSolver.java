@@ -10,7 +10,10 @@ import java.util.function.Function;
 
 /** Least squares by factoring the whole matrix. */
 final class DirectSolver {
-    /** A squared pivot under this share of its diagonal entry leaves the normal equations too few digits. */
+    /**
+     * If a squared pivot is under this share of its diagonal entry, the normal equations are too ill-conditioned to
+     * use.
+     */
     private static final double LEAST_PIVOT = 1e-11;
 
     private DirectSolver() {}
@@ -33,7 +36,8 @@ final class DirectSolver {
         if (!problem.isWideAndGraded()) {
             return shortest;
         }
-        // Rounding in long columns that depend on each other can hide the short ones, unless all have one scale.
+        // The columns are equilibrated, because rounding error in large dependent columns could otherwise swamp the
+        // small ones.
         double[] factors = Vectors.map(problem.matrix.transpose().rowNorms(), Vectors::inverseScale);
         Solution level =
                 inRowSpace(problem.with(problem.matrix.scaled(Vectors.filled(rows, 1), factors)), method, finish);
@@ -43,7 +47,7 @@ final class DirectSolver {
         return spoilt ? level.with(x, 0) : shortest;
     }
 
-    /** The shortest solution lies in the row space, and in a basis of that the problem is tall. */
+    /** The minimum-norm solution lies in the row space, and in a basis of that space the problem is tall. */
     private static Solution inRowSpace(Problem problem, String method, Function<Triangle, double[]> finish) {
         Dense basis = Range.of(problem.matrix.transpose(), problem.execution).basis(problem.execution);
         if (basis.columns == 0) {
@@ -54,7 +58,7 @@ final class DirectSolver {
         return reduced.with(basis.times(reduced.x), 0);
     }
 
-    /** The normal equations, refined against the matrix itself; QR where they break down. */
+    /** Solves the normal equations with iterative refinement, and falls back to QR where they break down. */
     static Solution cholesky(Problem problem) {
         Operand tall = problem.isWide() ? problem.matrix.transpose() : problem.matrix;
         int n = tall.columns();

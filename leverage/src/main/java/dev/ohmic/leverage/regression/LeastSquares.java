@@ -58,12 +58,15 @@ public final class LeastSquares {
         return new LeastSquares(Method.QR);
     }
 
-    /** The singular value decomposition, of the triangle that QR leaves. */
+    /** The singular value decomposition, computed from the factor R of a QR decomposition. */
     public static LeastSquares svd() {
         return new LeastSquares(Method.SVD);
     }
 
-    /** The normal equations, refined to full accuracy. Gives way to QR where they break down; see {@link Fit#method}. */
+    /**
+     * The normal equations, refined to full accuracy. It falls back to QR where they break down; see {@link
+     * Fit#method}.
+     */
     public static LeastSquares cholesky() {
         return new LeastSquares(Method.CHOLESKY);
     }
@@ -90,7 +93,7 @@ public final class LeastSquares {
         return new LeastSquares(Method.SAMPLED).with(copy -> copy.epsilon = Checks.positive(epsilon, "epsilon"));
     }
 
-    /** Adds the penalty lambda |x|^2, which spares the {@linkplain #intercept intercept}. */
+    /** Adds the penalty lambda |x|^2, which does not apply to the {@linkplain #intercept intercept}. */
     public LeastSquares ridge(double value) {
         return with(copy -> copy.lambda = Checks.nonNegative(value, "the ridge"));
     }
@@ -110,12 +113,12 @@ public final class LeastSquares {
         return with(copy -> copy.verifies = on);
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public LeastSquares seed(long value) {
         return with(copy -> copy.seed = value);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public LeastSquares execution(Execution where) {
         return with(copy -> copy.execution = Objects.requireNonNull(where, "execution"));
     }
@@ -165,7 +168,7 @@ public final class LeastSquares {
         double least = verifies
                 ? problem.cost(RefiningSolver.preconditioned(problem, SparseSigns::embedding, seed).x)
                 : Double.NaN;
-        // Without this, the ratio of two exact fits would be one of rounding errors.
+        // This floor keeps the ratio for two exact fits from being a ratio of rounding errors.
         double rounding = Math.max(Double.MIN_NORMAL, 1e-12 * Vectors.norm(problem.response));
         for (int attempt = 0; size < problem.matrix.rows(); attempt++, size *= 2) {
             Sketch sketch = source.draw(problem.matrix, (int) size, Seeds.derive(seed, attempt));

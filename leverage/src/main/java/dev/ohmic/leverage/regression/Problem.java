@@ -25,7 +25,10 @@ final class Problem {
         return matrix.rows() < matrix.columns();
     }
 
-    /** Whether the shortest solution, with no ridge to settle it, is at the mercy of the columns' scales. */
+    /**
+     * Whether the problem is wide, has no ridge and has badly scaled columns, which makes its minimum-norm solution
+     * sensitive to rounding.
+     */
     boolean isWideAndGraded() {
         return lambda == 0 && isWide() && Range.isGraded(matrix.transpose());
     }
@@ -46,14 +49,14 @@ final class Problem {
                 execution);
     }
 
-    /** b - Ax. */
+    /** Returns the residual b - Ax. */
     double[] residual(double[] x) {
         double[] residual = Vectors.scale(-1, matrix.times(x, execution));
         Vectors.add(1, response, residual);
         return residual;
     }
 
-    /** The root of what is minimized. */
+    /** Returns the square root of the objective. */
     double cost(double[] x) {
         return Math.hypot(Vectors.norm(residual(x)), Math.sqrt(lambda) * Vectors.norm(x));
     }

@@ -12,10 +12,10 @@ import dev.ohmic.leverage.sketch.Sketcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Least squares to full accuracy from an approximate triangle. With B the taller of A and A', the triangle gives a map
- * T for which T'(B'B + lambda I)T is near the identity. Conjugate gradients on that take the steps of LSQR, in one pass
- * over the matrix each, and restarting from the true residual makes them as accurate as QR (Epperly, Meier and
- * Nakatsukasa). If the triangle turns out to be no good, QR gives the answer.
+ * Solves least squares to full accuracy from an approximate QR factor R. With B the taller of A and A', that factor
+ * gives a preconditioner T for which T'(B'B + lambda I)T is near the identity. Conjugate gradients on that system take
+ * the steps of LSQR, in one pass over the matrix each, and iterative refinement makes them as accurate as QR (Epperly,
+ * Meier and Nakatsukasa). If the preconditioner proves poor, it falls back to QR.
  */
 final class RefiningSolver {
     private static final double EPSILON = Math.ulp(1.0);
@@ -37,7 +37,9 @@ final class RefiningSolver {
         scratch = new double[tall.rows()];
     }
 
-    /** Takes the triangle from a sketch. Its size balances factoring against iterating. */
+    /**
+     * Preconditions with the factor R of a sketch, whose size balances the cost of factoring against that of iterating.
+     */
     static Solution preconditioned(Problem problem, Sketcher sketcher, long seed) {
         Problem source = problem.isWide()
                 ? new Problem(
@@ -68,7 +70,10 @@ final class RefiningSolver {
         return x == null ? DirectSolver.qr(problem) : new Solution(x, method, triangle.rank, factoredRows, iterations);
     }
 
-    /** A sketch can lose a direction, and iterating would never notice. */
+    /**
+     * Checks the sketch's null space against the matrix, because the iteration cannot detect a direction that the
+     * sketch lost.
+     */
     private boolean nullSpaceIsTrue() {
         Whitening whitening = triangle.whitening;
         if (whitening.discarded.columns == 0) {
@@ -105,7 +110,7 @@ final class RefiningSolver {
         }
     }
 
-    /** Keeps x = A'y, which makes it the shortest solution. */
+    /** Solves a wide problem with x = A'y throughout, which makes x the minimum-norm solution. */
     private double @Nullable [] solveWide() {
         Dense unreachable = Triangle.nullBasis(triangle.whitening);
         double[] x = new double[tall.rows()];
@@ -129,7 +134,7 @@ final class RefiningSolver {
         }
     }
 
-    /** T'(B'(Bx - b) + lambda x), leaving Bx - b in the scratch array. */
+    /** Returns the preconditioned gradient T'(B'(Bx - b) + lambda x), and leaves Bx - b in the scratch array. */
     private double[] gradient(double[] x, double @Nullable [] b) {
         double[] sum = tall.sumBlocks(
                 x.length, problem.execution, (from, to, part) -> tall.addGradient(from, to, x, b, scratch, part));
@@ -142,7 +147,7 @@ final class RefiningSolver {
         double[] residual = Vectors.map(rightSide, value -> value / length);
         double[] direction = residual.clone();
         double[] solution = new double[residual.length];
-        // One round cannot gain more digits than applying the operator keeps.
+        // One round of refinement cannot be more accurate than a product with the preconditioned operator.
         double goal = Math.max(tolerance / length, EPSILON * triangle.whitening.condition());
         double squared = 1;
         for (int step = 0; step < MAX_STEPS && Math.sqrt(squared) > goal; step++, iterations++) {

@@ -9,7 +9,10 @@ import java.util.Arrays;
 
 /** A tall problem reduced by QR to n equations Rx = c, ridge included. */
 final class Triangle {
-    /** How much longer, with the columns at one scale, a solution may get in becoming the shortest in the user's units. */
+    /**
+     * The projection to the minimum-norm solution may change Rx by this many units in the last place of the
+     * equilibrated norm of x.
+     */
     private static final double MAX_GROWTH = 1e6;
 
     final Whitening whitening;
@@ -19,7 +22,7 @@ final class Triangle {
     private final Dense r;
     private final double[] c;
 
-    /** Takes the triangle of [A b]. */
+    /** Takes the QR factor R of [A b]. */
     Triangle(Dense joint, int rows, double lambda) {
         int n = joint.columns - 1;
         Dense penalized = Ridge.augment(joint, n, lambda);
@@ -38,7 +41,7 @@ final class Triangle {
         return Dense.of(n, n, (row, column) -> row < triangle.rows ? triangle.get(row, column) : 0);
     }
 
-    /** By back substitution where the rank is full. */
+    /** Solves by back substitution if the rank is full, and otherwise by the SVD. */
     double[] solve() {
         if (whitening.rank() < r.columns) {
             return solveBySvd();
@@ -69,7 +72,9 @@ final class Triangle {
         return harmless ? projected : x;
     }
 
-    /** An orthonormal basis of the null space. Columns that only rounding error involves in it are left out. */
+    /**
+     * Returns an orthonormal basis of the null space. A coordinate in which it has only rounding error is set to zero.
+     */
     static Dense nullBasis(Whitening whitening) {
         double[] lengths = whitening.discarded.view().rowNorms();
         double noise = Math.min(1e-8, 64 * Math.ulp(whitening.condition()));
@@ -78,7 +83,7 @@ final class Triangle {
         return Qr.orthonormalizeGraded(whitening.discarded.copy().scaleRows(factors));
     }
 
-    /** The norm of x with the columns at one scale. */
+    /** Returns the norm that x has when the columns are equilibrated. */
     double levelNorm(double[] x) {
         double[] level = new double[x.length];
         Arrays.setAll(level, j -> x[j] / whitening.columnFactors[j]);

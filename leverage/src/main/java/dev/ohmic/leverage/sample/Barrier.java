@@ -21,7 +21,10 @@ final class Barrier {
     private final double[] coefficients;
     private int termCount;
 
-    /** A barrier above (side 1) or below (side -1) that moves from its position by a shift, paid for in equal steps. */
+    /**
+     * Creates the upper (side 1) or lower (side -1) barrier, moved by a shift. The change in potential is divided
+     * equally among the steps.
+     */
     Barrier(int side, double position, double shift, int steps, double[] eigenvalues, int rows) {
         this.side = side;
         diagonal = Vectors.map(eigenvalues, value -> side / (position + shift - value));
@@ -38,7 +41,7 @@ final class Barrier {
         coefficients = new double[steps];
     }
 
-    /** The position nearest the spectrum at which the potential is no more than given. */
+    /** Returns the position nearest the spectrum at which the potential is at most the given one. */
     static double tightest(int side, double[] eigenvalues, double potential) {
         double edge = eigenvalues[side > 0 ? eigenvalues.length - 1 : 0];
         double near = 0;
@@ -58,7 +61,7 @@ final class Barrier {
         return edge + side * far;
     }
 
-    /** Computes the forms of a block of rows, given in the eigenbasis. */
+    /** Computes the quadratic forms of a block of rows, which are given in the eigenbasis. */
     void start(int from, Dense block) {
         for (int j = 0; j < block.columns; j++) {
             double entry = diagonal[j];
@@ -70,7 +73,7 @@ final class Barrier {
         }
     }
 
-    /** The reciprocal of the weight at which a row changes the potential by exactly one step's allowance. */
+    /** Returns the reciprocal of the weight at which a row changes the potential by exactly one step's share. */
     double price(int row) {
         return quadratic[row] * inverseAllowance + side * linear[row];
     }

@@ -43,7 +43,7 @@ public final class BarrierSampler {
         return new BarrierSampler(count, Execution.defaults());
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public BarrierSampler execution(Execution where) {
         return new BarrierSampler(rows, where);
     }

@@ -66,7 +66,7 @@ final class BarrierWalk {
         return Vectors.scale(2 / (least + greatest), weights);
     }
 
-    /** Takes up to this many steps, or none if they would fall behind. */
+    /** Takes up to this many steps. If they would fall behind the proof's schedule, it takes none and returns false. */
     private boolean advance(int size) {
         Dense toEigenbasis = range.map.times(spectrum.vectors);
         Barrier upper = new Barrier(1, upper(spectrum), size * upperStep, size, spectrum.values, weights.length);
@@ -93,7 +93,7 @@ final class BarrierWalk {
         Dense newSum = added.timesTranspose(added);
         Vectors.add(1, sum.data, newSum.data);
         Eigen newSpectrum = Eigen.of(newSum);
-        // A batch cut short by a full sample is held to the schedule of the steps it took.
+        // A batch ends early when the sample is full, so the schedule is checked for the steps that were taken.
         long newSteps = steps + taken;
         if (size > 1 && !onSchedule(newSpectrum, newSteps)) {
             return false;

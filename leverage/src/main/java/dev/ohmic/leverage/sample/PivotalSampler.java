@@ -4,7 +4,10 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.internal.Vectors;
 
-/** Rows duel in turn for each other's probability until each has 0 or 1, which fixes the size and keeps the marginals. */
+/**
+ * Pivotal sampling. Pairs of rows exchange probability at random until each has 0 or 1, which fixes the sample size and
+ * keeps the inclusion probabilities.
+ */
 final class PivotalSampler {
     private PivotalSampler() {}
 
@@ -33,7 +36,7 @@ final class PivotalSampler {
                 held = together - 1;
             }
         }
-        // What is left is 0 or 1, but for rounding.
+        // The remaining probability is 0 or 1, apart from rounding.
         if (held > 0.5) {
             weights[holder] = 1 / probabilities[holder];
         }

@@ -12,7 +12,7 @@ public interface RowSampler {
      *
      * @param scores one for each row, none negative, in any unit; left unchanged
      * @param size the number of draws, or the expected number of rows
-     * @param seed fixes the result
+     * @param seed determines the result
      */
     RowSample sample(double[] scores, int size, long seed);
 

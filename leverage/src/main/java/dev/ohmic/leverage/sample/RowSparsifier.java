@@ -47,12 +47,12 @@ public final class RowSparsifier {
                 Execution.defaults());
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public RowSparsifier seed(long value) {
         return new RowSparsifier(leastRows, epsilon, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public RowSparsifier execution(Execution where) {
         return new RowSparsifier(leastRows, epsilon, seed, where);
     }
@@ -67,7 +67,7 @@ public final class RowSparsifier {
                     ? RowSampler.exactSize().sample(scores, (int) Math.ceil(size), Seeds.derive(seed, attempt))
                     : RisingRows.ofWeights(Vectors.map(scores, Math::signum));
             SketchDistortion distortion = space.distortion(sample);
-            // All the rows are the matrix itself, whatever rounding makes of their distortion.
+            // A sample of all the rows is the matrix itself, so any distortion that it shows is rounding error.
             if (distortion.value() <= epsilon || size >= scores.length) {
                 return new SparsifiedRows(sample, distortion);
             }

@@ -17,7 +17,7 @@ public final class SparsifiedRows {
         return sample;
     }
 
-    /** How far the sample bends the matrix's column space. */
+    /** The distortion of the sample on the matrix's column space. */
     public SketchDistortion distortion() {
         return distortion;
     }

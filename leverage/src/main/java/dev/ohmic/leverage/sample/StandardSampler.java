@@ -30,7 +30,7 @@ public enum StandardSampler implements RowSampler {
             return sample(scores.length, size, seed);
         }
         Checks.atLeast(1, size, "the sample size");
-        // In this unit the scores cannot overflow their sum.
+        // Scaling by this power of two keeps the sum of the scores from overflowing.
         double unit = Vectors.inverseScale(Checks.largestScore(scores));
         IntToDoubleFunction score = row -> scores[row] * unit;
         long stream = Seeds.derive(seed, "rows");
@@ -56,7 +56,10 @@ public enum StandardSampler implements RowSampler {
         return this != SCORES_WITH_REPLACEMENT && this != SCORES_BERNOULLI;
     }
 
-    /** Sums of exponential gaps are sorted uniform numbers, so one sweep over the rows places all the draws. */
+    /**
+     * Normalised partial sums of exponential variables are sorted uniform numbers, so one pass over the rows makes all
+     * the draws.
+     */
     private static RowSample withReplacement(int rows, IntToDoubleFunction score, int draws, long stream) {
         double total = 0;
         int last = -1;

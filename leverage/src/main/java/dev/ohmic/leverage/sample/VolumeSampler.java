@@ -45,12 +45,12 @@ public final class VolumeSampler {
         return new VolumeSampler(AT_RANK, Seeds.DEFAULT, Execution.defaults());
     }
 
-    /** Fixes the result. */
+    /** Sets the random seed, which determines the result. */
     public VolumeSampler seed(long value) {
         return new VolumeSampler(count, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public VolumeSampler execution(Execution where) {
         return new VolumeSampler(count, seed, where);
     }
@@ -72,7 +72,8 @@ public final class VolumeSampler {
                     .transpose());
         }
         double[] weights = spanningRows(range.base, map, random);
-        // By Cauchy and Binet, a larger set is a spanning one and a uniform choice of the others.
+        // By the Cauchy-Binet formula, a larger sample is a volume-sampled basis plus a uniform choice among the other
+        // rows.
         int wanted = size - map.columns;
         for (int row = 0, others = weights.length - map.columns; wanted > 0; row++) {
             if (weights[row] == 0 && random.nextInt(others--) < wanted) {

@@ -46,7 +46,8 @@ final class ExactScores {
     static LeverageScores ofTop(Operand matrix, int k, TopSvd top, Execution execution) {
         int smaller = Math.min(matrix.rows(), matrix.columns());
         if ((top.rank() < k || k == smaller) && smaller <= Checks.MAX_DIMENSION && top.residual == 0) {
-            // The whole range was asked for, and it may hold directions that only bad scaling made small.
+            // The whole range was asked for. The SVD may have dropped directions that are small only through bad
+            // scaling.
             Range range = Range.of(matrix, execution);
             if (range.rank() <= k) {
                 return new LeverageScores(range.scores(execution), range.rank(), 1, 0, 1, 0);

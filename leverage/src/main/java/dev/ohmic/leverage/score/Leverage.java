@@ -82,12 +82,12 @@ public final class Leverage implements Scorer {
                 ExactScores.ofTop(matrix, k, TopSvd.randomized(matrix, k, seed, execution), execution));
     }
 
-    /** Fixes the result of an approximate method. */
+    /** Sets the random seed, which determines the result of an approximate method. */
     public Leverage seed(long value) {
         return new Leverage(method, value, execution);
     }
 
-    /** Runs here. */
+    /** Sets the threads and the progress listener to run with. */
     public Leverage execution(Execution where) {
         return new Leverage(method, seed, where);
     }

@@ -59,7 +59,7 @@ public final class LeverageScores {
 
     /** The rising indices of the scores above this multiple of the mean. Hoaglin and Welsch take 2; 3 is also usual. */
     public int[] outliers(double multiple) {
-        // A score that equals the threshold is not to be flagged by its rounding error.
+        // The margin keeps rounding error from flagging a score that equals the threshold.
         double threshold = Checks.positive(multiple, "the multiple") * mean() * (1 + 1e-12);
         return IntStream.range(0, values.length)
                 .filter(index -> values[index] > threshold)

@@ -62,12 +62,15 @@ public final class FrequentDirections {
         return this;
     }
 
-    /** B for the rows so far. */
+    /** Returns the sketch B of the rows added so far. */
     public DenseMatrix sketch() {
         return shrunk(Svd.of(buffer.columnRange(0, filled))).transpose().toMtj();
     }
 
-    /** A bound on the two-norm of A'A - B'B from what was in fact removed; often far under the promise. */
+    /**
+     * A bound on the two-norm of A'A - B'B, from the shrinkage that took place. It is often far under the a priori
+     * bound.
+     */
     public double errorBound() {
         return removed + square(cut(Svd.of(buffer.columnRange(0, filled))));
     }

@@ -9,7 +9,7 @@ import dev.ohmic.leverage.score.Scorer;
 /** A distribution of sketches: an {@link ObliviousSketcher}, scores with a sampler, or one of your own. */
 @FunctionalInterface
 public interface Sketcher {
-    /** Draws a sketch of about this many rows for a matrix. The seed fixes the result. */
+    /** Draws a sketch of about this many rows for a matrix. The seed determines the result. */
     Sketch draw(MatrixView matrix, int size, long seed);
 
     /** Scores the rows, and then samples them. */
