@@ -1,97 +1,178 @@
 package dev.ohmic.cli.lab;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ohmic.cli.Run;
-import java.io.File;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
+/** Reads the pages in real browsers. One that is missing is skipped, unless OHMIC_BROWSERS is "all". */
 class BrowserTest {
     private static final String MARKUP = "</title><script>alert(1)</script><img src=x>";
 
+    /** A small phone, a usual one, the least width that gets the full figures, and a desktop. */
+    private static final List<Integer> WIDTHS = List.of(320, 390, 1000, 1280);
+
+    /** The number of figures on each page. */
+    private static final Map<String, Integer> FIGURES = new LinkedHashMap<>();
+
     @TempDir
-    Path folder;
+    static Path pages;
 
-    private static Optional<Path> chromium() {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(entry -> Stream.of("chromium", "google-chrome").map(name -> Path.of(entry, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+    @BeforeAll
+    static void writePages() throws IOException {
+        for (String name : List.of("inspect.html", "inspect.js", "faulty.html")) {
+            Files.writeString(pages.resolve(name), Browser.resource(name));
+        }
+        String clique = "\"" + MARKUP + "\",0\n"
+                + IntStream.range(0, 400)
+                        .mapToObj(pair -> pair / 20 + "," + pair % 20 + "\n")
+                        .collect(Collectors.joining());
+        String star = IntStream.range(0, 39)
+                .mapToObj(leaf -> "hub,A very long name of a place with the number " + leaf + " in it,987654321\n")
+                .collect(Collectors.joining());
+        Path table = Files.writeString(pages.resolve("table.csv"), "x,y\n1,0\n2,1\n3,5\n9,1\n");
+        page("stations", 6, "sparsify", graph("stations.csv", PageWordsTest.STATIONS), "--no-header");
+        page("cities", 6, "sparsify", graph("cities.csv", PageWordsTest.CITIES), "--no-header");
+        page("star", 6, "sparsify", graph("star.csv", star), "--no-header");
+        page("markup", 7, "sparsify", graph("a&amp.csv", clique), "--no-header", "--edges", 100);
+        page(
+                "karate",
+                7,
+                "sparsify",
+                "sample:karate",
+                "--keep",
+                0.7,
+                "--figures",
+                pages.resolve("figures"),
+                "--dpi",
+                144);
+        page("lesmis", 7, "sparsify", "sample:lesmis", "--edges", 80);
+        page(
+                "kappa",
+                10,
+                "lab",
+                "kappa",
+                "--coherence",
+                0.02,
+                "--shape",
+                "adversarial",
+                "--runs",
+                3,
+                "--title",
+                MARKUP);
+        page("sensitivity", 9, "lab", "sensitivity", "--font", "serif");
+        page("identical", 3, "lab", "sensitivity", table, table);
     }
 
-    @Test
-    void everyPageOpensInChromium() throws IOException {
-        if (chromium().isEmpty()) {
-            System.err.println("BrowserTest is skipped: there is no chromium on the PATH");
-        }
-        assumeTrue(chromium().isPresent(), "there is no chromium on the PATH");
-        Run.of(
-                        "lab",
-                        "kappa",
-                        "--size",
-                        "2000x3",
-                        "--runs",
-                        5,
-                        "--title",
-                        MARKUP,
-                        "--report",
-                        folder.resolve("kappa.html"))
-                .ok();
-        Run.of("lab", "sensitivity", "--font", "serif", "--report", folder.resolve("sensitivity.html"))
-                .ok();
-        StringBuilder clique = new StringBuilder("\"" + MARKUP + "\",0\n");
-        for (int pair = 0; pair < 400; pair++) {
-            clique.append(pair / 20).append(',').append(pair % 20).append('\n');
-        }
-        Path graph = Files.writeString(folder.resolve("a&amp.csv"), clique);
-        Run.of("sparsify", graph, "--no-header", "--edges", 100, "--report", folder.resolve("report.html"))
-                .ok();
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("&lt;img src=x&gt;</td>"));
-        Run browser = open("kappa.html,sensitivity.html,report.html");
-        String escaped = MARKUP.replace("<", "&lt;").replace(">", "&gt;");
-        for (String line : List.of(
-                "kappa.html: 10 figures, 20 buttons, faults [], heading " + escaped,
-                "sensitivity.html: 9 figures, 18 buttons, faults [], heading How far",
-                "report.html: 7 figures, 14 buttons, faults [], heading Sparsifier of a&amp;amp.csv")) {
-            assertTrue(browser.out().contains(line), browser::out);
-        }
-        assertFalse(browser.err().contains(":CONSOLE"), browser::err);
+    private static Path graph(String name, String edges) throws IOException {
+        return Files.writeString(pages.resolve(name), edges);
     }
 
-    private Run open(String pages) throws IOException {
-        Path inspector = folder.resolve("inspect.html");
-        try (InputStream in = BrowserTest.class.getResourceAsStream("inspect.html")) {
-            Files.copy(in, inspector);
+    private static void page(String name, int figures, Object... arguments) {
+        Run.of(Stream.concat(Stream.of(arguments), Stream.of("--report", pages.resolve(name + ".html")))
+                        .toArray())
+                .ok();
+        FIGURES.put(name, figures);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Browser.class)
+    void everyPageCanBeReadAtEveryWidthAndItsFiguresSaved(Browser browser, @TempDir Path scratch) throws Exception {
+        Optional<Path> program = browser.program();
+        if (program.isEmpty() && !"all".equals(System.getenv("OHMIC_BROWSERS"))) {
+            System.err.println("BrowserTest skips " + browser + ", which is not installed");
+            assumeTrue(false);
         }
-        List<String> command = new ArrayList<>(List.of(
-                chromium().orElseThrow().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--enable-logging=stderr",
-                "--allow-file-access-from-files",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom"));
-        if ("root".equals(System.getProperty("user.name"))) {
-            // Chromium will not start as root otherwise.
-            command.add("--no-sandbox");
+        Inspection inspection = new Inspection(pages, scratch);
+        String found = inspection.run(
+                browser,
+                program.orElseThrow(),
+                "pages=faulty," + String.join(",", FIGURES.keySet()) + "&widths="
+                        + WIDTHS.stream().map(String::valueOf).collect(Collectors.joining(","))
+                        + "&save=karate/before-and-after/390,karate/leverages/1280");
+
+        List<String> expected = new ArrayList<>();
+        FIGURES.forEach((name, figures) -> WIDTHS.forEach(width -> expected.add(
+                name + " at " + width + ": " + figures + " figures, " + 3 * figures + " links, faults []")));
+        assertEquals(
+                String.join("\n", expected),
+                found.lines()
+                        .filter(line -> !line.startsWith("faulty"))
+                        .map(line -> line.replaceFirst(", heading .*", ""))
+                        .collect(Collectors.joining("\n")));
+        for (String planted : List.of(
+                "overlap: first and second",
+                "cut off: clipped",
+                "small: tiny",
+                "blanks lost: two",
+                "empty panel",
+                "hidden column: last",
+                "hard to tap")) {
+            assertTrue(found.contains(planted), () -> planted + " is not in " + found);
         }
-        command.add(inspector.toUri() + "?" + pages);
-        return Run.process(new ProcessBuilder(command), new byte[0]).ok();
+        assertTrue(found.contains("heading " + MARKUP) && found.contains("heading Sparsifier of a&amp.csv"), found);
+        assertFalse(inspection.log().contains(":CONSOLE"), inspection.log());
+        assertSavedAsByTheCommand(inspection.downloads(), "before-and-after");
+        assertSavedAsByTheCommand(inspection.downloads(), "leverages");
+    }
+
+    private static void assertSavedAsByTheCommand(Path saved, String figure) throws Exception {
+        Path written = pages.resolve("figures");
+        assertEquals(
+                Files.readString(written.resolve(figure + ".csv")), Files.readString(saved.resolve(figure + ".csv")));
+        assertEquals(textOf(written.resolve(figure + ".svg")), textOf(saved.resolve(figure + ".svg")));
+        assertEquals(
+                resolutionChunk(written.resolve(figure + ".png")), resolutionChunk(saved.resolve(figure + ".png")));
+        BufferedImage expected = ImageIO.read(written.resolve(figure + ".png").toFile());
+        BufferedImage actual = ImageIO.read(saved.resolve(figure + ".png").toFile());
+        assertEquals(
+                List.of(expected.getWidth(), expected.getHeight()), List.of(actual.getWidth(), actual.getHeight()));
+        assertEquals(1, ink(actual) / ink(expected), 0.25);
+    }
+
+    private static String textOf(Path svg) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(svg.toFile())
+                .getDocumentElement()
+                .getTextContent();
+    }
+
+    /** The only pHYs chunk of a PNG file, from its type to its checksum. */
+    private static ByteBuffer resolutionChunk(Path png) throws IOException {
+        byte[] bytes = Files.readAllBytes(png);
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        int start = text.indexOf("pHYs");
+        assertTrue(start > 0 && start == text.lastIndexOf("pHYs") && start < text.indexOf("IDAT"), png::toString);
+        return ByteBuffer.wrap(bytes, start, 17);
+    }
+
+    /** How much red the picture takes from a white page. */
+    private static double ink(BufferedImage image) {
+        return IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .mapToDouble(pixel -> 255 - ((pixel >> 16) & 255))
+                .sum();
     }
 }

@@ -33,9 +33,8 @@ final class KappaPage {
             page.note("At this size κ is estimated by iteration, which can only understate it. Loss of rank is exact.");
         }
         page.section("What was measured").table(measured());
-        page.note("A limit is the " + (overRows ? "least size" : "last point") + " at which all "
-                + Numbers.count(first.runs(), "run", "runs")
-                + " passed, as did those at every "
+        page.note("A limit is the " + (overRows ? "least size" : "last point")
+                + " at which every run passed, as did those at every "
                 + (overRows ? "larger size tried, in the sweep or at a tenth of the rows" : "easier point of the sweep")
                 + ". It is an observation, and only a bound is a promise.");
         if (result.samplers().stream().anyMatch(sampler -> !sampler.bounds().isEmpty())) {

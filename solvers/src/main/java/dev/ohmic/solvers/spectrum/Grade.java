@@ -121,9 +121,9 @@ public final class Grade {
                     .append(", and ");
         }
         verdict.append("every cut and every Laplacian eigenvalue is between ")
-                .append(down(distortion.lambdaMinBound()))
+                .append(factor(distortion.lambdaMinBound(), RoundingMode.FLOOR))
                 .append(" and ")
-                .append(up(distortion.lambdaMaxBound()))
+                .append(factor(distortion.lambdaMaxBound(), RoundingMode.CEILING))
                 .append(" times the original's");
         return request == null ? verdict.toString() : verdict + ", which " + request.outcome();
     }
@@ -171,6 +171,16 @@ public final class Grade {
 
     private static double conditionBound(Distortion distortion) {
         return distortion.lambdaMaxBound() / distortion.lambdaMinBound();
+    }
+
+    /** Near 1, the digits that matter are those of the difference from 1, which is what epsilon limits. */
+    private static String factor(double value, RoundingMode mode) {
+        if (!(value > 0.5 && value < 2)) {
+            return rounded(value, mode);
+        }
+        BigDecimal difference =
+                BigDecimal.valueOf(value).subtract(BigDecimal.ONE).round(new MathContext(DIGITS, mode));
+        return difference.add(BigDecimal.ONE).stripTrailingZeros().toPlainString();
     }
 
     private static String up(double value) {

@@ -36,7 +36,7 @@ class GradeTest {
     @Test
     void theRangeIsGivenAsFactorsRoundedOutwards() {
         assertEquals(
-                "every cut and every Laplacian eigenvalue is between 0.519 and 1.42 times the original's, which meets"
+                "every cut and every Laplacian eigenvalue is between 0.519 and 1.411 times the original's, which meets"
                         + " epsilon 0.5",
                 Grade.ofEpsilon(Distortion.of(0.5199, 0.55, 1.4, 1.4101, 1e-4), 0.5)
                         .verdict());
@@ -44,6 +44,9 @@ class GradeTest {
                 "the condition number is at most 1,540, and every cut and every Laplacian eigenvalue is between 0.000976"
                         + " and 1.5 times the original's",
                 Grade.of(exactly(1.0 / 1024, 1.5)).verdict());
+        assertTrue(Grade.ofEpsilon(exactly(0.99905, 1.0009), 0.001)
+                .verdict()
+                .contains("between 0.99905 and 1.0009 times"));
     }
 
     @Test

@@ -25,6 +25,7 @@ final class LabelPlacement {
     private static final int MOST_EDGES_COUNTED = 6;
     private static final double LEADER_COST = 0.6;
     private static final double CROSSING_COST = 2.5;
+    private static final double STUB_COST = 8;
 
     private final List<Point2D> points;
     private final List<Line2D> edges;
@@ -128,7 +129,7 @@ final class LabelPlacement {
                 .count();
         // A leader too short to be seen does not settle whose label this is.
         boolean stub = leader.getP1().distance(leader.getP2()) < radius + height / 3;
-        return EDGE_COST * covered + CROSSING_COST * crossings + (stub ? CROSSING_COST : LEADER_COST);
+        return EDGE_COST * covered + CROSSING_COST * crossings + (stub ? STUB_COST : LEADER_COST);
     }
 
     private static double clamp(double value, double least, double most) {

@@ -31,6 +31,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** Draws a {@link Plot} with JFreeChart: its title, the axes and layers, and a legend below. */
 final class Chart {
     private static final int LONGEST_NAME = 80;
+    private static final double THINNEST_BAND = 0.015;
     private static final Color GRID = new Color(0xe6e9ed);
     private static final Stroke HAIRLINE = new BasicStroke(0.8f);
 
@@ -56,7 +57,7 @@ final class Chart {
             TextTitle title =
                     new TextTitle(heading, typeface.sized(1.08, heading).deriveFont(Font.BOLD));
             title.setPaint(Ink.TEXT);
-            title.setPadding(0.4 * em, 0, 0, 0);
+            title.setPadding(0.4 * em, 0.7 * em, 0, 0.7 * em);
             top = title.arrange(graphics, within(style.width())).height;
             title.setExpandToFitSpace(true);
             title.draw(graphics, new Rectangle2D.Double(0, 0, style.width(), top));
@@ -118,12 +119,18 @@ final class Chart {
     }
 
     private XYShapeAnnotation area(Series series) {
-        Shape outline = series.mark == Series.Mark.BARS ? barsOutline(series) : bandOutline(series);
-        Color color = series.pen.color();
-        // A band of no width or no height is drawn as a thick line, or it would be invisible.
-        return series.mark == Series.Mark.BAND && outline.getBounds2D().isEmpty()
-                ? new XYShapeAnnotation(outline, new BasicStroke((float) (0.6 * em)), color, null)
-                : new XYShapeAnnotation(outline, null, null, color);
+        Shape outline = series.mark == Series.Mark.BARS ? barsOutline(series) : thickened(bandOutline(series));
+        return new XYShapeAnnotation(outline, null, null, series.pen.color());
+    }
+
+    /** A band of almost no width or height would be invisible, so it becomes a thin rectangle. */
+    private Shape thickened(Shape band) {
+        Rectangle2D box = band.getBounds2D();
+        double width = Math.max(box.getWidth(), THINNEST_BAND * view.across.length());
+        double height = Math.max(box.getHeight(), THINNEST_BAND * view.up.length());
+        return width == box.getWidth() && height == box.getHeight()
+                ? band
+                : new Rectangle2D.Double(box.getCenterX() - width / 2, box.getCenterY() - height / 2, width, height);
     }
 
     private Shape barsOutline(Series bars) {

@@ -57,7 +57,11 @@ record Extent(Scale scale, double low, double high, double zero, double ticksFro
 
     /** The same as a share of the axis, which is from 0 to 1 for a value that is in view. */
     double share(double value) {
-        return (place(value) - low) / (high - low);
+        return (place(value) - low) / length();
+    }
+
+    double length() {
+        return high - low;
     }
 
     boolean shows(double value) {

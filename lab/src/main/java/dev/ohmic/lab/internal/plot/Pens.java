@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Gives each series of a page its own pen, which it keeps in every plot. Seven series in a row differ in both colour and
- * pattern, and 49 differ in one of them.
+ * Gives each series of a page its own pen, which it keeps in every plot. Any seven series in a row differ in colour, and
+ * 49 differ in colour or in pattern.
  */
 public final class Pens {
     private final Map<Object, Pen> given = new HashMap<>();

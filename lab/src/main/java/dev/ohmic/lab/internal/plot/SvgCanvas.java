@@ -63,7 +63,7 @@ final class SvgCanvas extends VectorGraphics2D {
         svg.append("\" viewBox=\"0 0 ").append(width).append(' ').append(height);
         svg.append("\" font-family=\"")
                 .append(Markup.escape(typeface.families()))
-                .append("\" stroke-linejoin=\"round\">");
+                .append("\" stroke-linejoin=\"round\" text-rendering=\"geometricPrecision\">");
         svg.append("<title>")
                 .append(Markup.escape(title))
                 .append("</title><rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");

@@ -15,6 +15,9 @@ public final class Typeface {
     /** The width, in ems, that is allowed for a glyph that Java lacks. An emoji in a browser is about this wide. */
     private static final double UNKNOWN_GLYPH = 1.3;
 
+    /** A viewer that fits glyphs to whole pixels can make a text this much wider. */
+    private static final double HINTING = 1.05;
+
     private static final List<String> SANS = List.of("Helvetica", "Arial", "Liberation Sans");
     private static final List<String> SERIF = List.of("Times New Roman", "Liberation Serif", "Times");
     private static final List<String> MONO = List.of("Courier New", "Liberation Mono", "Courier");
@@ -88,7 +91,7 @@ public final class Typeface {
                     - able.getStringBounds(Character.toString(missing), unscaled())
                             .getWidth();
         }
-        return width;
+        return HINTING * width;
     }
 
     private static FontRenderContext unscaled() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ohmic.lab.Style;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,18 @@ class PlotTest {
         assertFalse(svg(plot).contains(">above<"));
         assertTrue(svg(linear().dots("none", Ink.BLUE, new double[0], new double[0]))
                 .contains(">No value to plot<"));
+    }
+
+    @Test
+    void aBandAtASinglePointHasAWidth() {
+        double[] one = {1};
+        String svg = svg(linear().band("band", Ink.GREEN, one, one, new double[] {2}));
+        MatchResult corners = Pattern.compile("fill=\"#009e73\"><path d=\"M(\\S+) [^L]*L(\\S+) ")
+                .matcher(svg)
+                .results()
+                .findFirst()
+                .orElseThrow();
+        assertTrue(Double.parseDouble(corners.group(2)) - Double.parseDouble(corners.group(1)) > 4, corners::group);
     }
 
     @Test
