@@ -156,10 +156,7 @@ public final class WeightedGraph {
             if (i > 0 && edges[i] <= edges[i - 1]) {
                 throw new IllegalArgumentException("edges must rise, but " + edges[i] + " follows " + edges[i - 1]);
             }
-            if (!(newWeights[i] > 0 && newWeights[i] < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException(
-                        "edge " + edges[i] + " needs a positive, finite weight, not " + newWeights[i]);
-            }
+            requireWeight(edges[i], newWeights[i]);
             keptSources[i] = sources[edges[i]];
             keptTargets[i] = targets[edges[i]];
         }
@@ -171,6 +168,24 @@ public final class WeightedGraph {
         double[] kept = new double[edges.length];
         Arrays.setAll(kept, index -> weights[edges[index]]);
         return subgraph(edges, kept);
+    }
+
+    /** The graph with the same edges at new weights, which shares their ends with this one. */
+    public WeightedGraph withWeights(double[] newWeights) {
+        if (newWeights.length != weights.length) {
+            throw new IllegalArgumentException(weights.length + " edges but " + newWeights.length + " weights");
+        }
+        double[] copy = newWeights.clone();
+        for (int edge = 0; edge < copy.length; edge++) {
+            requireWeight(edge, copy[edge]);
+        }
+        return new WeightedGraph(vertexCount(), sources, targets, copy);
+    }
+
+    private static void requireWeight(int edge, double weight) {
+        if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("edge " + edge + " needs a positive, finite weight, not " + weight);
+        }
     }
 
     /** These edges, in order, as an edge source. */

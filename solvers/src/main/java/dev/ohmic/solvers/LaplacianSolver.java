@@ -4,9 +4,9 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
 import java.util.List;
@@ -35,11 +35,11 @@ public final class LaplacianSolver {
     private final LinearSystem system;
     private final Preconditioning preconditioning;
     private final long seed;
-    private final Lazy<Laplacian> prepared;
+    private final Lazy<ResidentLaplacian> prepared;
     private final Settings settings;
 
     private interface Preconditioning {
-        Laplacian apply(Laplacian plain, long seed);
+        ResidentLaplacian apply(ResidentLaplacian plain, long seed);
     }
 
     private record Settings(double tolerance, int iterationLimit, boolean projecting, Execution execution) {}
@@ -48,7 +48,7 @@ public final class LaplacianSolver {
             LinearSystem system,
             Preconditioning preconditioning,
             long seed,
-            Lazy<Laplacian> prepared,
+            Lazy<ResidentLaplacian> prepared,
             Settings settings) {
         this.system = system;
         this.preconditioning = preconditioning;
@@ -59,7 +59,8 @@ public final class LaplacianSolver {
 
     private static LaplacianSolver create(
             LinearSystem system, Preconditioning preconditioning, long seed, Settings settings) {
-        Lazy<Laplacian> prepared = new Lazy<>(execution -> preconditioning.apply(system.laidOut(execution), seed));
+        Lazy<ResidentLaplacian> prepared =
+                new Lazy<>(execution -> preconditioning.apply(system.laidOut(execution), seed));
         return new LaplacianSolver(system, preconditioning, seed, prepared, settings);
     }
 

@@ -5,7 +5,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
@@ -16,16 +16,17 @@ final class LinearSystem {
 
     private final WeightedGraph graph;
     private final int size;
-    private final Lazy<Laplacian> laidOut;
+    private final Lazy<ResidentLaplacian> laidOut;
 
-    LinearSystem(WeightedGraph graph, int size, Function<Execution, Laplacian> layout) {
+    LinearSystem(WeightedGraph graph, int size, Function<Execution, ResidentLaplacian> layout) {
         this.graph = graph;
         this.size = size;
         this.laidOut = new Lazy<>(layout);
     }
 
     static LinearSystem of(WeightedGraph graph) {
-        return new LinearSystem(graph, graph.vertexCount(), execution -> Laplacian.of(graph, Seeds.DEFAULT, execution));
+        return new LinearSystem(
+                graph, graph.vertexCount(), execution -> ResidentLaplacian.of(graph, Seeds.DEFAULT, execution));
     }
 
     WeightedGraph graph() {
@@ -36,7 +37,7 @@ final class LinearSystem {
         return size;
     }
 
-    Laplacian laidOut(Execution execution) {
+    ResidentLaplacian laidOut(Execution execution) {
         return laidOut.get(execution);
     }
 

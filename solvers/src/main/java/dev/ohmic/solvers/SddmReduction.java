@@ -5,7 +5,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.BitSet;
 import no.uib.cipr.matrix.Matrix;
@@ -102,7 +102,7 @@ final class SddmReduction {
         return new LinearSystem(
                 graph,
                 size,
-                execution -> Laplacian.of(graph, forest, Seeds.DEFAULT, execution)
+                execution -> ResidentLaplacian.of(graph, forest, Seeds.DEFAULT, execution)
                         .grounded(size, negative, slack, execution));
     }
 

@@ -6,9 +6,9 @@ import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,13 +24,13 @@ final class VectorSolver {
     /** Fewer vectors than this are cheaper one at a time than in a block. */
     private static final int FEWEST_IN_BLOCK = 3;
 
-    private final Laplacian laplacian;
+    private final ResidentLaplacian laplacian;
     private final LinearSystem system;
     private final int iterationLimit;
     private final Execution execution;
     private final int[] rowOf;
 
-    VectorSolver(Laplacian laplacian, LinearSystem system, int iterationLimit, Execution execution) {
+    VectorSolver(ResidentLaplacian laplacian, LinearSystem system, int iterationLimit, Execution execution) {
         this.laplacian = laplacian;
         this.system = system;
         this.iterationLimit = iterationLimit;
@@ -157,7 +157,7 @@ final class VectorSolver {
                     rhs[rowOf[vertex] * width + lane] = Math.scalb(varying[lane][vertex], -exponents[lane]);
                 }
             }
-            solver = new BlockSolver(laplacian, blocks, rhs, blocks.create());
+            solver = new BlockSolver(laplacian, blocks, rhs, blocks.create()).withPlainMean();
         }
 
         private int exponent(double[] b) {

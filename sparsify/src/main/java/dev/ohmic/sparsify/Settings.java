@@ -4,9 +4,9 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.leverage.bound.MatrixBernstein;
 import dev.ohmic.leverage.sample.StandardSampler;
-import dev.ohmic.sparsify.internal.core.Core;
+import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.search.BalancedStrategy;
-import dev.ohmic.sparsify.internal.search.Budget;
 import dev.ohmic.sparsify.internal.search.Pickers;
 import dev.ohmic.sparsify.internal.search.Strategy;
 import dev.ohmic.sparsify.internal.search.TextbookStrategy;
@@ -21,31 +21,30 @@ record Settings(
         long seed,
         Execution execution) {
 
-    Budget budget(long edges) {
-        if (!verify || method == SamplingMethod.BARRIER) {
-            return Budget.NONE;
+    /** The plan for samples of about this many edges. */
+    Plan plan(Input input, double sampleEdges) {
+        if (!verify) {
+            return Plan.unmeasured();
         }
-        return effort == Effort.HIGH ? Budget.HIGH : Budget.normal(edges);
+        long productCost = method == SamplingMethod.BALANCED
+                ? input.setBridgesAside().rest().productCost()
+                : input.edgeCount();
+        Plan plan = Plan.of(effort, input.edgeCount(), sampleEdges, productCost);
+        // The barrier method's size for an epsilon is proven, and each try of it is slow.
+        return method == SamplingMethod.BARRIER ? plan.withFirstThatPasses() : plan;
     }
 
-    /** Every product is a pass, so a streamed graph is reweighted only on request. */
-    Budget streamingBudget(long edges) {
-        return verify && effort == Effort.NORMAL ? Budget.withoutReweighting(edges) : budget(edges);
-    }
-
-    Strategy balanced(Core core, Budget budget) {
-        return new BalancedStrategy(core, budget.rounds(), failureProbability, seed, execution);
-    }
-
-    /** The chosen method on a graph in memory. */
-    Strategy strategy(PreparedGraph prepared) {
-        WeightedGraph graph = prepared.graph();
+    /** The chosen method. Only the default one can do without the whole graph in memory. */
+    Strategy strategy(Input input, Plan plan) {
+        if (method == SamplingMethod.BALANCED) {
+            return new BalancedStrategy(input, plan, failureProbability, seed, execution);
+        }
+        WeightedGraph graph = input.load();
         return switch (method) {
-            case BALANCED -> balanced(prepared.core(), budget(graph.edgeCount()));
+            case BALANCED -> throw new AssertionError(method);
             case WITH_REPLACEMENT ->
-                textbook(graph, Pickers.byScores(StandardSampler.SCORES_WITH_REPLACEMENT, prepared::sharedLeverages));
-            case INDEPENDENT ->
-                textbook(graph, Pickers.byScores(StandardSampler.SCORES_BERNOULLI, prepared::sharedLeverages));
+                textbook(graph, Pickers.byScores(StandardSampler.SCORES_WITH_REPLACEMENT, input::leverages));
+            case INDEPENDENT -> textbook(graph, Pickers.byScores(StandardSampler.SCORES_BERNOULLI, input::leverages));
             case UNIFORM -> textbook(graph, Pickers.uniform(graph));
             case WEIGHT -> textbook(graph, Pickers.byWeight(graph));
             case STRETCH -> textbook(graph, Pickers.byStretch(graph, seed, execution));

@@ -14,6 +14,7 @@ public final class Sparsification {
     private final int originalComponents;
     private final @Nullable Distortion distortion;
     private final @Nullable String unchangedBecause;
+    private final long passes;
     private @Nullable WeightedGraph graph;
 
     Sparsification(
@@ -21,7 +22,9 @@ public final class Sparsification {
             long originalEdges,
             int originalComponents,
             @Nullable Distortion distortion,
-            @Nullable String unchangedBecause) {
+            @Nullable String unchangedBecause,
+            long passes) {
+        this.passes = passes;
         this.source = source;
         this.originalEdges = originalEdges;
         this.originalComponents = originalComponents;
@@ -62,6 +65,11 @@ public final class Sparsification {
     /** Why this is the original itself, if it is. */
     public Optional<String> unchangedBecause() {
         return Optional.ofNullable(unchangedBecause);
+    }
+
+    /** How often the original's edges were read to choose and measure this. Each product with its Laplacian is one pass. */
+    public long passes() {
+        return passes;
     }
 
     /** How many more components this has than the original. Only methods that may split one give more than 0. */

@@ -5,13 +5,13 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.sparsify.internal.core.EdgeScores;
-import dev.ohmic.sparsify.internal.sample.ExpectedSize;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.SplitGraph;
+import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.input.PassScan;
+import dev.ohmic.sparsify.internal.plan.Plan;
+import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.search.BalancedStrategy;
-import dev.ohmic.sparsify.internal.search.Budget;
-import dev.ohmic.sparsify.internal.search.SizeSearch;
-import dev.ohmic.sparsify.internal.stream.StreamedCore;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -29,7 +29,7 @@ import org.jgrapht.Graph;
  *
  * <p>A weight is a conductance. H has distortion e when {@code (1 - e) L_G <= L_H <= (1 + e) L_G}, which holds every cut
  * and every Laplacian eigenvalue within a factor 1 ± e. Edges are drawn by their leverage, after Spielman and Srivastava
- * (2011); see {@link SamplingMethod}. The cost is that of one or two hundred products with the Laplacian. The input is
+ * (2011); see {@link SamplingMethod}. The cost is that of a few dozen products with the Laplacian. The input is
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
@@ -45,7 +45,7 @@ public final class Sparsifier {
                 SamplingMethod.BALANCED,
                 Effort.NORMAL,
                 true,
-                Pencil.DEFAULT_FAILURE_PROBABILITY,
+                Meter.DEFAULT_FAILURE_PROBABILITY,
                 Seeds.DEFAULT,
                 Execution.defaults()));
     }
@@ -163,22 +163,15 @@ public final class Sparsifier {
     }
 
     public Sparsification sparsify(PreparedGraph prepared) {
-        WeightedGraph graph = prepared.graph();
-        synchronized (prepared) {
-            return new Job(
-                            settings,
-                            graph.vertexCount(),
-                            graph.edgeCount(),
-                            graph.components().count(),
-                            () -> graph)
-                    .run(() -> settings.strategy(prepared), settings.budget(graph.edgeCount()));
-        }
+        return prepared.sparsify(settings);
     }
 
     /**
-     * Sparsifies edges that need not fit in memory, in one or two hundred passes. Memory depends on the vertices and the
+     * Sparsifies edges that need not fit in memory, in some thirty passes. Memory depends on the vertices and the
      * result. The distortion is measured against all the edges, which must follow the rules of {@link EdgePasses}, as those
      * from a graph reader do. Only the default method can do this.
+     *
+     * @throws IllegalArgumentException if an edge breaks those rules, as a pair that is given twice does
      */
     public Sparsification stream(EdgeSource edges) {
         Sparsification result = stream(EdgePasses.of(edges, settings.execution()));
@@ -195,10 +188,9 @@ public final class Sparsifier {
         if (settings.method() != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can stream, not " + settings.method());
         }
-        StreamedCore core = new StreamedCore(passes, settings.seed(), settings.execution());
-        Budget budget = settings.streamingBudget(passes.edgeCount());
-        return new Job(settings, passes.vertexCount(), passes.edgeCount(), core.componentCount(), core::load)
-                .run(() -> settings.balanced(core, budget), budget);
+        SplitGraph graph = SplitGraph.of(new PassScan(passes), settings.seed(), settings.execution());
+        return new Pipeline(settings, Input.of(graph, settings.verify(), settings.seed(), settings.execution()), 0)
+                .run();
     }
 
     /** About how many edges this would keep by the default method, from the degrees alone, in one pass and no solve. */
@@ -209,11 +201,9 @@ public final class Sparsifier {
             return Math.min(edges, size.of().applyAsLong(edges));
         }
         double rate = BalancedStrategy.rateFor(
-                ((Target.Epsilon) settings.target()).value(),
-                (double) edges / rank,
-                settings.budget(edges).rounds());
-        double expected = EdgePasses.of(graph.asEdgeSource(), settings.execution())
-                .run(new ExpectedSize(EdgeScores.ofDegrees(graph.vertexCount(), graph::degree), rate))[0];
-        return expected <= SizeSearch.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;
+                ((Target.Epsilon) settings.target()).value(), (double) edges / rank, settings.verify());
+        double expected = EdgeScores.ofDegrees(graph.vertexCount(), graph::degree)
+                .expectedSize(graph, rate, settings.execution());
+        return expected <= Plan.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;
     }
 }

@@ -2,25 +2,16 @@ package dev.ohmic.analytics.internal;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
-import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.projection.Projection;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import dev.ohmic.solvers.resistance.Resistances;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** Each vertex's summed resistance to the others in its component: the root of closeness and the Kirchhoff index. */
 public final class Farness {
-    private final WeightedGraph graph;
-    private final Laplacian system;
-    private final double[] known;
-
-    private Farness(WeightedGraph graph, Plan plan) {
-        this.graph = graph;
-        system = Laplacian.of(graph, plan.seed(), plan.execution());
-        known = degreeTerms();
-    }
+    private Farness() {}
 
     public static Estimate closeness(WeightedGraph graph, Plan plan) {
         return ByComponent.ofVertices(graph, part -> {
@@ -47,56 +38,22 @@ public final class Farness {
                     .metric(graph)
                     .totals()));
         }
-        Farness farness = new Farness(graph, plan);
+        LaplacianOperator system = ResidentLaplacian.of(graph, plan.seed(), plan.execution());
         // The solves' error is a bias, which the scatter cannot show, so it is kept far below the error aimed at.
         Projection projection =
-                new Projection(farness.system, Math.min(0.001, plan.error() / 10), plan.seed(), plan.execution());
+                new Projection(system, Math.min(0.001, plan.error() / 10), plan.seed(), plan.execution());
+        double[] known = projection.degrees().degreeTotals(system, plan.execution());
         return Averaging.of(
                 graph,
                 plan,
                 length,
-                Kernels.BLOCK,
+                Projection.BLOCK,
                 Averaging.Norm.EACH,
-                (from, to, sink) -> projection.run(
-                        from * Kernels.BLOCK,
-                        to * Kernels.BLOCK,
-                        (block, lanes) -> sink.accept(requireFinite(reduction.apply(farness.totals(block))))));
-    }
-
-    /** The part of each total that the degrees give: a pair's 1/d(u) + 1/d(v) - 2w / (d(u) d(v)), summed over v. */
-    private double[] degreeTerms() {
-        int n = graph.vertexCount();
-        double inverses = IntStream.range(0, n)
-                .mapToDouble(vertex -> 1 / graph.degree(vertex))
-                .sum();
-        double[] terms = new double[n];
-        Arrays.setAll(terms, vertex -> inverses + (n - 2) / graph.degree(vertex));
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int u = graph.source(edge);
-            int v = graph.target(edge);
-            double overlap = 2 * (graph.weight(edge) / graph.degree(u)) / graph.degree(v);
-            terms[u] -= overlap;
-            terms[v] -= overlap;
-        }
-        return terms;
-    }
-
-    /** The totals by one block of the projection, whose squared distances are summed by way of their centre. */
-    private double[] totals(double[] block) {
-        int n = graph.vertexCount();
-        double[] centre = new double[Kernels.BLOCK];
-        for (int at = 0; at < block.length; at++) {
-            centre[at % Kernels.BLOCK] += block[at] / n;
-        }
-        double[] squares = new double[n];
-        for (int at = 0; at < block.length; at++) {
-            double offset = block[at] - centre[at % Kernels.BLOCK];
-            squares[at / Kernels.BLOCK] += offset * offset / Kernels.BLOCK;
-        }
-        double spread = Arrays.stream(squares).sum();
-        double[] totals = new double[n];
-        Arrays.setAll(totals, vertex -> known[vertex] + spread + n * squares[system.forest().rowOf[vertex]]);
-        return totals;
+                (from, to, sink) -> projection.run(from * Projection.BLOCK, to * Projection.BLOCK, part -> {
+                    double[] totals = part.remainderTotals(system.forest());
+                    Arrays.setAll(totals, vertex -> known[vertex] + totals[vertex]);
+                    sink.accept(requireFinite(reduction.apply(totals)));
+                }));
     }
 
     private static double[] requireFinite(double[] sums) {

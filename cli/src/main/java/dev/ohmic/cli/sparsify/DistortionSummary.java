@@ -16,6 +16,8 @@ final class DistortionSummary {
                 .put("lambdaMax", distortion.lambdaMax())
                 .put("distortion", distortion.value())
                 .put("distortionBound", distortion.bound())
+                .put("conditionNumber", distortion.conditionNumber())
+                .put("conditionBound", distortion.conditionBound())
                 .put("failureProbability", distortion.failureProbability());
     }
 

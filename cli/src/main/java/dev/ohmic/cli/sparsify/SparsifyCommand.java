@@ -138,7 +138,11 @@ public final class SparsifyCommand extends BaseCommand {
         if (result.verified()) {
             DistortionSummary.put(result.distortion(), summary());
         }
-        summary().put("seed", seed()).put("kernels", result.kernels()).put("streamed", streamed);
+        summary()
+                .put("seed", seed())
+                .put("kernels", result.kernels())
+                .put("streamed", streamed)
+                .put("passes", result.passes());
         if (result.unchangedBecause().isPresent()) {
             summary()
                     .line("kept every edge, unchanged: "

@@ -7,7 +7,7 @@ import dev.ohmic.leverage.bound.StandardBound;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.sample.RowSampler;
 import dev.ohmic.leverage.sample.StandardSampler;
-import dev.ohmic.solvers.internal.pencil.Interval;
+import dev.ohmic.solvers.internal.meter.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -9,10 +9,10 @@ import dev.ohmic.leverage.SketchDistortion;
 import dev.ohmic.leverage.bound.ScoreProfile;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.sample.RowSample;
+import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
 import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
-import dev.ohmic.solvers.internal.pencil.Interval;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import dev.ohmic.solvers.resistance.Resistances;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -67,7 +67,7 @@ final class Subject {
                         return new Interval(values[0], values[values.length - 1]);
                     }));
         }
-        Laplacian laplacian = Laplacian.of(graph, seed, execution);
+        ResidentLaplacian laplacian = ResidentLaplacian.of(graph, seed, execution);
         return new Subject(
                 scores, false, (sample, runSeed) -> measure(graph, sample, kept -> search(laplacian, kept, runSeed)));
     }
@@ -82,9 +82,8 @@ final class Subject {
     }
 
     /** Stops on the ratio of the ends, which a small lower end moves most. */
-    private static Interval search(Laplacian laplacian, WeightedGraph kept, long seed) {
-        Pencil pencil = Pencil.of(laplacian, Pencil.DEFAULT_FAILURE_PROBABILITY, seed, ONE_THREAD);
-        ExtremeSearch search = pencil.newSearch(pencil.productOf(kept));
+    private static Interval search(ResidentLaplacian laplacian, WeightedGraph kept, long seed) {
+        ExtremeSearch search = new ExtremeFinder(laplacian, seed, ONE_THREAD).newSearch(kept);
         double ratio = 0;
         for (int step = 1; step <= MOST_STEPS && search.step(); step++) {
             if (step % STEPS_A_ROUND == 0) {

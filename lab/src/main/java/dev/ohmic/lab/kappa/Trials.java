@@ -2,7 +2,7 @@ package dev.ohmic.lab.kappa;
 
 import dev.ohmic.leverage.bound.SampleBound;
 import dev.ohmic.leverage.bound.ScoreProfile;
-import dev.ohmic.solvers.internal.pencil.Interval;
+import dev.ohmic.solvers.internal.meter.Interval;
 import java.util.Arrays;
 
 /** The runs of one sampler at one point of a sweep. Immutable. */

@@ -10,7 +10,7 @@ import dev.ohmic.lab.internal.plot.Ink;
 import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
-import dev.ohmic.solvers.internal.pencil.Interval;
+import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;

@@ -1,17 +1,14 @@
 package dev.ohmic.solvers.resistance;
 
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.projection.Projection;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.Arrays;
 
 /** Estimates the resistances of given pairs, with one running sum for each and one block of the projection at a time. */
 final class ProjectedPairs {
     private static final int GRAIN = 1 << 14;
 
-    private final WeightedGraph graph;
-    private final int[] rowOf;
     private final Pairs pairs;
     private final Projection projection;
     private final double solveError;
@@ -20,9 +17,8 @@ final class ProjectedPairs {
     private int columns;
     private int looks;
 
-    ProjectedPairs(Laplacian system, Pairs pairs, double solveError, long seed, Execution execution) {
-        this.graph = system.graph();
-        this.rowOf = system.forest().rowOf;
+    ProjectedPairs(LaplacianOperator system, Pairs pairs, double solveError, long seed, Execution execution) {
+
         this.pairs = pairs;
         this.solveError = solveError;
         this.execution = execution;
@@ -35,10 +31,9 @@ final class ProjectedPairs {
         projection.run(
                 columns,
                 total,
-                (block, lanes) -> execution.forRanges(sums.length, GRAIN, (from, to) -> {
+                part -> execution.forRanges(sums.length, GRAIN, (from, to) -> {
                     for (int pair = from; pair < to; pair++) {
-                        sums[pair] += Projection.squaredDistance(
-                                block, rowOf[pairs.first(pair)], rowOf[pairs.second(pair)], lanes);
+                        sums[pair] += part.projections() * part.remainder(pairs.first(pair), pairs.second(pair));
                     }
                 }));
         columns = total;
@@ -68,8 +63,7 @@ final class ProjectedPairs {
     }
 
     private double degreeTerm(int pair) {
-        return Projection.degreeTerm(
-                graph.degree(pairs.first(pair)), graph.degree(pairs.second(pair)), pairs.weight(pair));
+        return projection.degrees().degreeTerm(pairs.first(pair), pairs.second(pair), pairs.weight(pair));
     }
 
     /** The resistances, after which no projection can be added. None exceeds that of the pair's own edge. */

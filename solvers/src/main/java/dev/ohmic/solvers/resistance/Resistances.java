@@ -8,8 +8,8 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Bridges;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.DenseElimination;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -149,7 +149,11 @@ public final class Resistances {
             return new ExactMetric(graph, forest, execution);
         }
         return new EmbeddedMetric(
-                Laplacian.of(graph, forest, seed, execution), requireFeasible(needed), solveError(), seed, execution);
+                ResidentLaplacian.of(graph, forest, seed, execution),
+                requireFeasible(needed),
+                solveError(),
+                seed,
+                execution);
     }
 
     private PairResistances compute(WeightedGraph graph, Forest forest, Pairs pairs, boolean maySolve) {
@@ -164,7 +168,7 @@ public final class Resistances {
             Arrays.setAll(values, pair -> metric.within(pairs.first(pair), pairs.second(pair)));
             return new PairResistances(values, Accuracy.EXACT);
         }
-        Laplacian system = Laplacian.of(graph, forest, seed, execution);
+        ResidentLaplacian system = ResidentLaplacian.of(graph, forest, seed, execution);
         if (solves) {
             return new PairResistances(SolvedPairs.of(system, pairs, execution), Accuracy.EXACT);
         }

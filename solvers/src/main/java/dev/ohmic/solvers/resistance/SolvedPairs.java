@@ -3,9 +3,9 @@ package dev.ohmic.solvers.resistance;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 
 /** The resistances of pairs by one solve each. */
 final class SolvedPairs {
@@ -14,7 +14,7 @@ final class SolvedPairs {
 
     private SolvedPairs() {}
 
-    static double[] of(Laplacian system, Pairs pairs, Execution execution) {
+    static double[] of(ResidentLaplacian system, Pairs pairs, Execution execution) {
         int[] rowOf = system.forest().rowOf;
         int width = Kernels.BLOCK;
         double[] resistances = new double[pairs.count()];

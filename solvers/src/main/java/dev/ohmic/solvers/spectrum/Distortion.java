@@ -1,6 +1,6 @@
 package dev.ohmic.solvers.spectrum;
 
-import dev.ohmic.solvers.internal.pencil.Interval;
+import dev.ohmic.solvers.internal.meter.Interval;
 import java.util.List;
 import java.util.Locale;
 
@@ -73,6 +73,16 @@ public final class Distortion {
     /** An upper bound on the true distortion: H is an epsilon-sparsifier of G for this epsilon. */
     public double bound() {
         return bound.distortion();
+    }
+
+    /** The measured condition number, {@code lambdaMax / lambdaMin}. It does not change when H is scaled. */
+    public double conditionNumber() {
+        return found.condition();
+    }
+
+    /** An upper bound on the true condition number; infinite when H splits a component. */
+    public double conditionBound() {
+        return bound.condition();
     }
 
     /** The chance, over the seed, that a bound is wrong; 0 when they are certain. */

@@ -4,10 +4,8 @@ import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.internal.pencil.Interval;
-import dev.ohmic.solvers.internal.pencil.LaplacianProduct;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -15,10 +13,13 @@ import java.util.stream.IntStream;
 /**
  * Measures the {@link Distortion} of any graph against an original on the same vertices. Immutable.
  *
- * <p>A search finds the extreme eigenvalues, and a randomized test of positive definiteness then bounds them about 2% of
- * the distortion further out. Together they take some 60 to 200 products with each graph.
+ * <p>One Lanczos run finds the extreme eigenvalues and bounds them, from 0.4% of the distortion further out on a small graph
+ * to 5% on a large one. It takes some 20 to 60 products with the original, and as many solves with the other graph.
  */
 public final class DistortionMeter {
+    /** A run's steps go as the inverse root of its margin, so a finer one is not tried. */
+    private static final double FINEST_MARGIN = 2e-5;
+
     private final WeightedGraph original;
     private final double failureProbability;
     private final double epsilon;
@@ -35,8 +36,7 @@ public final class DistortionMeter {
     }
 
     public static DistortionMeter of(WeightedGraph original) {
-        return new DistortionMeter(
-                original, Pencil.DEFAULT_FAILURE_PROBABILITY, 0, Seeds.DEFAULT, Execution.defaults());
+        return new DistortionMeter(original, Meter.DEFAULT_FAILURE_PROBABILITY, 0, Seeds.DEFAULT, Execution.defaults());
     }
 
     /** The chance that a bound may be wrong, from 1e-15 to 0.5; 1e-4 by default. The cost grows with its logarithm. */
@@ -84,20 +84,12 @@ public final class DistortionMeter {
     }
 
     private Distortion measureInside(WeightedGraph other) {
-        Interval known = Interval.ofWeightRatios(original, other);
-        boolean isForest = original.edgeCount()
-                == original.vertexCount() - original.components().count();
-        if (known.low() == known.high() || (isForest && Double.isFinite(known.high()))) {
-            // On a forest the ratios of the weights are the eigenvalues.
-            return Distortion.of(known.low(), known.low(), known.high(), known.high(), 0);
+        Meter meter = new Meter(ResidentLaplacian.of(original, seed, execution), failureProbability, seed, execution);
+        Distortion first = meter.measure(other).toDistortion();
+        double room = epsilon / first.value() - 1;
+        if (first.bound() <= epsilon || !(room >= FINEST_MARGIN) || room > meter.margin()) {
+            return first;
         }
-        long ownSeed = Seeds.derive(seed, "meter");
-        Pencil pencil = Pencil.of(Laplacian.of(original, ownSeed, execution), failureProbability, ownSeed, execution);
-        LaplacianProduct h = pencil.productOf(other);
-        Pencil.Estimate estimate = pencil.estimate(h);
-        if (other.components().count() > original.components().count()) {
-            estimate = estimate.reachingZero();
-        }
-        return pencil.certify(h, estimate, known, epsilon).toDistortion();
+        return meter.measure(other, room / 2).toDistortion();
     }
 }

@@ -6,7 +6,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.eigen.Lobpcg;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -82,7 +82,7 @@ public final class Eigensolver {
             throw new LimitException(
                     "at most " + MAX_COUNT + " eigenpairs can be found, not " + count, count, MAX_COUNT);
         }
-        Laplacian system = Laplacian.of(graph, seed, execution);
+        ResidentLaplacian system = ResidentLaplacian.of(graph, seed, execution);
         Lobpcg iteration = new Lobpcg(system, count, Seeds.derive(seed, "eigenvectors"), execution);
         iteration.converge(tolerance);
         int[] order = IntStream.range(0, count)

@@ -80,8 +80,8 @@ public final class Grade {
         Request request = new Request(
                 "the limit of " + exact(condition) + " on the condition number",
                 condition,
-                conditionNumber(distortion),
-                conditionBound(distortion));
+                distortion.conditionNumber(),
+                distortion.conditionBound());
         return new Grade(distortion, request, true);
     }
 
@@ -112,12 +112,12 @@ public final class Grade {
         }
         StringBuilder verdict = new StringBuilder();
         if (leadsWithCondition()) {
-            double bound = conditionBound(distortion);
+            double bound = distortion.conditionBound();
             verdict.append("the condition number is ")
                     .append(
                             Double.isFinite(bound)
                                     ? "at most " + up(bound)
-                                    : "at least " + down(conditionNumber(distortion)))
+                                    : "at least " + down(distortion.conditionNumber()))
                     .append(", and ");
         }
         verdict.append("every cut and every Laplacian eigenvalue is between ")
@@ -146,8 +146,8 @@ public final class Grade {
         }
         if (distortion.bound() > Math.max(NEGLIGIBLE_DISTORTION, LOOSE_FACTOR * distortion.value())) {
             warnings.add(loose("distortion", distortion.value(), distortion.bound()));
-        } else if (conditionBound(distortion) > LOOSE_FACTOR * conditionNumber(distortion)) {
-            warnings.add(loose("condition number", conditionNumber(distortion), conditionBound(distortion)));
+        } else if (distortion.conditionBound() > LOOSE_FACTOR * distortion.conditionNumber()) {
+            warnings.add(loose("condition number", distortion.conditionNumber(), distortion.conditionBound()));
         }
         return List.copyOf(warnings);
     }
@@ -163,14 +163,6 @@ public final class Grade {
 
     private boolean isFar() {
         return distortion.bound() >= POOR_DISTORTION;
-    }
-
-    private static double conditionNumber(Distortion distortion) {
-        return distortion.lambdaMax() / distortion.lambdaMin();
-    }
-
-    private static double conditionBound(Distortion distortion) {
-        return distortion.lambdaMaxBound() / distortion.lambdaMinBound();
     }
 
     /** Near 1, the digits that matter are those of the difference from 1, which is what epsilon limits. */

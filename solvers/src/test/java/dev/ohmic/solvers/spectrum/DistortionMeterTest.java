@@ -91,11 +91,25 @@ class DistortionMeterTest {
 
     @Test
     void epsilonTightensTheBoundButNeverPastTheTruth() {
-        // A triangle less one edge has the eigenvalues 1/3 and 1.
+        WeightedGraph graph = Fixtures.grid(20, 1);
+        Random random = new Random(1);
+        WeightedGraph other = Fixtures.reweighted(graph, edge -> 0.5 + random.nextDouble());
+        double truth = DenseOracle.of(JGraphTGraphs.copyOf(graph))
+                .pencil(JGraphTGraphs.copyOf(other))
+                .distortion();
+        DistortionMeter meter = DistortionMeter.of(graph);
+        assertTrue(meter.measure(other).bound() > 1.00005 * truth);
+        assertTrue(meter.epsilon(1.00005 * truth).measure(other).bound() <= 1.00005 * truth);
+        assertTrue(meter.epsilon(0.9999 * truth).measure(other).bound() >= truth);
+    }
+
+    @Test
+    void aTriangleLessOneEdgeHasItsClosedForm() {
         WeightedGraph triangle = WeightedGraph.of(3, new int[] {0, 1, 0}, new int[] {1, 2, 2});
-        WeightedGraph path = WeightedGraph.of(3, new int[] {0, 1}, new int[] {1, 2});
-        assertTrue(DistortionMeter.of(triangle).measure(path).bound() > 0.6667);
-        assertTrue(DistortionMeter.of(triangle).epsilon(0.6667).measure(path).bound() <= 0.6667);
-        assertTrue(DistortionMeter.of(triangle).epsilon(0.6666).measure(path).bound() >= 2 / 3.0);
+        Distortion measured =
+                DistortionMeter.of(triangle).measure(WeightedGraph.of(3, new int[] {0, 1}, new int[] {1, 2}));
+        assertEquals(1 / 3.0, measured.lambdaMin(), 1e-12);
+        assertEquals(3, measured.conditionNumber(), 1e-11);
+        assertTrue(measured.conditionBound() >= 3 && measured.bound() <= 0.6667, measured.toString());
     }
 }

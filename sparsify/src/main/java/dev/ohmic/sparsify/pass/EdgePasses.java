@@ -2,6 +2,7 @@ package dev.ohmic.sparsify.pass;
 
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.scan.EdgeScan;
 import java.io.Serializable;
 
 /**
@@ -21,6 +22,6 @@ public interface EdgePasses {
 
     /** Passes over an edge source, on this machine's threads. */
     static EdgePasses of(EdgeSource edges, Execution execution) {
-        return new LocalPasses(edges, execution);
+        return Scans.passesOf(EdgeScan.of(edges, execution));
     }
 }

@@ -1,8 +1,7 @@
 package dev.ohmic.sparsify.pass;
 
 import dev.ohmic.graph.run.AccuracyException;
-import dev.ohmic.sparsify.internal.stream.Embedding;
-import dev.ohmic.sparsify.internal.stream.StreamedProjection;
+import dev.ohmic.solvers.internal.projection.Embedding;
 import java.io.Serializable;
 import java.util.Locale;
 
@@ -14,12 +13,20 @@ import java.util.Locale;
 public final class StreamedEmbedding implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** The absolute energy error of each solve. */
+    static final double SOLVE_ERROR = 0.005;
+
     private final Embedding embedding;
+
+    /** Each vertex's 2-edge-connected component. An edge between two of them is a bridge. */
+    private final int[] pieceOf;
+
     private final int projections;
     private final double typicalError;
 
-    StreamedEmbedding(Embedding embedding, int projections, double typicalError) {
+    StreamedEmbedding(Embedding embedding, int[] pieceOf, int projections, double typicalError) {
         this.embedding = embedding;
+        this.pieceOf = pieceOf;
         this.projections = projections;
         this.typicalError = typicalError;
     }
@@ -46,7 +53,9 @@ public final class StreamedEmbedding implements Serializable {
                     "no edge joins " + source + " to " + target + " with weight " + weight + ": each joins two of the "
                             + embedding.vertexCount() + " vertices with a positive, finite weight");
         }
-        return embedding.leverage(source, target, weight);
+        return pieceOf[source] == pieceOf[target]
+                ? Math.min(1, weight * embedding.resistance(source, target, weight))
+                : 1;
     }
 
     public int projections() {
@@ -60,7 +69,7 @@ public final class StreamedEmbedding implements Serializable {
 
     /** A proven bound on the fraction by which inexact solves move the square root of any resistance. */
     public double solveError() {
-        return StreamedProjection.SOLVE_ERROR;
+        return SOLVE_ERROR;
     }
 
     @Override

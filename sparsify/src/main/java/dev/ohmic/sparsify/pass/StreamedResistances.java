@@ -4,10 +4,16 @@ import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.SplitGraph;
+import dev.ohmic.solvers.internal.projection.Embedding;
+import dev.ohmic.solvers.internal.projection.Projection;
+import dev.ohmic.solvers.internal.scan.EdgeScan;
+import dev.ohmic.solvers.internal.scan.SumFold;
 import dev.ohmic.solvers.resistance.Resistances;
-import dev.ohmic.sparsify.internal.stream.Embedding;
-import dev.ohmic.sparsify.internal.stream.StreamedCore;
+import dev.ohmic.sparsify.internal.input.PassScan;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Estimates the effective resistances of edges that need not fit in memory. Immutable.
@@ -67,8 +73,45 @@ public final class StreamedResistances {
      * @throws AccuracyException if the weights are spread too widely for doubles
      */
     public StreamedEmbedding embed(EdgePasses passes) {
-        StreamedCore core = new StreamedCore(passes, seed, execution);
-        Embedding embedding = new Embedding(core, projections, seed, execution);
-        return new StreamedEmbedding(embedding, projections, embedding.typicalError(core));
+        EdgeScan edges = new PassScan(passes);
+        LaplacianOperator rest = SplitGraph.of(edges, seed, execution).rest();
+        int[] pieceOf = IntStream.range(0, passes.vertexCount())
+                .map(rest.forestGraph().components()::of)
+                .toArray();
+        if (rest.edgeCount() == 0) {
+            return new StreamedEmbedding(Embedding.ofDegrees(pieceOf.length, vertex -> 0), pieceOf, projections, 0);
+        }
+        Embedding embedding =
+                new Projection(rest, StreamedEmbedding.SOLVE_ERROR, seed, execution).embed(0, projections);
+        double meanSquareShare = edges.run(new SquaredShares(embedding, pieceOf))[0] / passes.edgeCount();
+        return new StreamedEmbedding(embedding, pieceOf, projections, Math.sqrt(2.0 / projections * meanSquareShare));
+    }
+
+    /** Sums the square of the share of each resistance that is estimated. */
+    private static final class SquaredShares implements SumFold {
+        private static final long serialVersionUID = 1;
+
+        private final Embedding embedding;
+        private final int[] pieceOf;
+
+        SquaredShares(Embedding embedding, int[] pieceOf) {
+            this.embedding = embedding;
+            this.pieceOf = pieceOf;
+        }
+
+        @Override
+        public double[] start() {
+            return new double[1];
+        }
+
+        @Override
+        public void add(double[] state, int[] sources, int[] targets, double[] weights, int count) {
+            for (int at = 0; at < count; at++) {
+                if (pieceOf[sources[at]] == pieceOf[targets[at]]) {
+                    double share = embedding.estimatedShare(sources[at], targets[at], weights[at]);
+                    state[0] += share * share;
+                }
+            }
+        }
     }
 }

@@ -9,8 +9,8 @@ import dev.ohmic.leverage.internal.Eigen;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,7 +64,7 @@ public final class Quadrature {
     /** H must join no components of G, which must have an edge. */
     public Quadrature(WeightedGraph original, WeightedGraph other, long seed, Execution execution) {
         boolean inverted = other.components().count() == original.components().count();
-        Laplacian solved = Laplacian.of(inverted ? other : original, seed, execution);
+        ResidentLaplacian solved = ResidentLaplacian.of(inverted ? other : original, seed, execution);
         Adjacency multiplied = Adjacency.of(inverted ? original : other, solved.forest().rowOf, execution);
         Blocks blocks = new Blocks(original.vertexCount(), KernelChoice.forEdges(original.edgeCount()), execution);
         int width = blocks.width();
@@ -113,7 +113,7 @@ public final class Quadrature {
     }
 
     /** B' W^1/2 times signs: its solution has the same expected energy along every eigenvector, however weak its cut. */
-    private static double[] randomCurrents(Laplacian system, int width, long seed) {
+    private static double[] randomCurrents(ResidentLaplacian system, int width, long seed) {
         WeightedGraph graph = system.graph();
         int[] rowOf = system.forest().rowOf;
         double[] currents = new double[graph.vertexCount() * width];

@@ -3,10 +3,10 @@ package dev.ohmic.lab.internal.pencil;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
 import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
 import dev.ohmic.solvers.internal.pencil.LaplacianProduct;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,18 +26,17 @@ public final class QuickMeter {
     /** A search ends when each distortion has risen by less than this share in its last few steps. */
     private static final double SETTLED = 0.015;
 
-    private final Pencil pencil;
+    private final ExtremeFinder finder;
 
     public QuickMeter(WeightedGraph original, long seed, Execution execution) {
-        pencil =
-                Pencil.of(Laplacian.of(original, seed, execution), Pencil.DEFAULT_FAILURE_PROBABILITY, seed, execution);
+        finder = new ExtremeFinder(ResidentLaplacian.of(original, seed, execution), seed, execution);
     }
 
     /** The distortions of one to {@link #MOST_TOGETHER} subgraphs of the original. */
     public double[] distortions(List<WeightedGraph> samples) {
         int count = samples.size();
         ExtremeSearch search =
-                pencil.newSearch(byLane(samples.stream().map(pencil::productOf).toList()));
+                finder.newSearch(byLane(samples.stream().map(finder::productOf).toList()));
         List<double[]> history = new ArrayList<>();
         for (int step = 0; step < MOST_STEPS && search.step(); step++) {
             double[] now = found(search, count);

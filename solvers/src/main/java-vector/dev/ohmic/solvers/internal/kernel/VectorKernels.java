@@ -85,35 +85,26 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void addFlows(
-            int[] sources, int[] targets, double[] weights, int count, int[] rowOf, double[] x, double[] y) {
+    public void addFlows(int[] sources, int[] targets, double[] weights, int count, double[] x, double[] y) {
         for (int from = 0, to = 0; from < count; from = to) {
             while (to < count && sources[to] == sources[from]) {
                 to++;
             }
             for (int lane = 0; lane < BLOCK; lane += STEP) {
-                addRun(sources, targets, weights, from, to, rowOf, x, y, lane);
+                addRun(sources, targets, weights, from, to, x, y, lane);
             }
         }
     }
 
     /** Edges with one source, whose sum stays in a register. None is a loop. */
     private static void addRun(
-            int[] sources,
-            int[] targets,
-            double[] weights,
-            int from,
-            int to,
-            int[] rowOf,
-            double[] x,
-            double[] y,
-            int lane) {
+            int[] sources, int[] targets, double[] weights, int from, int to, double[] x, double[] y, int lane) {
         DoubleVector energy = load(y, x.length + lane);
-        int u = rowOf[sources[from]] * BLOCK + lane;
+        int u = sources[from] * BLOCK + lane;
         DoubleVector own = load(x, u);
         DoubleVector sum = load(y, u);
         for (int edge = from; edge < to; edge++) {
-            int v = rowOf[targets[edge]] * BLOCK + lane;
+            int v = targets[edge] * BLOCK + lane;
             DoubleVector drop = own.sub(load(x, v));
             DoubleVector flow = drop.mul(DoubleVector.broadcast(SPECIES, weights[edge]));
             sum = sum.add(flow);
@@ -132,6 +123,18 @@ final class VectorKernels implements Kernels {
                 sum = sum.add(load(a, at).mul(load(b, at)));
             }
             sum.intoArray(sums, lane);
+        }
+    }
+
+    @Override
+    public void crossDots(double[] a, double[] b, int from, int to, double[] sums) {
+        for (int first = 0; first < sums.length; first += STEP) {
+            DoubleVector sum = load(sums, first);
+            for (int row = from * BLOCK; row < to * BLOCK; row += BLOCK) {
+                sum = sum.add(
+                        load(b, row + first % BLOCK).mul(DoubleVector.broadcast(SPECIES, a[row + first / BLOCK])));
+            }
+            sum.intoArray(sums, first);
         }
     }
 

@@ -2,8 +2,8 @@ package dev.ohmic.solvers.internal.eigen;
 
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,11 +11,11 @@ import java.util.List;
 final class BlockOperator {
     private static final BlockSolver.Tolerance ROUGH = new BlockSolver.Tolerance(0, 0.2, 1000);
 
-    private final Laplacian system;
+    private final ResidentLaplacian system;
     private final Blocks blocks;
     private int rung;
 
-    BlockOperator(Laplacian system, Execution execution) {
+    BlockOperator(ResidentLaplacian system, Execution execution) {
         this.system = system;
         blocks = system.blocks(execution);
     }

@@ -5,7 +5,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Kernels;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public final class Lobpcg {
     private final BlockOperator operator;
     private final Subspace space;
     private final Execution execution;
-    private final Laplacian system;
+    private final ResidentLaplacian system;
     private final boolean small;
     private final int wanted;
     private final double[] values;
@@ -41,7 +41,7 @@ public final class Lobpcg {
     private List<double[]> moves = List.of();
     private int iterations;
 
-    public Lobpcg(Laplacian system, int wanted, long seed, Execution execution) {
+    public Lobpcg(ResidentLaplacian system, int wanted, long seed, Execution execution) {
         this.execution = execution;
         this.wanted = wanted;
         operator = new BlockOperator(system, execution);

@@ -140,6 +140,15 @@ public final class Adjacency {
         return start.length - 1;
     }
 
+    /** The most entries in one row. */
+    public int longestRow() {
+        int longest = 0;
+        for (int row = 0; row < rowCount(); row++) {
+            longest = Math.max(longest, start[row + 1] - start[row]);
+        }
+        return longest;
+    }
+
     /** Runs a task on each piece of the rows. */
     public void forChunks(Execution execution, Execution.RangeTask task) {
         execution.forEach(chunkStart.length - 1, chunk -> task.run(chunkStart[chunk], chunkStart[chunk + 1]));

@@ -76,6 +76,11 @@ public final class Blocks {
         return sum(chunkStart, (from, to, sums) -> kernels.dot(a, b, from, to, sums));
     }
 
+    /** The dot product of every lane l of a with every lane m of b, at {@code l * width + m}. */
+    public double[] crossDots(double[] a, double[] b) {
+        return sum(chunkStart, width() * width(), (from, to, sums) -> kernels.crossDots(a, b, from, to, sums));
+    }
+
     /** Sets result = a x + b y. */
     public void combine(double[] a, double[] x, double[] b, double[] y, double[] result) {
         forChunks((from, to) -> kernels.combine(a, x, b, y, result, from, to));
@@ -84,6 +89,32 @@ public final class Blocks {
     /** Adds a x to y. */
     public void addScaled(double[] y, double[] a, double[] x) {
         combine(a, x, ones, y, y);
+    }
+
+    /** Multiplies each lane of x by its factor. */
+    public void scale(double[] x, double[] factors) {
+        combine(factors, x, new double[width()], x, x);
+    }
+
+    /** Sets each row of the target to the row of the source that an index names. */
+    public void gather(double[] source, int[] index, double[] target) {
+        int width = width();
+        forChunks((from, to) -> {
+            for (int row = from; row < to; row++) {
+                System.arraycopy(source, index[row] * width, target, row * width, width);
+            }
+        });
+    }
+
+    /** The squared distance between two rows of a full block, over the four lanes from the first. */
+    public static double halfRowDistance(double[] block, int rowU, int rowV, int firstLane) {
+        int u = rowU * Kernels.BLOCK + firstLane;
+        int v = rowV * Kernels.BLOCK + firstLane;
+        double a = block[u] - block[v];
+        double b = block[u + 1] - block[v + 1];
+        double c = block[u + 2] - block[v + 2];
+        double d = block[u + 3] - block[v + 3];
+        return (a * a + b * b) + (c * c + d * d);
     }
 
     /** Sets y = b y + x. */
@@ -101,12 +132,16 @@ public final class Blocks {
     }
 
     private double[] sum(int[] cuts, PartialSum part) {
+        return sum(cuts, width(), part);
+    }
+
+    private double[] sum(int[] cuts, int length, PartialSum part) {
         double[][] partial = new double[cuts.length - 1][];
         execution.forEach(partial.length, chunk -> {
-            partial[chunk] = new double[width()];
+            partial[chunk] = new double[length];
             part.add(cuts[chunk], cuts[chunk + 1], partial[chunk]);
         });
-        double[] total = new double[width()];
+        double[] total = new double[length];
         for (double[] sums : partial) {
             for (int lane = 0; lane < total.length; lane++) {
                 total[lane] += sums[lane];

@@ -22,11 +22,11 @@ public interface Kernels {
     /** Takes L x from the unevaluated sum high + low, keeping each addition's rounding error; energy as above. */
     void subtractProduct(Adjacency rows, double[] x, double[] high, double[] low, int from, int to, double[] energy);
 
-    /**
-     * Adds L x to y for the first edges of a list, whose vertices are at {@code rowOf}, and adds their energy to the row of y
-     * that follows the last of x.
-     */
-    void addFlows(int[] sources, int[] targets, double[] weights, int count, int[] rowOf, double[] x, double[] y);
+    /** Adds L x to y for the first edges of a list, and adds their energy to the row of y that follows the last of x. */
+    void addFlows(int[] sources, int[] targets, double[] weights, int count, double[] x, double[] y);
+
+    /** Adds the dot product of every lane l of a with every lane m of b to {@code sums[l * width + m]}. */
+    void crossDots(double[] a, double[] b, int from, int to, double[] sums);
 
     /** Adds each lane's dot product to {@code sums}. */
     void dot(double[] a, double[] b, int from, int to, double[] sums);

@@ -64,11 +64,10 @@ class LaneKernels implements Kernels {
     }
 
     @Override
-    public final void addFlows(
-            int[] sources, int[] targets, double[] weights, int count, int[] rowOf, double[] x, double[] y) {
+    public final void addFlows(int[] sources, int[] targets, double[] weights, int count, double[] x, double[] y) {
         for (int edge = 0; edge < count; edge++) {
-            int u = rowOf[sources[edge]] << shift;
-            int v = rowOf[targets[edge]] << shift;
+            int u = sources[edge] << shift;
+            int v = targets[edge] << shift;
             for (int lane = 0; lane < width; lane++) {
                 double drop = x[u + lane] - x[v + lane];
                 double flow = drop * weights[edge];
@@ -87,6 +86,15 @@ class LaneKernels implements Kernels {
                 sum += a[(u << shift) + lane] * b[(u << shift) + lane];
             }
             sums[lane] = sum;
+        }
+    }
+
+    @Override
+    public final void crossDots(double[] a, double[] b, int from, int to, double[] sums) {
+        for (int row = from << shift; row < to << shift; row += width) {
+            for (int at = 0; at < sums.length; at++) {
+                sums[at] += b[row + (at & (width - 1))] * a[row + (at >> shift)];
+            }
         }
     }
 

@@ -10,6 +10,13 @@ public final class TwoSum {
         return (a - (sum - partOfB)) + (b - partOfB);
     }
 
+    /** Adds a term to the pair at an index, and leaves the rounding errors to gather in the low part. */
+    public static void accumulate(double[] high, double[] low, int at, double term) {
+        double sum = high[at] + term;
+        low[at] += error(high[at], term, sum);
+        high[at] = sum;
+    }
+
     /** Adds {@code addHigh + addLow} to the pair at an index, and leaves the pair normalised. */
     public static void add(double[] high, double[] low, int at, double addHigh, double addLow) {
         double sum = high[at] + addHigh;

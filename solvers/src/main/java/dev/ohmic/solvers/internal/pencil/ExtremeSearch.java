@@ -3,13 +3,14 @@ package dev.ohmic.solvers.internal.pencil;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Looks for the extremes of x'Hx / x'Gx by preconditioned nonlinear conjugate gradients: four lanes climb, and four
+ * Looks for the extremes of x'Hx / x'Gx by preconditioned nonlinear conjugate gradients (Polak-Ribiere): four lanes climb, and four
  * descend. A step costs one product with each graph and no solve. Every quotient found lies inside the spectrum.
  */
 public final class ExtremeSearch {
@@ -20,6 +21,7 @@ public final class ExtremeSearch {
     private static final int LOOK_BACK = 4;
 
     private final Blocks blocks;
+    private final int[] rowOf;
     private final LaplacianProduct g;
     private final LaplacianProduct h;
     private final ApproximateInverse.Application inverse;
@@ -36,11 +38,13 @@ public final class ExtremeSearch {
     /** Starts from a block, which it takes over. */
     ExtremeSearch(
             Blocks blocks,
+            int[] rowOf,
             LaplacianProduct g,
             LaplacianProduct h,
             ApproximateInverse.Application inverse,
             double[] start) {
         this.blocks = blocks;
+        this.rowOf = rowOf;
         this.g = g;
         this.h = h;
         this.inverse = inverse;
@@ -54,9 +58,14 @@ public final class ExtremeSearch {
         evaluate();
     }
 
-    /** The vectors, each of unit energy in G. */
-    public double[] vectors() {
-        return x;
+    /** The squared drop across a pair, summed over the climbing vectors, each of which has unit energy in G. */
+    public double topDrop(int u, int v) {
+        return Blocks.halfRowDistance(x, rowOf[u], rowOf[v], 0);
+    }
+
+    /** The same for the descending vectors. */
+    public double bottomDrop(int u, int v) {
+        return Blocks.halfRowDistance(x, rowOf[u], rowOf[v], CLIMBERS);
     }
 
     public double quotient(int lane) {
@@ -69,8 +78,8 @@ public final class ExtremeSearch {
                 Arrays.stream(quotient).max().orElseThrow());
     }
 
-    /** Takes the quotients afresh from sums of positive terms, free of the recurrences' drift. */
-    void evaluate() {
+    /** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
+    private void evaluate() {
         double[] inG = g.multiply(x, gx);
         double[] inH = h.multiply(x, hx);
         if (!Arrays.stream(inG).allMatch(energy -> energy > 0 && Double.isFinite(energy))
@@ -82,14 +91,13 @@ public final class ExtremeSearch {
         }
         Arrays.setAll(quotient, lane -> inH[lane] / inG[lane]);
         double[] scale = blocks.lanes(lane -> 1 / Math.sqrt(inG[lane]));
-        double[] none = new double[Kernels.BLOCK];
         for (double[] block : List.of(x, gx, hx)) {
-            blocks.combine(scale, block, none, block, block);
+            blocks.scale(block, scale);
         }
     }
 
     /** Steps until both ends seem to be within a share of the distortion from their limits. */
-    void converge(double share, int mostSteps) {
+    Interval converge(double share, int mostSteps) {
         List<Interval> history = new ArrayList<>();
         for (int step = 0; step < mostSteps && step(); step++) {
             Interval now = found();
@@ -100,10 +108,11 @@ public final class ExtremeSearch {
                 double remaining = step / 2.0 / LOOK_BACK;
                 if ((before.low() - now.low()) * remaining <= share * Math.min(1, now.distortion())
                         && (now.high() - before.high()) * remaining <= share * now.distortion()) {
-                    return;
+                    break;
                 }
             }
         }
+        return found();
     }
 
     /** One step in every lane; false if none could move. */

@@ -1,4 +1,4 @@
-/** The extreme eigenvalues of a pencil of two Laplacians: finding them, and proving that none lies beyond. Not API. */
+/** Searches for the extreme eigenvectors of a pencil of Laplacians, which need no solve and prove no bound. */
 @NullMarked
 package dev.ohmic.solvers.internal.pencil;
 

@@ -2,69 +2,64 @@ package dev.ohmic.solvers.internal.precondition;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Forest;
+import dev.ohmic.solvers.internal.operator.EdgeOdds;
+import dev.ohmic.solvers.internal.scan.EdgeFold;
+import dev.ohmic.solvers.internal.scan.EdgeScan;
+import dev.ohmic.solvers.internal.scan.SampleFold;
+import dev.ohmic.solvers.internal.scan.SumFold;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
 
 /**
  * A sparsifier made with no solve, good enough to precondition a dense graph: the spanning forest, and a sample of the
- * other edges by their scores in {@link ClusterLevels}.
+ * other edges by their scores in {@link ClusterLevels}. One pass finds the scores, and another draws the sample.
  */
 public final class CrudeSparsifier {
     /** Edges sampled at each cluster. */
-    public static final double RATE = 8;
+    private static final double RATE = 8;
 
-    private static final int GRAIN = 1 << 14;
+    private final int vertexCount;
+    private final ClusterLevels levels;
+    private final double[] leaving;
 
-    /** Fixed, so that the sums do not depend on the threads. */
-    private static final int SLICES = 4;
-
-    private CrudeSparsifier() {}
-
-    public static WeightedGraph of(WeightedGraph graph, Forest forest, long seed, Execution execution) {
-        int[] forestEdges = forest.edges();
-        ClusterLevels levels = new ClusterLevels(graph.subgraph(forestEdges));
-        double[] inverseLeaving = ClusterLevels.reciprocals(leaving(graph, levels, execution));
-        BitSet inForest = new BitSet(graph.edgeCount());
-        Arrays.stream(forestEdges).forEach(inForest::set);
-        IntToDoubleFunction odds = edge -> inForest.get(edge)
-                ? 1
-                : RATE * levels.score(graph.source(edge), graph.target(edge), graph.weight(edge), inverseLeaving);
-        int[][] pieces = new int[(graph.edgeCount() + GRAIN - 1) / GRAIN][];
-        execution.forRanges(graph.edgeCount(), GRAIN, (from, to) -> {
-            int[] found = new int[to - from];
-            int count = 0;
-            for (int edge = from; edge < to; edge++) {
-                found[count] = edge;
-                count += Seeds.uniform(seed, edge) < odds.applyAsDouble(edge) ? 1 : 0;
-            }
-            pieces[from / GRAIN] = Arrays.copyOf(found, count);
-        });
-        int[] kept = Arrays.stream(pieces).flatMapToInt(Arrays::stream).toArray();
-        double[] weights = new double[kept.length];
-        execution.forRanges(kept.length, GRAIN, (from, to) -> {
-            for (int at = from; at < to; at++) {
-                weights[at] = graph.weight(kept[at]) / Math.min(1, odds.applyAsDouble(kept[at]));
-            }
-        });
-        return graph.subgraph(kept, weights);
+    /** Scores the edges that a function folds over, given their heavy spanning forest. */
+    public CrudeSparsifier(WeightedGraph tree, Function<EdgeFold<double[]>, double[]> edges) {
+        vertexCount = tree.vertexCount();
+        levels = new ClusterLevels(tree);
+        leaving = edges.apply(new Leaving(levels));
     }
 
-    private static double[] leaving(WeightedGraph graph, ClusterLevels levels, Execution execution) {
-        double[][] sums = new double[SLICES][levels.clusterCount()];
-        int grain = Math.max(GRAIN, (graph.edgeCount() + SLICES - 1) / SLICES);
-        execution.forRanges(graph.edgeCount(), grain, (from, to) -> {
-            for (int edge = from; edge < to; edge++) {
-                levels.addLeaving(graph.source(edge), graph.target(edge), graph.weight(edge), sums[from / grain]);
-            }
-        });
-        for (int slice = 1; slice < SLICES; slice++) {
-            for (int cluster = 0; cluster < levels.clusterCount(); cluster++) {
-                sums[0][cluster] += sums[slice][cluster];
+    /** The crude sparsifier of a graph in memory. */
+    static WeightedGraph of(WeightedGraph graph, Forest forest, long seed, Execution execution) {
+        EdgeScan edges = EdgeScan.of(graph.asEdgeSource(), execution);
+        EdgeOdds odds = new CrudeSparsifier(graph.subgraph(forest.edges()), edges::run).odds();
+        return edges.run(new SampleFold(forest, odds, seed)).toGraph(graph.vertexCount());
+    }
+
+    /** The weighted degrees, which scoring found on its way. */
+    public double[] degrees() {
+        return Arrays.copyOf(leaving, vertexCount);
+    }
+
+    public EdgeOdds odds() {
+        ClusterLevels clusters = levels;
+        double[] inverseLeaving = ClusterLevels.reciprocals(leaving);
+        return (u, v, weight) -> RATE * clusters.score(u, v, weight, inverseLeaving);
+    }
+
+    /** Sums the weight that leaves each cluster. */
+    private record Leaving(ClusterLevels levels) implements SumFold {
+        @Override
+        public double[] start() {
+            return new double[levels.clusterCount()];
+        }
+
+        @Override
+        public void add(double[] state, int[] sources, int[] targets, double[] weights, int count) {
+            for (int at = 0; at < count; at++) {
+                levels.addLeaving(sources[at], targets[at], weights[at], state);
             }
         }
-        return sums[0];
     }
 }

@@ -6,6 +6,8 @@ import dev.ohmic.solvers.Preconditioner;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,12 @@ public final class Ladder {
     /** From this many edges a vertex, the diagonal is tried before a factor is paid for. */
     private static final int DENSE = 6;
 
-    /** From this many, a crude sparsifier is factored before the graph itself. */
+    /** A sparser graph starts with the diagonal too, if it has this many edges a vertex and is at most so many hops deep. */
+    private static final int LEAST_FILLING = 3;
+
+    private static final int SHALLOW = 12;
+
+    /** From this many edges a vertex, a crude sparsifier is factored before the graph itself. */
     private static final int VERY_DENSE = 24;
 
     private final List<Function<Execution, ApproximateInverse>> recipes;
@@ -57,12 +64,35 @@ public final class Ladder {
                         if (forest.largestComponent() <= SMALL_COMPONENT) {
                             yield List.of(exact);
                         }
-                        if (density < DENSE) {
+                        if (density < DENSE && !isShallow(matrix, forest)) {
                             yield List.of(cholesky, split);
                         }
                         yield List.of(diagonal, density < VERY_DENSE ? cholesky : crude, split);
                     }
                 });
+    }
+
+    /**
+     * Whether every row is a few hops from its component's root, as in an expander. The diagonal needs at least as many
+     * iterations as hops, and an expander's factor fills in. The search ends as soon as it has gone too deep.
+     */
+    private static boolean isShallow(Adjacency matrix, Forest forest) {
+        int[] queue = Arrays.copyOf(forest.componentStart, matrix.rowCount());
+        BitSet reached = new BitSet(queue.length);
+        int end = forest.componentCount();
+        Arrays.stream(queue, 0, end).forEach(reached::set);
+        for (int hops = 0, next = 0; hops < SHALLOW && end < queue.length; hops++) {
+            for (int last = end; next < last; next++) {
+                for (int at = matrix.start[queue[next]]; at < matrix.start[queue[next] + 1]; at++) {
+                    if (!reached.get(matrix.neighbours[at])) {
+                        reached.set(matrix.neighbours[at]);
+                        queue[end++] = matrix.neighbours[at];
+                    }
+                }
+            }
+        }
+        // A tree has no fill, however shallow it is.
+        return end == queue.length && matrix.neighbours.length > 2L * LEAST_FILLING * queue.length;
     }
 
     /** The approximate Cholesky factor of another graph with the same components, in a forest's rows. */

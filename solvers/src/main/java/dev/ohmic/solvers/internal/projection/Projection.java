@@ -3,32 +3,27 @@ package dev.ohmic.solvers.internal.projection;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
-import dev.ohmic.solvers.internal.solve.Laplacian;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
-/**
- * The Spielman-Srivastava projection with the degree term taken out. For x = e_u - e_v,
- *
- * <pre>R(u,v) = 1/d(u) + 1/d(v) - 2w / (d(u) d(v)) + E (y'x)^2,  y = (L+ - D^-1) B' W^1/2 s</pre>
- *
- * for random signs s. The first part is exact and never negative, and on a dense graph it is nearly all of R, so only a
- * small remainder is estimated.
- */
+/** Computes an {@link Embedding} of any operator, at one proven solve for each block of projections. */
 public final class Projection {
-    public interface Sink {
-        /** Takes the first lanes of a block of remainder vectors y, in rows. It may keep the block. */
-        void accept(double[] remainders, int lanes);
-    }
+    /** The projections that one solve gives. */
+    public static final int BLOCK = Kernels.BLOCK;
 
-    private final Laplacian system;
+    private final LaplacianOperator system;
     private final double accuracy;
     private final long seed;
     private final Execution execution;
+    private final Embedding degrees;
     private final double[] inverseDegrees;
     private int rung;
 
@@ -37,75 +32,61 @@ public final class Projection {
      * root of any resistance by at most that fraction. A relative error would not do: a weak cut holds about 1 of a
      * column's n units of energy.
      */
-    public Projection(Laplacian system, double accuracy, long seed, Execution execution) {
+    public Projection(LaplacianOperator system, double accuracy, long seed, Execution execution) {
         this.system = system;
         this.accuracy = accuracy;
         this.seed = Seeds.derive(seed, "projection");
         this.execution = execution;
+        degrees = Embedding.ofDegrees(system.vertexCount(), system::degree);
         inverseDegrees = Arrays.stream(system.forest().vertexAt)
-                .mapToDouble(system.graph()::degree)
+                .mapToDouble(system::degree)
                 .map(degree -> degree > 0 ? 1 / degree : 0)
                 .toArray();
     }
 
-    /** The part of a resistance that the degrees give, for a pair joined by a weight that may be 0. */
-    public static double degreeTerm(double degreeU, double degreeV, double weight) {
-        return (1 - weight / degreeU) / degreeV + (1 - weight / degreeV) / degreeU;
+    /** The embedding with no projection. */
+    public Embedding degrees() {
+        return degrees;
     }
 
-    /** The sum of squared differences between two rows of a block, over its first lanes. */
-    public static double squaredDistance(double[] block, int rowU, int rowV, int lanes) {
-        int u = rowU * Kernels.BLOCK;
-        int v = rowV * Kernels.BLOCK;
-        if (lanes == Kernels.BLOCK) {
-            return fourSquares(block, u, v) + fourSquares(block, u + 4, v + 4);
-        }
-        double sum = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            double difference = block[u + lane] - block[v + lane];
-            sum += difference * difference;
-        }
-        return sum;
+    /** The embedding with the projections {@code [from, to)}, where {@code from} is a multiple of {@link #BLOCK}. */
+    public Embedding embed(int from, int to) {
+        List<Embedding> parts = new ArrayList<>();
+        run(from, to, parts::add);
+        return parts.stream().reduce(degrees, Embedding::plus);
     }
 
-    /** The sum of squared differences over four lanes, from two places of a block. */
-    public static double fourSquares(double[] block, int u, int v) {
-        double a = block[u] - block[v];
-        double b = block[u + 1] - block[v + 1];
-        double c = block[u + 2] - block[v + 2];
-        double d = block[u + 3] - block[v + 3];
-        return (a * a + b * b) + (c * c + d * d);
-    }
-
-    /** The highest rung of the ladder that a solve has needed. */
-    public int rung() {
-        return rung;
-    }
-
-    /** Computes columns {@code [from, to)}, where {@code from} is a multiple of the block width. */
-    public void run(int from, int to, Sink sink) {
-        int firstBlock = from / Kernels.BLOCK;
+    /** The same a block at a time, for a caller that need not keep them. */
+    public void run(int from, int to, Consumer<Embedding> sink) {
+        int firstBlock = from / BLOCK;
+        Blocks arithmetic = system.blocks(execution);
         BlockSchedule.run(
                 system,
-                (to - from + Kernels.BLOCK - 1) / Kernels.BLOCK,
+                (to - from + BLOCK - 1) / BLOCK,
                 "resistances",
                 execution,
                 (block, blocks, firstRung) -> solve(firstBlock + block, blocks, firstRung),
                 (block, outcome) -> {
                     rung = Math.max(rung, outcome.rung);
-                    sink.accept(outcome.x, Math.min(Kernels.BLOCK, to - from - block * Kernels.BLOCK));
+                    int lanes = Math.min(BLOCK, to - from - block * BLOCK);
+                    double[] byVertex = outcome.residual;
+                    arithmetic.gather(outcome.x, system.forest().rowOf, byVertex);
+                    if (lanes < BLOCK) {
+                        arithmetic.scale(byVertex, arithmetic.lanes(lane -> lane < lanes ? 1 : 0));
+                    }
+                    sink.accept(degrees.withBlock(byVertex, lanes));
                 });
+    }
+
+    /** Whether a solve was too slow on the first preconditioner. */
+    public boolean neededFactor() {
+        return rung > 0;
     }
 
     private BlockSolver.Outcome solve(int block, Blocks blocks, int firstRung) {
         double[] high = blocks.create();
         double[] low = blocks.create();
-        long signs = Seeds.derive(seed, block);
-        Adjacency matrix = system.matrix();
-        matrix.forChunks(
-                blocks.execution(),
-                (from, to) ->
-                        blocks.kernels().signedSums(matrix, system.forest().vertexAt, signs, high, low, from, to));
+        system.randomCurrents(blocks, Noise.SIGNS, Seeds.derive(seed, block), high, low);
         BlockSolver.Outcome outcome =
                 new BlockSolver(system, blocks, high, low).solve(BlockSolver.Tolerance.absolute(accuracy), firstRung);
         if (!outcome.converged) {

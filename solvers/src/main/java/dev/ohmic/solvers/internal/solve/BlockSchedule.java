@@ -2,6 +2,8 @@ package dev.ohmic.solvers.internal.solve;
 
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.Diagonal;
 
 /** Solves many blocks, and hands each outcome on in order so that no result depends on the number of threads. */
@@ -20,12 +22,15 @@ public final class BlockSchedule {
     private BlockSchedule() {}
 
     /** Runs blocks {@code 0 .. count - 1}. On a dense graph the first one finds the rung on which the rest start. */
-    public static void run(Laplacian system, int count, String stage, Execution execution, Task task, Sink sink) {
+    public static void run(
+            LaplacianOperator system, int count, String stage, Execution execution, Task task, Sink sink) {
         int rung = 0;
         execution.report(stage, 0, count);
         for (int done = 0; done < count; ) {
-            // The diagonal is parallel by rows; a factor's substitutions are better run side by side.
-            boolean byRows = system.ladder().rung(rung, execution) instanceof Diagonal;
+            // The diagonal and a pass are parallel by themselves, but a factor's substitutions are better run side by
+            // side.
+            boolean byRows =
+                    !(system instanceof ResidentLaplacian) || system.ladder().rung(rung, execution) instanceof Diagonal;
             int wave = byRows ? 1 : Math.min(Math.min(MOST_AT_ONCE, execution.threads()), count - done);
             Blocks blocks = system.blocks(execution.threads(execution.threads() / wave));
             BlockSolver.Outcome[] outcomes = new BlockSolver.Outcome[wave];

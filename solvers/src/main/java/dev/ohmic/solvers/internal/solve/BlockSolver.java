@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.internal.solve;
 
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.solvers.internal.precondition.Diagonal;
 import dev.ohmic.solvers.internal.precondition.Ladder;
@@ -8,14 +9,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Solves for one block of right-hand sides until the error is proven small: correct, prove, and repeat from the true
- * residual, climbing the ladder of preconditioners when a rung is slow.
+ * Solves for one block of right-hand sides until the error is proven small. This is iterative refinement: conjugate
+ * gradients correct x, its residual is taken in extended precision, and a slow preconditioner gives way to the next.
  */
 public final class BlockSolver {
     public static final int DEFAULT_ITERATION_LIMIT = 10_000;
 
     /** About what building and using the next rung would cost, in iterations on this one. */
     private static final int PATIENCE = 150;
+
+    /** About what using the next rung would cost, when building it is as good as free. */
+    private static final int PATIENCE_IN_SERIES = 50;
 
     /** Corrections aim a little below the goal, to leave room for rounding. */
     private static final double AIM = 0.8;
@@ -38,7 +42,12 @@ public final class BlockSolver {
     /** What a solve reached. The blocks are in rows; the other arrays are by lane. */
     public static final class Outcome {
         public final double[] x;
+
+        /** The residual is this block plus {@link #residualLow}, to within {@link #rounding} in energy. */
         public final double[] residual;
+
+        public final double[] residualLow;
+        public final double[] rounding;
         public final double[] norm;
         public final double[] error;
         public final int iterations;
@@ -48,6 +57,8 @@ public final class BlockSolver {
         private Outcome(double[] x, ErrorProof.Residual proven, int iterations, int rung, boolean converged) {
             this.x = x;
             this.residual = proven.high;
+            this.residualLow = proven.low;
+            this.rounding = proven.rounding;
             this.norm = proven.norm;
             this.error = proven.error;
             this.iterations = iterations;
@@ -65,15 +76,17 @@ public final class BlockSolver {
         }
     }
 
-    private final Laplacian system;
+    private final LaplacianOperator system;
     private final Blocks blocks;
     private final double[] high;
     private final double[] low;
     private final double[] loss;
     private final ConjugateGradients iteration;
+    private boolean centredByDegree = true;
+    private int patience = PATIENCE;
 
     /** Takes the right-hand side high + low, and balances it in place. */
-    public BlockSolver(Laplacian system, Blocks blocks, double[] high, double[] low) {
+    public BlockSolver(LaplacianOperator system, Blocks blocks, double[] high, double[] low) {
         this.system = system;
         this.blocks = blocks;
         this.high = high;
@@ -82,20 +95,32 @@ public final class BlockSolver {
         iteration = new ConjugateGradients(system, blocks);
     }
 
+    /** Gives the solution whose plain mean is zero on each component, in place of the mean weighted by degree. */
+    public BlockSolver withPlainMean() {
+        centredByDegree = false;
+        return this;
+    }
+
+    /** Leaves a slow preconditioner sooner, since the cost of the next will be shared by a series of solves. */
+    public BlockSolver inSeries() {
+        patience = PATIENCE_IN_SERIES;
+        return this;
+    }
+
     /** The proven error of a given x, with no iteration. */
     public Outcome judge(double[] x) {
         return new Outcome(x, prove(x), 0, 0, true);
     }
 
     private ErrorProof.Residual prove(double[] x) {
-        return system.proof().of(x, high, low, loss, blocks, iteration.scratch());
+        return system.proof().of(system, x, high, low, loss, blocks, iteration.scratch());
     }
 
     public Outcome solve(Tolerance tolerance, int firstRung) {
         double[] x = blocks.create();
         int rung = firstRung;
         boolean reached = correct(high, x, rung, tolerance, (lane, norm) -> AIM * tolerance.allowed(norm));
-        system.proof().centre(x, blocks.width());
+        system.proof().centre(x, blocks.width(), centredByDegree);
         ErrorProof.Residual residual = prove(x);
         double[] previous = blocks.lanes(lane -> Double.POSITIVE_INFINITY);
         while (!(excess(residual, tolerance) <= 1) && iteration.iterations() < tolerance.iterationLimit()) {
@@ -119,7 +144,7 @@ public final class BlockSolver {
             previous = residual.error;
             if (Arrays.stream(blocks.dot(y, residual.high)).allMatch(Double::isFinite)) {
                 blocks.addScaled(x, blocks.lanes(lane -> 1), y);
-                system.proof().centre(x, blocks.width());
+                system.proof().centre(x, blocks.width(), centredByDegree);
                 residual = prove(x);
             }
         }
@@ -129,8 +154,9 @@ public final class BlockSolver {
     private boolean correct(double[] rhs, double[] y, int rung, Tolerance tolerance, ConjugateGradients.Goal goal) {
         Ladder ladder = system.ladder();
         ApproximateInverse inverse = ladder.rung(rung, blocks.execution());
-        int patience = inverse instanceof Diagonal ? PATIENCE : 3 * PATIENCE;
-        Pace pace = rung < ladder.top() ? new Pace(patience) : Pace.unlimited();
+        Pace pace = rung < ladder.top()
+                ? new Pace(inverse instanceof Diagonal ? patience : 3 * PATIENCE)
+                : Pace.unlimited();
         return iteration.run(rhs, y, inverse.on(blocks), goal, tolerance.iterationLimit(), pace);
     }
 
@@ -139,10 +165,11 @@ public final class BlockSolver {
      * doubles, where the forest alone overstates the rounding of x by its stretch.
      */
     private void tighten(ErrorProof.Residual residual, double[] y) {
-        double[] inherited = system.proof().rounding(residual.norm, loss);
-        ErrorProof.Residual rest = system.proof().of(y, residual.high, residual.low, loss, blocks, iteration.scratch());
+
+        ErrorProof.Residual rest =
+                system.proof().of(system, y, residual.high, residual.low, loss, blocks, iteration.scratch());
         for (int lane = 0; lane < blocks.width(); lane++) {
-            double bound = rest.norm[lane] * (1 + 1e-6) + rest.error[lane] + 2 * inherited[lane];
+            double bound = rest.norm[lane] * (1 + 1e-6) + rest.error[lane] + 2 * residual.rounding[lane];
             if (bound < residual.error[lane]) {
                 residual.error[lane] = bound;
             }

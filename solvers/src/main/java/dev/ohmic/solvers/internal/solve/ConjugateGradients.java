@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.internal.solve;
 
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.Arrays;
 
@@ -14,14 +15,14 @@ final class ConjugateGradients {
         double of(int lane, double correctionNorm);
     }
 
-    private final Laplacian system;
+    private final LaplacianOperator system;
     private final Blocks blocks;
     private final double[] r;
     private final double[] z;
     private final double[] p;
     private int iterations;
 
-    ConjugateGradients(Laplacian system, Blocks blocks) {
+    ConjugateGradients(LaplacianOperator system, Blocks blocks) {
         this.system = system;
         this.blocks = blocks;
         r = blocks.create();
@@ -53,7 +54,7 @@ final class ConjugateGradients {
         while (iterations < limit) {
             iterations++;
             // z is free until the next preconditioning, so it holds L p and then the forest's flows.
-            double[] curvature = blocks.multiply(system.matrix(), p, z);
+            double[] curvature = system.multiply(blocks, p, z);
             double[] step = new double[width];
             for (int lane = 0; lane < width; lane++) {
                 boolean live = curvature[lane] > 0 && rz[lane] > DEEPEST_FALL * first[lane];

@@ -1,11 +1,11 @@
 package dev.ohmic.solvers.internal.solve;
 
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.forest.Forest;
-import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -18,19 +18,22 @@ import java.util.stream.IntStream;
  * as computed, which moves them by at most 2^-51 |x| in energy; r and its subtree sums are kept to twice a double's
  * precision; and what even that can lose is added as if it all crossed every forest edge.
  */
-final class ErrorProof {
+public final class ErrorProof {
     /** Covers the relative rounding of the sums of positive terms, and of the last few operations. */
     private static final double HEADROOM = 1 + 1e-6;
 
     private static final double UNIT_ROUNDOFF = 0x1p-53;
 
     private final Forest forest;
-    private final Adjacency matrix;
+
     private final int groundRow;
     private final double slack;
 
     /** The resistance from each row to its parent. */
     private final double[] resistance;
+
+    /** Each row's share of its component's volume. */
+    private final double[] volumeShare;
 
     /** For each component, the most energy that extended-precision rounding gives to a unit of absolute flow. */
     private final double[] lossPerFlow;
@@ -43,9 +46,11 @@ final class ErrorProof {
         final double[] high;
         final double[] low;
         final double[] norm;
+        final double[] rounding;
         final double[] error;
 
-        private Residual(double[] high, double[] low, double[] norm, double[] error) {
+        private Residual(double[] high, double[] low, double[] norm, double[] rounding, double[] error) {
+            this.rounding = rounding;
             this.high = high;
             this.low = low;
             this.norm = norm;
@@ -53,12 +58,27 @@ final class ErrorProof {
         }
     }
 
-    ErrorProof(WeightedGraph graph, Forest forest, Adjacency matrix, int groundRow, double slack) {
+    /**
+     * The proof for an operator with this forest.
+     *
+     * @param parentWeight the weight from a row to its parent
+     * @param degree the weighted degree of a vertex
+     * @param mostTerms the most terms in one row of a product
+     * @param groundRow the row that absorbs its component's imbalance, or -1
+     * @param slack a t below 1 such that the matrix is at least (1 - t) times the graph's Laplacian
+     */
+    public ErrorProof(
+            Forest forest,
+            IntToDoubleFunction parentWeight,
+            IntToDoubleFunction degree,
+            int mostTerms,
+            int groundRow,
+            double slack) {
         this.forest = forest;
-        this.matrix = matrix;
         this.groundRow = groundRow;
         this.slack = slack;
-        resistance = new double[graph.vertexCount()];
+        resistance = new double[forest.parent.length];
+        volumeShare = new double[resistance.length];
         lossPerFlow = new double[forest.componentCount()];
         double worst = 0;
         for (int component = 0; component < lossPerFlow.length; component++) {
@@ -66,12 +86,15 @@ final class ErrorProof {
             int to = forest.componentStart[component + 1];
             double total = 0;
             double volume = 0;
-            double terms = 0;
+            double terms = Math.min(mostTerms, 2.0 * (to - from)) + 2;
             for (int row = from; row < to; row++) {
-                resistance[row] = row == from ? 0 : 1 / graph.weight(forest.parentEdge[row]);
+                resistance[row] = row == from ? 0 : 1 / parentWeight.applyAsDouble(row);
                 total += resistance[row];
-                volume += graph.degree(forest.vertexAt[row]);
-                terms = Math.max(terms, matrix.start[row + 1] - matrix.start[row] + 2.0);
+                volumeShare[row] = degree.applyAsDouble(forest.vertexAt[row]);
+                volume += volumeShare[row];
+            }
+            for (int row = from; row < to; row++) {
+                volumeShare[row] = volume > 0 ? volumeShare[row] / volume : 1;
             }
             double lost = 8 * (terms * terms + 4.0 * (to - from)) * UNIT_ROUNDOFF * UNIT_ROUNDOFF;
             lossPerFlow[component] = lost * Math.sqrt(total);
@@ -124,10 +147,17 @@ final class ErrorProof {
      * @param loss what {@link #balance} returned
      * @param scratch two blocks to overwrite
      */
-    Residual of(double[] x, double[] rhsHigh, double[] rhsLow, double[] loss, Blocks blocks, double[][] scratch) {
+    Residual of(
+            LaplacianOperator system,
+            double[] x,
+            double[] rhsHigh,
+            double[] rhsLow,
+            double[] loss,
+            Blocks blocks,
+            double[][] scratch) {
         double[] high = rhsHigh.clone();
         double[] low = rhsLow.clone();
-        double[] energy = blocks.subtractProduct(matrix, x, high, low);
+        double[] energy = system.subtractProduct(blocks, x, high, low);
         blocks.forChunks((from, to) -> {
             for (int at = from * blocks.width(); at < to * blocks.width(); at++) {
                 TwoSum.add(high, low, at, 0, 0);
@@ -142,11 +172,11 @@ final class ErrorProof {
         double[] norm = blocks.lanes(lane -> Math.sqrt(Math.max(0, energy[lane])));
         double[] rounding = rounding(norm, loss);
         double[] error = blocks.lanes(lane -> HEADROOM * Math.sqrt(routed[lane] / (1 - slack)) + rounding[lane]);
-        return new Residual(high, low, norm, error);
+        return new Residual(high, low, norm, rounding, error);
     }
 
     /** How far, in energy, a computed residual can be from the true one. */
-    double[] rounding(double[] norm, double[] loss) {
+    private double[] rounding(double[] norm, double[] loss) {
         // With negative edges the matrix is still at least (1 - slack) L. An SDDM surplus is itself rounded once.
         double widening = HEADROOM * (1 + slack) / (1 - slack);
         double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF + lossPerNorm;
@@ -185,8 +215,11 @@ final class ErrorProof {
         }
     }
 
-    /** Shifts x to mean zero on each component, or to zero at the ground. */
-    void centre(double[] x, int width) {
+    /**
+     * Shifts x to mean zero on each component, or to zero at the ground. A mean that is weighted by degree puts zero, where
+     * doubles are finest, among the heavy edges, whose drops are the smallest.
+     */
+    void centre(double[] x, int width, boolean byDegree) {
         double[] shift = new double[width];
         for (int component = 0; component < lossPerFlow.length; component++) {
             int from = forest.componentStart[component];
@@ -197,7 +230,8 @@ final class ErrorProof {
                 Arrays.fill(shift, 0);
                 double share = 1.0 / (to - from);
                 for (int at = from * width; at < to * width; at++) {
-                    shift[at & (width - 1)] += x[at] * share;
+                    shift[at & (width - 1)] +=
+                            x[at] * (byDegree ? volumeShare[at >> Integer.numberOfTrailingZeros(width)] : share);
                 }
             }
             for (int at = from * width; at < to * width; at++) {

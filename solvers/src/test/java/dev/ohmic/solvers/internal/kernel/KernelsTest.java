@@ -40,7 +40,7 @@ class KernelsTest {
                     .scan(
                             part,
                             (sources, targets, weights, count) ->
-                                    kernels.addFlows(sources, targets, weights, count, forest.rowOf, x, flows));
+                                    kernels.addFlows(sources, targets, weights, count, x, flows));
         }
         return Stream.of(y, z, high, low, energy, again, flows)
                 .flatMapToDouble(Arrays::stream)

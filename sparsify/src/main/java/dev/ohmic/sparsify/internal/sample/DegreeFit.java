@@ -1,8 +1,9 @@
 package dev.ohmic.sparsify.internal.sample;
 
-import dev.ohmic.sparsify.internal.core.Core;
-import dev.ohmic.sparsify.internal.core.EdgeBuffer;
+import dev.ohmic.graph.WeightedGraph;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Moves a sample's weights until its degrees are the true ones, by the least change. An edge moves in proportion to its
@@ -19,56 +20,77 @@ final class DegreeFit {
     /** Keeps a vertex whose free edges are all light from pulling them out of shape. */
     private static final double LEAST_STIFFNESS = 1e-3;
 
-    private final EdgeBuffer sample;
-    private final double[] freedom;
+    private final WeightedGraph sample;
+    private final IntToDoubleFunction freedom;
+    private final double[] weights;
     private final double[] inverseDegrees;
     private final double[] pull;
     private final double[] stiffness;
 
-    private DegreeFit(EdgeBuffer sample, double[] freedom, Core core) {
+    /** Each edge will move as readily as its freedom, from 0 to 1, allows. */
+    DegreeFit(WeightedGraph sample, IntToDoubleFunction freedom, double[] degrees) {
         this.sample = sample;
         this.freedom = freedom;
-
-        inverseDegrees = new double[core.vertexCount()];
-        Arrays.setAll(inverseDegrees, vertex -> 1 / core.degree(vertex));
-        pull = new double[inverseDegrees.length];
-        stiffness = new double[pull.length];
+        weights = new double[sample.edgeCount()];
+        Arrays.setAll(weights, sample::weight);
+        inverseDegrees = new double[degrees.length];
+        Arrays.setAll(inverseDegrees, vertex -> 1 / degrees[vertex]);
+        pull = new double[degrees.length];
+        stiffness = new double[degrees.length];
     }
 
-    /** Changes the weights in place, each edge as readily as its freedom, from 0 to 1, allows. */
-    static void apply(EdgeBuffer sample, double[] freedom, Core core) {
-        DegreeFit fit = new DegreeFit(sample, freedom, core);
+    /** The mean squared relative error of the degrees before fitting. */
+    double meanSquareError() {
+        return IntStream.range(0, sample.vertexCount())
+                .filter(vertex -> sample.degree(vertex) > 0)
+                .mapToDouble(vertex -> sample.degree(vertex) * inverseDegrees[vertex] - 1)
+                .map(error -> error * error)
+                .average()
+                .orElse(0);
+    }
+
+    WeightedGraph apply() {
         for (int round = 0; round < ROUNDS; round++) {
-            fit.findPulls();
-            fit.move();
+            findPulls();
+            for (int vertex = 0; vertex < pull.length; vertex++) {
+                moveEdgesFrom(vertex);
+            }
         }
+        return sample.withWeights(weights);
     }
 
     private void findPulls() {
         Arrays.fill(pull, 1);
         Arrays.fill(stiffness, LEAST_STIFFNESS);
-        for (int edge = 0; edge < sample.size; edge++) {
-            load(sample.sources[edge], edge);
-            load(sample.targets[edge], edge);
+        for (int vertex = 0; vertex < pull.length; vertex++) {
+            loadEdgesFrom(vertex);
         }
         for (int vertex = 0; vertex < pull.length; vertex++) {
             pull[vertex] *= DAMPING / stiffness[vertex];
         }
     }
 
-    private void load(int vertex, int edge) {
-        double share = sample.weights[edge] * inverseDegrees[vertex];
-        pull[vertex] -= share;
-        stiffness[vertex] += share * share * freedom[edge];
+    private void loadEdgesFrom(int u) {
+        for (int edge = sample.firstEdge(u), end = sample.firstEdge(u + 1); edge < end; edge++) {
+            double free = freedom.applyAsDouble(edge);
+            load(u, weights[edge], free);
+            load(sample.target(edge), weights[edge], free);
+        }
     }
 
-    private void move() {
-        for (int edge = 0; edge < sample.size; edge++) {
-            int u = sample.sources[edge];
-            int v = sample.targets[edge];
-            double weight = sample.weights[edge];
-            double step = freedom[edge] * (weight * inverseDegrees[u] * pull[u] + weight * inverseDegrees[v] * pull[v]);
-            sample.weights[edge] = weight * Steering.exp(step, LARGEST_STEP);
+    private void load(int vertex, double weight, double free) {
+        double share = weight * inverseDegrees[vertex];
+        pull[vertex] -= share;
+        stiffness[vertex] += share * share * free;
+    }
+
+    private void moveEdgesFrom(int u) {
+        for (int edge = sample.firstEdge(u), end = sample.firstEdge(u + 1); edge < end; edge++) {
+            int v = sample.target(edge);
+            double weight = weights[edge];
+            double step = freedom.applyAsDouble(edge)
+                    * (weight * inverseDegrees[u] * pull[u] + weight * inverseDegrees[v] * pull[v]);
+            weights[edge] = weight * Steering.exp(step, LARGEST_STEP);
         }
     }
 }

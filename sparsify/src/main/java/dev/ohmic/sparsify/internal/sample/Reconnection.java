@@ -2,9 +2,6 @@ package dev.ohmic.sparsify.internal.sample;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
-import dev.ohmic.sparsify.internal.core.Core;
-import dev.ohmic.sparsify.internal.core.EdgeBuffer;
-import dev.ohmic.sparsify.internal.core.EdgeScores;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -15,42 +12,40 @@ final class Reconnection {
     /**
      * Swaps the sample's least important spare edges for the heaviest edges of the forest that join its pieces.
      *
-     * @param sample at least as many edges as the forest, at their original weights
+     * @param kept which of the proxy's edges are in the sample; at least as many as the forest has
      */
-    static void apply(EdgeBuffer sample, Core core) {
-        WeightedGraph forest = core.forest();
+    static void apply(boolean[] kept, Proxy proxy, WeightedGraph forest) {
+        WeightedGraph graph = proxy.graph();
         int components = forest.vertexCount() - forest.edgeCount();
         DisjointSets joined = new DisjointSets(forest.vertexCount());
-        for (int edge = 0; edge < sample.size && joined.setCount() > components; edge++) {
-            joined.union(sample.sources[edge], sample.targets[edge]);
+        for (int edge = 0; edge < kept.length && joined.setCount() > components; edge++) {
+            if (kept[edge]) {
+                joined.union(graph.source(edge), graph.target(edge));
+            }
         }
         if (joined.setCount() == components) {
             return;
         }
-        EdgeScores scores = core.scores();
         DisjointSets pieces = new DisjointSets(forest.vertexCount());
         IntStream.Builder found = IntStream.builder();
-        for (int edge : descending(
-                sample.size, at -> scores.score(sample.sources[at], sample.targets[at], sample.weights[at]))) {
-            if (!pieces.union(sample.sources[edge], sample.targets[edge])) {
+        for (int edge : descending(IntStream.range(0, kept.length).filter(at -> kept[at]), proxy::score)) {
+            if (!pieces.union(graph.source(edge), graph.target(edge))) {
                 found.add(edge);
             }
         }
         int[] spare = found.build().toArray();
         int left = spare.length;
-        for (int edge : descending(forest.edgeCount(), forest::weight)) {
+        for (int edge : descending(IntStream.range(0, forest.edgeCount()), forest::weight)) {
             if (pieces.union(forest.source(edge), forest.target(edge))) {
-                int place = spare[--left];
-                sample.sources[place] = forest.source(edge);
-                sample.targets[place] = forest.target(edge);
-                sample.weights[place] = forest.weight(edge);
+                kept[spare[--left]] = false;
+                kept[graph.edgeBetween(forest.source(edge), forest.target(edge))] = true;
             }
         }
     }
 
-    private static int[] descending(int count, IntToDoubleFunction value) {
-        return IntStream.range(0, count)
-                .mapToLong(index -> (~Double.doubleToRawLongBits(value.applyAsDouble(index)) >>> 32) << 32 | index)
+    private static int[] descending(IntStream indices, IntToDoubleFunction value) {
+        return indices.mapToLong(
+                        index -> (~Double.doubleToRawLongBits(value.applyAsDouble(index)) >>> 32) << 32 | index)
                 .sorted()
                 .mapToInt(key -> (int) key)
                 .toArray();

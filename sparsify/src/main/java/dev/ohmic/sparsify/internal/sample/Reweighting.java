@@ -2,11 +2,8 @@ package dev.ohmic.sparsify.internal.sample;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
 import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.solvers.internal.projection.Projection;
-import java.util.stream.IntStream;
 
 /**
  * Improves a sample's weights by stochastic descent on the logarithm of lambdaMax / lambdaMin. Each round finds vectors
@@ -24,32 +21,28 @@ public final class Reweighting {
 
     private Reweighting() {}
 
-    public static WeightedGraph of(WeightedGraph sample, Pencil pencil, int rounds, Execution execution) {
-        int[] all = IntStream.range(0, sample.edgeCount()).toArray();
+    public static WeightedGraph of(WeightedGraph sample, ExtremeFinder finder, int rounds, Execution execution) {
         WeightedGraph current = sample;
         for (int round = 0; round < rounds; round++) {
-            ExtremeSearch search = pencil.newSearch(pencil.productOf(current));
+            execution.report("reweighting", round, rounds);
+            ExtremeSearch search = finder.newSearch(current);
             for (int step = 0; step < SEARCH_STEPS; step++) {
                 search.step();
             }
             double pace = FIRST_PACE * (1 - 0.9 * round / rounds);
-            current = current.subgraph(all, descend(current, search, pencil, pace, execution));
+            current = current.withWeights(descend(current, search, pace, execution));
         }
         return current;
     }
 
-    private static double[] descend(
-            WeightedGraph graph, ExtremeSearch search, Pencil pencil, double pace, Execution execution) {
-        double[] x = search.vectors();
+    private static double[] descend(WeightedGraph graph, ExtremeSearch search, double pace, Execution execution) {
+
         double[] top = new double[graph.edgeCount()];
         double[] bottom = new double[top.length];
         execution.forRanges(top.length, GRAIN, (from, to) -> {
             for (int edge = from; edge < to; edge++) {
-                int u = pencil.rowOf(graph.source(edge)) * Kernels.BLOCK;
-                int v = pencil.rowOf(graph.target(edge)) * Kernels.BLOCK;
-                top[edge] = graph.weight(edge) * Projection.fourSquares(x, u, v);
-                bottom[edge] = graph.weight(edge)
-                        * Projection.fourSquares(x, u + ExtremeSearch.CLIMBERS, v + ExtremeSearch.CLIMBERS);
+                top[edge] = graph.weight(edge) * search.topDrop(graph.source(edge), graph.target(edge));
+                bottom[edge] = graph.weight(edge) * search.bottomDrop(graph.source(edge), graph.target(edge));
             }
         });
         double high = 0;

@@ -1,11 +1,11 @@
 package dev.ohmic.sparsify.internal.sample;
 
+import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.sparsify.internal.core.Core;
 import java.util.Arrays;
 
 /**
- * Draws an exact number of a pool's edges so that every vertex ends near its true degree.
+ * Draws an exact number of a proxy's edges so that every vertex ends near its true degree.
  *
  * <p>Most of the distortion of independent sampling is vertices that end with the wrong degree. Here each edge is drawn
  * with its probability conditioned on both its ends, and the count, coming out right, where what the undecided edges
@@ -16,7 +16,8 @@ final class Steering {
     private static final double SLACK = 0.15;
 
     /**
-     * Each edge falls at random into one of this many sweeps through the pool. That is as good as a random order, in which no vertex is settled long before its neighbours, and kinder to the cache.
+     * Each edge falls at random into one of this many sweeps through the proxy. That is as good as a random order,
+     * in which no vertex is settled long before its neighbours, and is kinder to the cache.
      */
     private static final int SWEEPS = 8;
 
@@ -30,7 +31,8 @@ final class Steering {
 
     private static final int EDGES_PER_CALL = 1 << 12;
 
-    private final Pool pool;
+    private final Proxy proxy;
+    private final WeightedGraph graph;
     private final double rate;
     private final long seed;
     private final double[] inverseDegrees;
@@ -47,26 +49,27 @@ final class Steering {
     private int wanted;
     private int undecided;
 
-    private Steering(Pool pool, Core core, double rate, int size, long seed) {
-        this.pool = pool;
+    private Steering(Proxy proxy, double[] degrees, double rate, int size, long seed) {
+        this.proxy = proxy;
+        graph = proxy.graph();
         this.rate = rate;
         this.seed = seed;
 
-        inverseDegrees = new double[core.vertexCount()];
-        Arrays.setAll(inverseDegrees, vertex -> 1 / core.degree(vertex));
+        inverseDegrees = new double[degrees.length];
+        Arrays.setAll(inverseDegrees, vertex -> 1 / degrees[vertex]);
         error = new double[inverseDegrees.length];
         Arrays.fill(error, -1);
         variance = new double[error.length];
-        kept = new boolean[pool.edges.size];
+        kept = new boolean[proxy.graph().edgeCount()];
         sweepOf = new byte[kept.length];
         wanted = size;
         countError = -size;
     }
 
-    /** Which of the pool's edges are kept: exactly {@code size}, which the pool must hold. */
-    static boolean[] choose(Pool pool, Core core, double rate, int size, long seed) {
-        Steering steering = new Steering(pool, core, rate, size, seed);
-        int edges = pool.edges.size;
+    /** Which of the proxy's edges are kept: exactly {@code size}, which the proxy must hold. */
+    static boolean[] choose(Proxy proxy, double[] degrees, double rate, int size, long seed) {
+        Steering steering = new Steering(proxy, degrees, rate, size, seed);
+        int edges = proxy.graph().edgeCount();
         for (int from = 0; from < edges; from += EDGES_PER_CALL) {
             steering.foresee(from, Math.min(edges, from + EDGES_PER_CALL));
         }
@@ -83,14 +86,13 @@ final class Steering {
 
     private void foresee(int from, int to) {
         for (int edge = from; edge < to; edge++) {
-            double overall = Pool.chance(rate * pool.scores[edge]);
-            double chance = overall / Pool.chance(pool.rate * pool.scores[edge]);
-            double weight = pool.edges.weights[edge] / overall;
-            expect(pool.edges.sources[edge], weight, chance);
-            expect(pool.edges.targets[edge], weight, chance);
+            double chance = Proxy.chance(rate * proxy.score(edge));
+            double weight = graph.weight(edge) / chance;
+            expect(graph.source(edge), weight, chance);
+            expect(graph.target(edge), weight, chance);
             countError += chance;
             countVariance += chance * (1 - chance);
-            if (overall == 1 && wanted > 0) {
+            if (chance == 1 && wanted > 0) {
                 kept[edge] = true;
                 wanted--;
                 sweepOf[edge] = -1;
@@ -120,11 +122,10 @@ final class Steering {
         }
         for (int index = 0; index < count; index++) {
             int edge = due[index];
-            int u = pool.edges.sources[edge];
-            int v = pool.edges.targets[edge];
-            double overall = Pool.chance(rate * pool.scores[edge]);
-            double chance = overall / Pool.chance(pool.rate * pool.scores[edge]);
-            double weight = pool.edges.weights[edge] / overall;
+            int u = graph.source(edge);
+            int v = graph.target(edge);
+            double chance = Proxy.chance(rate * proxy.score(edge));
+            double weight = graph.weight(edge) / chance;
             double atU = weight * inverseDegrees[u];
             double atV = weight * inverseDegrees[v];
             double spread = chance * (1 - chance);

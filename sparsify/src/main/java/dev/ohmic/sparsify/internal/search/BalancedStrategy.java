@@ -3,17 +3,24 @@ package dev.ohmic.sparsify.internal.search;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.internal.pencil.Interval;
-import dev.ohmic.solvers.internal.pencil.LaplacianProduct;
-import dev.ohmic.solvers.internal.pencil.Pencil;
-import dev.ohmic.solvers.spectrum.Distortion;
-import dev.ohmic.sparsify.internal.core.Core;
-import dev.ohmic.sparsify.internal.core.EdgeBuffer;
+import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.solvers.internal.meter.Measurement;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.EdgeOdds;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.operator.SplitGraph;
+import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
+import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.sample.BalancedSampler;
+import dev.ohmic.sparsify.internal.sample.EdgeScores;
+import dev.ohmic.sparsify.internal.sample.Proxy;
 import dev.ohmic.sparsify.internal.sample.Reweighting;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Balanced sampling of a graph's core, reweighted and centred, with the bridges added back as they were. */
+/** Balanced sampling of a graph without its bridges, reweighted and centred, with the bridges added back as they were. */
 public final class BalancedStrategy implements Strategy {
     /** Rate times squared distortion. The Ramanujan bound for a clique is 2, and reweighting goes below it elsewhere. */
     private static final double AS_DRAWN = 2.2;
@@ -23,125 +30,156 @@ public final class BalancedStrategy implements Strategy {
     /** Scaling brings any connected sample under a distortion of 1, which past this would only flatter it. */
     private static final double WIDEST_CENTRED = 0.9;
 
-    private final Core core;
-    private final BalancedSampler sampler;
-    private final int rounds;
+    private final Input input;
+    private final SplitGraph split;
+    private final Plan plan;
     private final double failureProbability;
     private final long seed;
     private final Execution execution;
-    private @Nullable Pencil pencil;
-    private int drafts;
+    private @Nullable Proxy proxy;
+    private @Nullable ResidentLaplacian reference;
+    private @Nullable ExtremeFinder finder;
+    private @Nullable Meter meter;
+    private int draws;
 
-    public BalancedStrategy(Core core, int rounds, double failureProbability, long seed, Execution execution) {
-        this.core = core;
-        this.rounds = rounds;
+    public BalancedStrategy(Input input, Plan plan, double failureProbability, long seed, Execution execution) {
+        this.input = input;
+        this.plan = plan;
         this.failureProbability = failureProbability;
         this.seed = Seeds.derive(seed, "balanced");
         this.execution = execution;
-        sampler = new BalancedSampler(core, this.seed, execution);
+        split = input.setBridgesAside();
     }
 
     /** The rate that is predicted to give an epsilon, on a graph with this many edges for each in its forest. */
-    public static double rateFor(double epsilon, double density, int rounds) {
-        double variance = epsilon * epsilon / (rounds > 0 ? REWEIGHTED : AS_DRAWN);
+    public static double rateFor(double epsilon, double density, boolean reweighted) {
+        double variance = epsilon * epsilon / (reweighted ? REWEIGHTED : AS_DRAWN);
         // A sample of a good part of the edges varies less than one from an endless supply.
         return 1 / (variance + Math.min(0.8 / density, variance / 2));
     }
 
     @Override
     public double rateFor(double epsilon) {
-        return rateFor(epsilon, (double) core.edgeCount() / core.forest().edgeCount(), rounds);
+        return rateFor(epsilon, (double) split.rest().edgeCount() / split.rest().rank(), plan.rounds() > 0);
     }
 
     @Override
-    public long sizeAt(double rate) {
-        return core.bridges().edgeCount() + sampler.sizeAt(rate);
-    }
-
-    private Pencil pencil() {
-        if (pencil == null) {
-            pencil = core.pencil(failureProbability);
+    public boolean plainlyKeepsAll(double rate) {
+        LaplacianOperator rest = split.rest();
+        double needed =
+                Plan.WORTHWHILE_SHARE * split.edgeCount() - split.bridges().edgeCount();
+        if (rate * rest.rank() < needed) {
+            return false;
         }
-        return pencil;
+        WeightedGraph whole = rest.sample(EdgeOdds.CERTAIN, seed, execution);
+        return EdgeScores.ofDegrees(whole.vertexCount(), whole::degree).expectedSize(whole, rate, execution) > needed;
     }
 
     @Override
-    public Draft draft(int size) {
-        WeightedGraph drawn = sampler.draw(size - core.bridges().edgeCount(), Seeds.derive(seed, drafts++));
-        if (rounds > 0) {
-            return new Sample(Reweighting.of(drawn, pencil(), rounds, execution));
-        }
-        // This graph is large or streamed, and the measurement needs the room.
-        sampler.release();
-        return new Sample(drawn);
+    public long prepare(double rate) {
+        double size = proxyFor(rate).sizeAt(rate);
+        return split.bridges().edgeCount() + Math.max(split.rest().rank(), Math.round(size));
     }
 
-    private WeightedGraph withBridges(WeightedGraph sample, double scale) {
-        EdgeBuffer edges = EdgeBuffer.of(sample);
-        for (int edge = 0; edge < edges.size; edge++) {
-            edges.weights[edge] *= scale;
+    @Override
+    public void prepareForSize(int size) {
+        int own = size - split.bridges().edgeCount();
+        Proxy drawn = proxyFor((double) own / split.rest().rank());
+        while (drawn.graph().edgeCount() < own || !drawn.serves(drawn.rateFor(own))) {
+            drawn = proxyFor(Math.min(Math.max(drawn.rateFor(own), drawn.rate()), 4 + drawn.rate() * drawn.rate()));
         }
-        return edges.addAll(EdgeBuffer.of(core.bridges())).toGraph(core.vertexCount());
+    }
+
+    private Proxy proxyFor(double rate) {
+        if (proxy == null || !proxy.serves(rate)) {
+            dropProxy();
+            proxy = Proxy.draw(
+                    split.rest(),
+                    input.scoreEdges(),
+                    plan.proxyRate(rate, split.rest().rank()),
+                    seed,
+                    execution);
+        }
+        return proxy;
+    }
+
+    private void dropProxy() {
+        proxy = null;
+        reference = null;
+        finder = null;
+    }
+
+    @Override
+    public WeightedGraph draw(int size) {
+        execution.report("sampling", 0, 1);
+        WeightedGraph sample = BalancedSampler.draw(
+                split.rest(),
+                Objects.requireNonNull(proxy),
+                size - split.bridges().edgeCount(),
+                Seeds.derive(seed, draws++));
+        execution.report("sampling", 1, 1);
+        return sample;
+    }
+
+    /** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
+    private ResidentLaplacian reference() {
+        if (reference == null) {
+            WeightedGraph graph = Objects.requireNonNull(proxy).graph();
+            reference = split.rest() instanceof ResidentLaplacian resident && resident.graph() == graph
+                    ? resident
+                    : ResidentLaplacian.around(split.rest().forestGraph(), graph, seed, execution);
+        }
+        return reference;
+    }
+
+    private ExtremeFinder finder() {
+        if (finder == null) {
+            finder = input.scoreEdges().inform(new ExtremeFinder(reference(), Seeds.derive(seed, draws), execution));
+        }
+        return finder;
+    }
+
+    @Override
+    public WeightedGraph reweight(WeightedGraph sample) {
+        return plan.rounds() == 0 ? sample : Reweighting.of(sample, finder(), plan.rounds(), execution);
+    }
+
+    /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
+    @Override
+    public double forecast(WeightedGraph sample) {
+        Interval found = finder().estimate(sample, plan.margin() / 2);
+        double near = found.times(centring(found)).distortion();
+        return Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError()) * (1 + plan.margin());
+    }
+
+    @Override
+    public Measured measure(WeightedGraph sample, double epsilon) {
+        boolean whole = proxy != null && proxy.isWhole();
+        if (meter == null) {
+            meter = new Meter(whole ? reference() : split.rest(), failureProbability, seed, execution);
+        }
+        if (!whole) {
+            // The measurement needs the room, and one pass will draw the proxy again if this sample fails.
+            dropProxy();
+        }
+        Measurement raw = meter.attempt(
+                sample, spectrum -> spectrum.times(centring(spectrum)).distortion() <= epsilon);
+        double scale = centring(raw.outlook());
+        Measurement scaled = split.bridges().edgeCount() > 0 ? raw.times(scale).with(1) : raw.times(scale);
+        return new Measured(
+                split.withBridges(sample, scale),
+                scaled.toDistortion(),
+                scaled.outlook().distortion());
+    }
+
+    @Override
+    public WeightedGraph complete(WeightedGraph sample) {
+        return split.withBridges(sample, 1);
     }
 
     /** The factor that puts the ends of an interval equally far from 1. */
     private static double centring(Interval interval) {
         double scale = 2 / (interval.low() + interval.high());
         return scale > 0 && interval.times(scale).distortion() <= WIDEST_CENTRED ? scale : 1;
-    }
-
-    private record Estimated(LaplacianProduct product, Pencil.Estimate estimate) {}
-
-    private final class Sample implements Draft {
-        private final WeightedGraph sample;
-        private @Nullable Estimated estimated;
-
-        Sample(WeightedGraph sample) {
-            this.sample = sample;
-        }
-
-        @Override
-        public WeightedGraph graph() {
-            return core.bridges().edgeCount() == 0 ? sample : withBridges(sample, 1);
-        }
-
-        private Estimated estimated() {
-            if (estimated == null) {
-                LaplacianProduct product = pencil().productOf(sample);
-                estimated = new Estimated(product, pencil().estimate(product));
-            }
-            return estimated;
-        }
-
-        @Override
-        public double expectedBound() {
-            Interval claim = pencil().claimFor(estimated().estimate().found);
-            return claim.times(centring(claim)).distortion();
-        }
-
-        /** A graph that is too large to reweight spends any room under {@code enough} on a quicker certificate. */
-        private Pencil.Measurement certify(double enough) {
-            LaplacianProduct product = estimated().product();
-            Pencil.Estimate estimate = estimated().estimate();
-            double room = rounds == 0 && enough > expectedBound() ? 0.9 * (enough / expectedBound() - 1) : 0;
-            double margin = Math.min(Pencil.WIDE_MARGIN, pencil().margin() + room);
-            return pencil().certify(product, estimate, core.certainInterval(sample), 0, margin);
-        }
-
-        @Override
-        public Measured measure(double enough) {
-            Pencil.Measurement measurement = certify(enough);
-            double scale = centring(measurement.bound());
-            Interval found = measurement.estimate().found.times(scale);
-            Interval bound = measurement.bound().times(scale);
-            if (core.bridges().edgeCount() > 0) {
-                found = found.span(new Interval(1, 1));
-                bound = bound.span(found);
-            }
-            return new Measured(
-                    withBridges(sample, scale),
-                    Distortion.of(
-                            bound.low(), found.low(), found.high(), bound.high(), measurement.failureProbability()));
-        }
     }
 }

@@ -11,7 +11,7 @@ import dev.ohmic.leverage.sample.RowSample;
 import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
-import dev.ohmic.sparsify.internal.core.EdgeScores;
+import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;

@@ -1,125 +1,129 @@
 package dev.ohmic.sparsify.internal.search;
 
-import dev.ohmic.sparsify.internal.core.EdgeBuffer;
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.sparsify.internal.plan.Plan;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a small sample whose measured bound is within epsilon. It starts at the predicted rate, moves by the law that
- * distortion falls as the rate's inverse root, and pays for a bound only on the sample that it means to return.
+ * Steers the search for a small sample whose bound is within epsilon. It starts at the predicted rate, moves by the law
+ * that distortion falls as the rate's inverse root, and asks for a measurement only of the sample that it means to return.
  */
 public final class SizeSearch {
-    /** A sample with more of the edges than this is not worth its distortion. */
-    public static final double WORTHWHILE_SHARE = 0.98;
-
-    /** Below this, edges that are nearly bridges would go. */
-    private static final double LOWEST_RATE = 1.5;
-
     /** Keeps the product of two rates finite. A distortion that needs more is far too small to measure. */
     private static final double HIGHEST_RATE = 1e150;
 
-    /** On a larger graph, a prediction that nothing can be removed is not worth testing. */
-    private static final int EXPLORED_EDGES = 200_000;
-
-    /** Granted beyond the budget while the best sample is much larger than it need be. */
+    /** Granted beyond the plan's tries while the best sample is much larger than it need be. */
     private static final int EXTRA_TRIES = 2;
 
-    private final Strategy strategy;
     private final long edges;
     private final double epsilon;
-    private final Budget budget;
+    private final double lowestRate;
+    private final Plan plan;
+    private double rate;
     private double failedRate;
     private double passedRate = Double.POSITIVE_INFINITY;
+    private int tries;
     private int failures;
 
-    /** Null while only the input itself has passed. */
-    private Strategy.@Nullable Draft best;
+    /** What measurements have shown the forecasts to be short by. */
+    private double correction = 1;
 
-    private SizeSearch(Strategy strategy, long edges, double epsilon, Budget budget) {
-        this.strategy = strategy;
+    private double lastBound;
+    private long lastSize;
+
+    /** Null while only the input itself has passed. */
+    private @Nullable WeightedGraph best;
+
+    private double bestBound;
+
+    public SizeSearch(double predictedRate, long edges, double epsilon, Plan plan) {
         this.edges = edges;
         this.epsilon = epsilon;
-        this.budget = budget;
+        this.plan = plan;
+        lowestRate = Plan.lowestRate(epsilon, edges);
+        rate = Math.max(lowestRate, predictedRate);
     }
 
-    /** The sparsifier, or nothing if the graph needs nearly all of its edges. */
-    public static Optional<Strategy.Measured> run(Strategy strategy, long edges, double epsilon, Budget budget) {
-        return new SizeSearch(strategy, edges, epsilon, budget).search();
+    public double lowestRate() {
+        return lowestRate;
     }
 
-    /** The size at the predicted rate, or nothing if that is nearly all of the edges. */
-    public static OptionalInt predict(Strategy strategy, long edges, double epsilon) {
-        return worthwhileSize(strategy, edges, Math.max(LOWEST_RATE, strategy.rateFor(epsilon)));
+    /** The rate to try now. */
+    public double rate() {
+        return rate;
     }
 
-    private static OptionalInt worthwhileSize(Strategy strategy, long edges, double rate) {
-        long size = strategy.sizeAt(rate);
-        if (size > WORTHWHILE_SHARE * edges) {
-            return OptionalInt.empty();
+    /** Whether there is a rate left to try. */
+    public boolean isOpen() {
+        return rate <= HIGHEST_RATE;
+    }
+
+    /** Notes that the rate keeps nearly every edge, which passes as the input itself. */
+    public void recordWhole() {
+        record(null, 0, edges);
+    }
+
+    /** Notes a sample that was drawn at the rate, and the bound that is forecast for it. */
+    public void record(WeightedGraph sample, double forecast) {
+        tries++;
+        record(sample, correction * forecast, sample.edgeCount());
+    }
+
+    private void record(@Nullable WeightedGraph sample, double bound, long size) {
+        lastBound = bound;
+        lastSize = size;
+        if (bound <= epsilon) {
+            best = sample;
+            bestBound = bound;
+            passedRate = rate;
+        } else {
+            fail();
         }
-        return OptionalInt.of(EdgeBuffer.requireWithinLimit(size));
     }
 
-    private Optional<Strategy.Measured> search() {
-        double rate = Math.max(LOWEST_RATE, strategy.rateFor(epsilon));
-        int tries = 0;
-        while (rate <= HIGHEST_RATE) {
-            OptionalInt size = worthwhileSize(strategy, edges, rate);
-            Strategy.Draft draft = size.isPresent() ? strategy.draft(size.getAsInt()) : null;
-            double bound = draft == null ? 0 : draft.expectedBound();
-            tries += draft == null && edges <= EXPLORED_EDGES ? 0 : draft == null ? budget.tries() : 1;
-            if (bound <= epsilon) {
-                best = draft;
-                passedRate = rate;
-            } else {
-                fail(rate);
-            }
-            if (isSettled(tries, bound)) {
-                if (best == null) {
-                    return Optional.empty();
-                }
-                Strategy.Measured measured = best.measure(epsilon);
-                bound = measured.distortion().bound();
-                if (bound <= epsilon) {
-                    return Optional.of(measured);
-                }
-                rate = passedRate;
-                best = null;
-                passedRate = Double.POSITIVE_INFINITY;
-                fail(rate);
-            }
-            rate = next(rate, bound, size.orElse(0));
-        }
-        return Optional.empty();
-    }
-
-    private void fail(double rate) {
+    private void fail() {
         failedRate = rate;
         failures++;
     }
 
-    private boolean isSettled(int tries, double bound) {
+    /** Whether another try is not worth what it might save. */
+    public boolean isSettled() {
+        boolean wasteful = best != null && bestBound < (1 - 2 * plan.tolerance()) * epsilon;
         return passedRate < Double.POSITIVE_INFINITY
-                && (tries >= budget.tries() + (isWasteful() ? EXTRA_TRIES : 0)
-                        || (bound <= epsilon && bound >= (1 - budget.tolerance()) * epsilon)
-                        || passedRate <= Math.max(LOWEST_RATE, failedRate * (1 + 2 * budget.tolerance())));
+                && (tries >= plan.tries() + (wasteful ? EXTRA_TRIES : 0)
+                        || (lastBound <= epsilon && lastBound >= (1 - plan.tolerance()) * epsilon)
+                        || passedRate <= Math.max(lowestRate, failedRate * (1 + 2 * plan.tolerance())));
     }
 
-    private boolean isWasteful() {
-        return best != null && best.expectedBound() < (1 - 2 * budget.tolerance()) * epsilon;
+    /** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
+    public Optional<WeightedGraph> best() {
+        return Optional.ofNullable(best);
     }
 
-    private double next(double rate, double bound, int size) {
-        double aim = epsilon * (1 - Math.min(0.02, budget.tolerance() / 2));
+    /** Notes that the best sample was measured, and that its bound is this much and too large. */
+    public void reject(double bound) {
+        correction *= Math.min(1.25, bound / bestBound);
+        lastBound = bound;
+        lastSize = Objects.requireNonNull(best).edgeCount();
+        rate = passedRate;
+        best = null;
+        passedRate = Double.POSITIVE_INFINITY;
+        fail();
+    }
+
+    /** Moves on to the next rate. */
+    public void advance() {
+        double aim = epsilon * (1 - Math.min(0.04, plan.tolerance() / 2));
         // As the sample nears the whole graph, its distortion falls faster than the law says.
-        double factor = StrictMath.pow(bound / aim, 2 - 1.4 * size / edges);
+        double factor = StrictMath.pow(lastBound / aim, 2 - 1.4 * lastSize / edges);
         // Each failure grows the sample more, so the search ends, at the input itself if need be.
         double leastGrowth = 1 + Math.scalb(0.01, failures);
         double proposed =
-                rate * (bound <= epsilon ? Math.max(0.6, factor) : Math.max(leastGrowth, Math.min(4, factor)));
-        return Math.max(
-                LOWEST_RATE,
+                rate * (lastBound <= epsilon ? Math.max(0.6, factor) : Math.max(leastGrowth, Math.min(4, factor)));
+        rate = Math.max(
+                lowestRate,
                 proposed > failedRate && proposed < passedRate ? proposed : Math.sqrt(failedRate * passedRate));
     }
 }

@@ -4,31 +4,47 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 
 /**
- * One way of sampling one graph. Its density is set by a rate, which is about the edges kept for each vertex where the
- * graph has that many, and the distortion falls about as the rate's inverse root.
+ * The steps of the pipeline for one way of sampling one graph. A sample's density is set by a rate, which is about the
+ * edges kept for each vertex where the graph has that many, and the distortion falls about as the rate's inverse root.
+ * Samples are in the strategy's own terms, and only {@link #complete} and {@link #measure} give whole sparsifiers.
  */
 public interface Strategy {
-    /** A sparsifier that is drawn, and is measured only as far as it is asked. */
-    interface Draft {
-        /** The sparsifier as drawn. */
-        WeightedGraph graph();
-
-        /** What {@link #measure} will probably give as the bound, at less cost. */
-        double expectedBound();
-
-        /** Measures it. A bound up to {@code enough} is as good as any, so a looser one may be taken if it costs less. */
-        Measured measure(double enough);
-    }
-
-    /** A sparsifier of the whole graph, with its distortion. */
-    record Measured(WeightedGraph graph, Distortion distortion) {}
+    /**
+     * A sparsifier of the whole graph, with its distortion.
+     *
+     * @param outlook the bound, or where the measurement gave up early the bound that it was heading for
+     */
+    record Measured(WeightedGraph graph, Distortion distortion, double outlook) {}
 
     /** The rate that is predicted to give an epsilon. */
     double rateFor(double epsilon);
 
-    /** The edges that a rate gives, which may be all. */
-    long sizeAt(double rate);
+    /** Whether it is plain, with no solve, that a rate would keep nearly every edge. */
+    boolean plainlyKeepsAll(double rate);
 
-    /** Draws a size from a spanning forest's to fewer than all. Each call makes fresh random choices. */
-    Draft draft(int size);
+    /** Scores the edges and draws a proxy, unless what is at hand already serves a rate. Returns the rate's size. */
+    long prepare(double rate);
+
+    /** The same for a size. */
+    void prepareForSize(int size);
+
+    /** Draws a prepared size, from a spanning forest's to fewer than all. Each call makes fresh random choices. */
+    WeightedGraph draw(int size);
+
+    /** The same edges at better weights. */
+    WeightedGraph reweight(WeightedGraph sample);
+
+    /** The bound that {@link #measure} will probably give, at less cost. */
+    double forecast(WeightedGraph sample);
+
+    /** Measures a sample against the input. It may give up early if the bound is going to exceed epsilon. */
+    Measured measure(WeightedGraph sample, double epsilon);
+
+    /** The passes over the input's edges that the strategy made by itself, and not through the input's operator. */
+    default long ownPasses() {
+        return 0;
+    }
+
+    /** The sparsifier of a sample that is not measured. */
+    WeightedGraph complete(WeightedGraph sample);
 }

@@ -4,9 +4,14 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.leverage.sample.RowSample;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.spectrum.Distortion;
-import dev.ohmic.solvers.spectrum.DistortionMeter;
+import dev.ohmic.sparsify.internal.plan.Plan;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +29,10 @@ public final class TextbookStrategy implements Strategy {
     private final double failureProbability;
     private final long seed;
     private final Execution execution;
-    private int drafts;
+    private final Map<WeightedGraph, Measured> measured = new HashMap<>();
+    private @Nullable LaplacianOperator original;
+    private @Nullable Meter meter;
+    private int draws;
 
     public TextbookStrategy(
             WeightedGraph graph,
@@ -47,52 +55,58 @@ public final class TextbookStrategy implements Strategy {
     }
 
     @Override
-    public long sizeAt(double rate) {
-        return (long) Math.ceil(rate * (graph.vertexCount() - graph.components().count()));
+    public boolean plainlyKeepsAll(double rate) {
+        return prepare(rate) > Plan.WORTHWHILE_SHARE * graph.edgeCount();
     }
 
     @Override
-    public Draft draft(int size) {
-        int number = ++drafts;
-        RowSample rows = picker.pick(size, Seeds.derive(seed, number));
-        double[] weights = new double[rows.size()];
-        Arrays.setAll(weights, index -> graph.weight(rows.row(index)) * rows.weight(index));
-        WeightedGraph sample = graph.subgraph(rows.rows(), weights);
-        return new Draft() {
-            private @Nullable Measured measured;
-
-            @Override
-            public WeightedGraph graph() {
-                return sample;
-            }
-
-            @Override
-            public double expectedBound() {
-                return measure(0).distortion().bound();
-            }
-
-            @Override
-            public Measured measure(double enough) {
-                if (measured == null) {
-                    measured = new Measured(sample, distortionOf(sample, number));
-                }
-                return measured;
-            }
-        };
+    public long prepare(double rate) {
+        return (long) Math.ceil(rate * (graph.vertexCount() - graph.components().count()));
     }
 
-    /** The drafts share the failure probability, so that picking the luckiest cannot raise it. */
-    private Distortion distortionOf(WeightedGraph sample, int number) {
-        Distortion own = DistortionMeter.of(graph)
-                .failureProbability(Math.max(1e-15, failureProbability / number / (number + 1)))
-                .seed(Seeds.derive(seed, -number))
-                .execution(execution)
-                .measure(sample);
-        return Distortion.of(
-                own.lambdaMinBound(),
-                own.lambdaMin(),
-                own.lambdaMax(),
-                own.lambdaMaxBound(),
-                own.failureProbability() > 0 ? failureProbability : 0);
+    /** These methods draw from the input itself, so there is no proxy to make. */
+    @Override
+    public void prepareForSize(int size) {}
+
+    @Override
+    public WeightedGraph draw(int size) {
+        RowSample rows = picker.pick(size, Seeds.derive(seed, ++draws));
+        double[] weights = new double[rows.size()];
+        Arrays.setAll(weights, index -> graph.weight(rows.row(index)) * rows.weight(index));
+        return graph.subgraph(rows.rows(), weights);
+    }
+
+    @Override
+    public WeightedGraph reweight(WeightedGraph sample) {
+        return sample;
+    }
+
+    /** With no proxy, the cheapest forecast is the measurement itself, which is then kept. */
+    @Override
+    public double forecast(WeightedGraph sample) {
+        return measure(sample, Double.POSITIVE_INFINITY).outlook();
+    }
+
+    @Override
+    public Measured measure(WeightedGraph sample, double epsilon) {
+        if (meter == null) {
+            original = ResidentLaplacian.of(graph, seed, execution);
+            meter = new Meter(original, failureProbability, seed, execution);
+        }
+        Meter ready = meter;
+        return measured.computeIfAbsent(sample, unused -> {
+            Distortion distortion = ready.measure(sample).toDistortion();
+            return new Measured(sample, distortion, distortion.bound());
+        });
+    }
+
+    @Override
+    public WeightedGraph complete(WeightedGraph sample) {
+        return sample;
+    }
+
+    @Override
+    public long ownPasses() {
+        return draws + (original == null ? 0 : original.passes());
     }
 }

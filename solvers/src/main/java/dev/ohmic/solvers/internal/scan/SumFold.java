@@ -1,0 +1,12 @@
+package dev.ohmic.solvers.internal.scan;
+
+/** A fold whose state is an array of sums. */
+public interface SumFold extends EdgeFold<double[]> {
+    @Override
+    default double[] merge(double[] earlier, double[] later) {
+        for (int at = 0; at < earlier.length; at++) {
+            earlier[at] += later[at];
+        }
+        return earlier;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.ohmic.sparsify;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.plan.Plan;
+import dev.ohmic.sparsify.internal.search.SizeSearch;
+import dev.ohmic.sparsify.internal.search.Strategy;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One sparsification: from the target to a size, a sample and its measurement, or to the reason why there is none. */
+final class Pipeline {
+    private static final long USEFUL_RATE = 8;
+
+    private final Settings settings;
+    private final Input input;
+    private final long earlierPasses;
+    private @Nullable Strategy used;
+
+    /** A pipeline on an input whose edges had been read this often before it was asked for. */
+    Pipeline(Settings settings, Input input, long earlierPasses) {
+        this.settings = settings;
+        this.input = input;
+        this.earlierPasses = earlierPasses;
+    }
+
+    Sparsification run() {
+        long edges = input.edgeCount();
+        if (settings.target() instanceof Target.Size size) {
+            return ofSize(size.of().applyAsLong(edges));
+        }
+        if (edges == input.rank()) {
+            return unchanged(
+                    edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");
+        }
+        return within(((Target.Epsilon) settings.target()).value());
+    }
+
+    /** The steps of docs/methods.md, in their order. */
+    private Sparsification within(double epsilon) {
+        Plan plan = settings.plan(input, 2 * input.rank() / (epsilon * epsilon));
+        // Set the bridges aside.
+        Strategy strategy = strategy(plan);
+        SizeSearch search = new SizeSearch(strategy.rateFor(epsilon), input.edgeCount(), epsilon, plan);
+        if (strategy.plainlyKeepsAll(settings.verify() ? search.lowestRate() : search.rate())) {
+            return alreadySparse(epsilon);
+        }
+        for (; search.isOpen(); search.advance()) {
+            // Score the edges by their resistances, and draw a proxy.
+            long size = strategy.prepare(search.rate());
+            if (size > Plan.WORTHWHILE_SHARE * input.edgeCount()) {
+                search.recordWhole();
+            } else {
+                // Draw a balanced sample from the proxy, reweight it, and compare it with the proxy.
+                WeightedGraph sample = strategy.reweight(strategy.draw(EdgeBuffer.requireWithinLimit(size)));
+                if (!settings.verify()) {
+                    return result(strategy.complete(sample), null);
+                }
+                search.record(sample, strategy.forecast(sample));
+            }
+            if (settings.verify() && !search.isSettled()) {
+                continue;
+            }
+            Optional<WeightedGraph> best = search.best();
+            if (best.isEmpty()) {
+                break;
+            }
+            // Measure the best sample against the input.
+            Strategy.Measured measured = strategy.measure(best.get(), epsilon);
+            if (measured.distortion().bound() <= epsilon) {
+                return result(measured.graph(), measured.distortion());
+            }
+            if (isUnprovable(measured, epsilon)) {
+                return unprovable(measured.distortion(), epsilon);
+            }
+            search.reject(measured.outlook());
+        }
+        return alreadySparse(epsilon);
+    }
+
+    /** The same steps once, at a size that is given. */
+    private Sparsification ofSize(long size) {
+        long edges = input.edgeCount();
+        if (size >= edges) {
+            return unchanged("the graph has only " + edges + (edges == 1 ? " edge" : " edges"));
+        }
+        if (size < input.rank()) {
+            throw new IllegalArgumentException(size + (size == 1 ? " edge" : " edges")
+                    + " would split a component: the smallest size is a spanning forest's " + input.rank() + advice());
+        }
+        int count = EdgeBuffer.requireWithinLimit(size);
+        Strategy strategy = strategy(settings.plan(input, count));
+        strategy.prepareForSize(count);
+        WeightedGraph sample = strategy.reweight(strategy.draw(count));
+        if (!settings.verify()) {
+            return result(strategy.complete(sample), null);
+        }
+        Strategy.Measured measured = strategy.measure(sample, Double.POSITIVE_INFINITY);
+        return result(measured.graph(), measured.distortion());
+    }
+
+    private Strategy strategy(Plan plan) {
+        used = settings.strategy(input, plan);
+        return used;
+    }
+
+    private String advice() {
+        long edges = input.edgeCount();
+        if (edges == input.rank()) {
+            return ", which is the whole graph";
+        }
+        long useful = Math.min(edges, USEFUL_RATE * input.rank());
+        return ", and a useful one is " + useful
+                + (useful == edges ? " (all) or a little under" : ", for a distortion near 0.5");
+    }
+
+    /** Whether the meter could bound an end not at all, which is the fault of rounding and which no larger sample mends. */
+    private static boolean isUnprovable(Strategy.Measured measured, double epsilon) {
+        Distortion distortion = measured.distortion();
+        return distortion.value() <= epsilon
+                && measured.outlook() >= 1
+                && Double.isInfinite(distortion.conditionBound());
+    }
+
+    private Sparsification unprovable(Distortion distortion, double epsilon) {
+        return unchanged(String.format(
+                Locale.ROOT,
+                "a sample had a distortion near %.2g, but the weights are spread too widely to prove a bound of %s in"
+                        + " double precision; drop the faintest edges, or ask for a number of edges",
+                distortion.value(),
+                epsilon));
+    }
+
+    private Sparsification alreadySparse(double epsilon) {
+        return unchanged("the graph is already sparse for a distortion of " + epsilon
+                + ": this method would keep nearly every edge");
+    }
+
+    private Sparsification result(WeightedGraph graph, @Nullable Distortion distortion) {
+        return new Sparsification(() -> graph, input.edgeCount(), input.componentCount(), distortion, null, passes());
+    }
+
+    private Sparsification unchanged(String reason) {
+        Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
+        return new Sparsification(input::load, input.edgeCount(), input.componentCount(), none, reason, passes());
+    }
+
+    private long passes() {
+        return input.passes() - earlierPasses + (used == null ? 0 : used.ownPasses());
+    }
+}
