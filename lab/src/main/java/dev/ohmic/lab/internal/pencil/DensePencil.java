@@ -3,7 +3,6 @@ package dev.ohmic.lab.internal.pencil;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.leverage.internal.Dense;
 import dev.ohmic.leverage.internal.Eigen;
-import dev.ohmic.leverage.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -62,6 +61,8 @@ public final class DensePencil {
                 currents.data[v] -= flow;
             }
         }
-        return Vectors.map(Eigen.values(whitening.transposeTimes(currents)), value -> Math.max(0, value));
+        return Arrays.stream(Eigen.values(whitening.transposeTimes(currents)))
+                .map(value -> Math.max(0, value))
+                .toArray();
     }
 }

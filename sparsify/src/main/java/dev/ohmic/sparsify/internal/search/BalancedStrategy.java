@@ -125,7 +125,8 @@ public final class BalancedStrategy implements Strategy {
     private ResidentLaplacian reference() {
         if (reference == null) {
             WeightedGraph graph = Objects.requireNonNull(proxy).graph();
-            reference = split.rest() instanceof ResidentLaplacian resident && resident.graph() == graph
+            reference = split.rest() instanceof ResidentLaplacian resident
+                            && resident.graph().equals(graph)
                     ? resident
                     : ResidentLaplacian.around(split.rest().forestGraph(), graph, seed, execution);
         }
