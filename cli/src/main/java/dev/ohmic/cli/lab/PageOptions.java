@@ -138,7 +138,7 @@ public class PageOptions {
         return new Pages();
     }
 
-    /** A class apart, as picocli loads every type in the signatures of a mixin. */
+    /** These methods have a class of their own, because picocli loads every type in a mixin's signatures. */
     final class Pages {
         Style style() {
             Style style = Style.defaults().command(command().commandLine()).figureTitles(!noTitles);

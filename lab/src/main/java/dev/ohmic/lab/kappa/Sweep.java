@@ -32,7 +32,7 @@ public final class Sweep {
     private static final int MOST_POINTS = 10_000;
     private static final int MOST_DEFAULT_COLUMNS = 50;
 
-    /** Sampling with replacement needs about this many, even of a matrix with fewer rows. */
+    /** Sampling with replacement needs about this many draws for each dimension, even if the matrix has fewer rows. */
     private static final int DRAWS_A_DIMENSION = 40;
 
     /** Past this many operations a sample, the default grid is coarser. */
@@ -181,7 +181,7 @@ public final class Sweep {
         return variable == Variable.ROWS_SAMPLED ? (int) value : sampleSize;
     }
 
-    /** The subject at a value; at NaN, one that stands for them all. */
+    /** Returns what is sampled at a value. For NaN it returns a representative, from which the rank and size are read. */
     Subject subjectAt(double value, long seed, Execution execution) {
         return source.at(value, seed, execution);
     }

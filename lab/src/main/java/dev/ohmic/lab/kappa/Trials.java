@@ -66,7 +66,7 @@ public final class Trials {
         return bound.conditionNumber(profile, sampleSize, failureProbability);
     }
 
-    /** The number of runs whose distortion passed the one that a bound promises. */
+    /** The number of runs whose distortion exceeded the one that a bound promises. */
     public int failuresOf(SampleBound bound) {
         // A bound promises no distortion at all to a sample of every row, and rounding is not a failure.
         double promised = bound.distortion(profile, sampleSize, failureProbability) + 1e-9;

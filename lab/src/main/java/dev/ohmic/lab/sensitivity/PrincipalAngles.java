@@ -13,7 +13,7 @@ public final class PrincipalAngles {
     private final double[] sines;
     private final double[] cosines;
 
-    /** Sines come from the part of one basis outside the other, since cosines cannot show an angle under 1e-8. */
+    /** The sines come from the residual of projecting one basis on the other, as cosines cannot resolve angles under 1e-8. */
     PrincipalAngles(ColumnSpace first, ColumnSpace second) {
         if (first.rank() != second.rank() || first.rank() == 0) {
             throw new IllegalArgumentException("the two matrices must have one rank, above 0, and have ranks "

@@ -70,7 +70,7 @@ public final class BeforeAndAfter implements Picture {
             WeightedGraph original, WeightedGraph sparse, Layout layout, IntFunction<String> label, long seed) {
         this.layout = layout;
         long stream = Seeds.derive(seed, "thinning");
-        // However both are thinned, the sparsifier stays the sparser, and has no line that its original lacks.
+        // After thinning, the sparsifier must still show fewer edges, and only edges that the original also shows.
         double ratio = Math.max(0.5, (double) sparse.edgeCount() / Math.max(1, original.edgeCount()));
         int[] kept = evenlyChosen(
                 sparse.edgeCount(),

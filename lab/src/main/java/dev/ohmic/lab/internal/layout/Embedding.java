@@ -116,7 +116,7 @@ final class Embedding {
         }
     }
 
-    /** Factors that draw the outermost few points in, so that a stray chain does not shrink the rest of the picture. */
+    /** Returns scale factors that pull the outermost points inwards, so that one long chain does not shrink the rest. */
     private static double[] shrinkOutliers(Dense centred) {
         double[] radii =
                 Arrays.stream(centred.squaredRowNorms()).map(Math::sqrt).toArray();

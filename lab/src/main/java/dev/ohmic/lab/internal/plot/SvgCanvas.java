@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Turns painting into SVG. The superclass keeps the state of the pen. Its own writer repeats the whole style on every
- * shape, at full precision, which makes a page of scatter plots many times larger.
+ * A Graphics2D that writes compact SVG. The superclass only keeps the graphics state, because its own writer repeats the
+ * whole style on every shape, at full precision, which makes a page of scatter plots many times larger.
  */
 final class SvgCanvas extends VectorGraphics2D {
     private final StringBuilder body = new StringBuilder();
@@ -189,7 +189,7 @@ final class SvgCanvas extends VectorGraphics2D {
         body.append(Markup.escape(text)).append("</text>");
     }
 
-    /** Unless the last group has this pen, opens the tag of a new one and returns true. */
+    /** If the stroke, font, colour or clip has changed, begins the start tag of a new group and returns true. */
     private boolean changePen(Object tool) {
         Shape clip = getClip();
         Rectangle2D box = clip == null
