@@ -45,8 +45,7 @@ final class Overview {
                     .filter(warning -> !warning.equals(grade.verdict()))
                     .forEach(warning -> page.text("Warning: " + warning + "."));
             if (grade.leadsWithCondition()) {
-                Distortion distortion = result.distortion();
-                page.fact(Numbers.of(distortion.lambdaMax() / distortion.lambdaMin()), "measured condition number");
+                page.fact(Numbers.of(result.distortion().conditionNumber()), "measured condition number");
             }
         }
         page.fact(Numbers.count(sparse.edgeCount()), "edges kept, of " + Numbers.count(result.originalEdgeCount()));
