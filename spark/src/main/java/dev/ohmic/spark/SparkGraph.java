@@ -67,11 +67,8 @@ public final class SparkGraph implements AutoCloseable {
     /** Sparsifies as {@link Sparsifier#stream(EdgePasses)} does, with each pass a Spark job. */
     public SparkSparsifier sparsify(Sparsifier sparsifier) {
         Sparsification result = sparsifier.stream(edges);
-        if (result.unchangedBecause().isPresent()) {
-            return new SparkSparsifier(result, edges(), edgeCount());
-        }
         return new SparkSparsifier(
-                result, edges.rows(result.graph()), result.graph().edgeCount());
+                result, result.unchangedBecause().isPresent() ? edges() : edges.rows(result.graph()));
     }
 
     /** Estimates the effective resistance of every edge. */

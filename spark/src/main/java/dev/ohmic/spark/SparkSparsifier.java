@@ -1,6 +1,7 @@
 package dev.ohmic.spark;
 
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import java.util.Optional;
@@ -11,12 +12,10 @@ import org.apache.spark.sql.Row;
 public final class SparkSparsifier {
     private final Sparsification result;
     private final Dataset<Row> edges;
-    private final long edgeCount;
 
-    SparkSparsifier(Sparsification result, Dataset<Row> edges, long edgeCount) {
+    SparkSparsifier(Sparsification result, Dataset<Row> edges) {
         this.result = result;
         this.edges = edges;
-        this.edgeCount = edgeCount;
     }
 
     /** The kept edges with their new weights, as {@code src, dst, weight}, each pair once. */
@@ -25,7 +24,7 @@ public final class SparkSparsifier {
     }
 
     public long edgeCount() {
-        return edgeCount;
+        return result.keptEdgeCount();
     }
 
     /** Whether the distortion was measured, as it is unless {@link Sparsifier#verify} was switched off. */
@@ -45,6 +44,31 @@ public final class SparkSparsifier {
     /** Why this is the original itself, if it is. */
     public Optional<String> unchangedBecause() {
         return result.unchangedBecause();
+    }
+
+    /** As {@link Sparsification#conditionNumber()}. */
+    public double conditionNumber() {
+        return result.conditionNumber();
+    }
+
+    /** As {@link Sparsification#conditionBound()}. */
+    public double conditionBound() {
+        return result.conditionBound();
+    }
+
+    /** As {@link Sparsification#passes()}. */
+    public long passes() {
+        return result.passes();
+    }
+
+    /** As {@link Sparsification#summary()}. */
+    public ResultSummary summary() {
+        return result.summary();
+    }
+
+    /** All else that is known of the result. Its graph is on the driver, with vertex numbers of its own. */
+    public Sparsification details() {
+        return result;
     }
 
     @Override

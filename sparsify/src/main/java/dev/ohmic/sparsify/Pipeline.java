@@ -1,12 +1,15 @@
 package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.search.SizeSearch;
 import dev.ohmic.sparsify.internal.search.Strategy;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class Pipeline {
     private static final long USEFUL_RATE = 8;
 
+    /** A search that ends at the whole input, from this many times fewer edges, did not end because the input is sparse. */
+    private static final long IMPLAUSIBLE_GROWTH = 4;
+
     private final Settings settings;
     private final Input input;
     private final long earlierPasses;
+    private final List<String> cautions = new ArrayList<>();
     private @Nullable Strategy used;
 
     /** A pipeline on an input whose edges had been read this often before it was asked for. */
@@ -48,9 +55,11 @@ final class Pipeline {
         if (strategy.plainlyKeepsAll(settings.verify() ? search.lowestRate() : search.rate())) {
             return alreadySparse(epsilon);
         }
+        long smallest = input.edgeCount();
         for (; search.isOpen(); search.advance()) {
             // Score the edges by their resistances, and draw a proxy.
             long size = strategy.prepare(search.rate());
+            smallest = Math.min(smallest, size);
             if (size > Plan.WORTHWHILE_SHARE * input.edgeCount()) {
                 search.recordWhole();
             } else {
@@ -78,7 +87,7 @@ final class Pipeline {
             }
             search.reject(measured.outlook());
         }
-        return alreadySparse(epsilon);
+        return IMPLAUSIBLE_GROWTH * smallest > input.edgeCount() ? alreadySparse(epsilon) : unproven(smallest, epsilon);
     }
 
     /** The same steps once, at a size that is given. */
@@ -126,12 +135,25 @@ final class Pipeline {
     }
 
     private Sparsification unprovable(Distortion distortion, double epsilon) {
-        return unchanged(String.format(
+        return givenUp(String.format(
                 Locale.ROOT,
                 "a sample had a distortion near %.2g, but the weights are spread too widely to prove a bound of %s in"
                         + " double precision; drop the faintest edges, or ask for a number of edges",
                 distortion.value(),
                 epsilon));
+    }
+
+    private Sparsification unproven(long smallest, double epsilon) {
+        String advice = settings.method() == SamplingMethod.BALANCED
+                ? ", as happens when the weights are spread too widely; drop the faintest edges, or ask for a number of edges"
+                : "; the balanced method may do better";
+        return givenUp("no sample from " + Numbers.count(smallest, "edge", "edges")
+                + " up could be shown to have a distortion within " + epsilon + advice);
+    }
+
+    private Sparsification givenUp(String reason) {
+        cautions.add("nothing was removed: " + reason);
+        return unchanged(reason);
     }
 
     private Sparsification alreadySparse(double epsilon) {
@@ -140,12 +162,22 @@ final class Pipeline {
     }
 
     private Sparsification result(WeightedGraph graph, @Nullable Distortion distortion) {
-        return new Sparsification(() -> graph, input.edgeCount(), input.componentCount(), distortion, null, passes());
+        return new Sparsification(() -> graph, origin(), distortion, null);
     }
 
     private Sparsification unchanged(String reason) {
         Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
-        return new Sparsification(input::load, input.edgeCount(), input.componentCount(), none, reason, passes());
+        return new Sparsification(input::load, origin(), none, reason);
+    }
+
+    private Sparsification.Origin origin() {
+        return new Sparsification.Origin(
+                settings,
+                input.edgeCount(),
+                input.componentCount(),
+                input.isStreamed(),
+                passes(),
+                List.copyOf(cautions));
     }
 
     private long passes() {

@@ -3,6 +3,10 @@ package dev.ohmic.sparsify;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,24 +14,22 @@ import org.jspecify.annotations.Nullable;
 /** A sparsifier on the vertex numbers of its original, with what is known of it. Immutable. */
 public final class Sparsification {
     private final Supplier<WeightedGraph> source;
-    private final long originalEdges;
-    private final int originalComponents;
+    private final Origin origin;
     private final @Nullable Distortion distortion;
     private final @Nullable String unchangedBecause;
-    private final long passes;
     private @Nullable WeightedGraph graph;
+
+    /** The original and the run that made a result of it. Cautions are the warnings that no distortion shows. */
+    record Origin(
+            Settings settings, long edges, int components, boolean streamed, long passes, List<String> cautions) {}
 
     Sparsification(
             Supplier<WeightedGraph> source,
-            long originalEdges,
-            int originalComponents,
+            Origin origin,
             @Nullable Distortion distortion,
-            @Nullable String unchangedBecause,
-            long passes) {
-        this.passes = passes;
+            @Nullable String unchangedBecause) {
         this.source = source;
-        this.originalEdges = originalEdges;
-        this.originalComponents = originalComponents;
+        this.origin = origin;
         this.distortion = distortion;
         this.unchangedBecause = unchangedBecause;
     }
@@ -42,7 +44,12 @@ public final class Sparsification {
 
     /** The number of pairs that the original joins. */
     public long originalEdgeCount() {
-        return originalEdges;
+        return origin.edges();
+    }
+
+    /** The number of edges in {@link #graph()}, which this does not have to read. */
+    public long keptEdgeCount() {
+        return unchangedBecause != null ? origin.edges() : graph().edgeCount();
     }
 
     /** Whether the distortion was measured, as it is unless {@link Sparsifier#verify} was switched off. */
@@ -62,6 +69,40 @@ public final class Sparsification {
         return distortion;
     }
 
+    /** As {@link Distortion#conditionNumber()}. */
+    public double conditionNumber() {
+        return distortion().conditionNumber();
+    }
+
+    /** As {@link Distortion#conditionBound()}. */
+    public double conditionBound() {
+        return distortion().conditionBound();
+    }
+
+    /**
+     * The measured distortion, judged against what was asked for.
+     *
+     * @throws IllegalStateException if it was not measured
+     */
+    public Grade grade() {
+        return origin.settings().target().grade(distortion());
+    }
+
+    /** The fields, lines and warnings that every front end shows of this. */
+    public ResultSummary summary() {
+        return ResultSummary.of(this, null);
+    }
+
+    /** The same, with the time that the work took in its first line. */
+    public ResultSummary summary(Duration time) {
+        return ResultSummary.of(this, Objects.requireNonNull(time, "time"));
+    }
+
+    /** Whether the original's edges were read in passes, and not held in memory. */
+    public boolean streamed() {
+        return origin.streamed();
+    }
+
     /** Why this is the original itself, if it is. */
     public Optional<String> unchangedBecause() {
         return Optional.ofNullable(unchangedBecause);
@@ -69,23 +110,31 @@ public final class Sparsification {
 
     /** How often the original's edges were read to choose and measure this. Each product with its Laplacian is one pass. */
     public long passes() {
-        return passes;
+        return origin.passes();
     }
 
     /** How many more components this has than the original. Only methods that may split one give more than 0. */
     public int extraComponents() {
-        return unchangedBecause != null ? 0 : graph().components().count() - originalComponents;
+        return unchangedBecause != null ? 0 : graph().components().count() - origin.components();
     }
 
     /** The inner loops that work of this size runs on: "vector" or "scalar". Both give the same result. */
     public String kernels() {
         return KernelChoice.name(
-                verified() ? KernelChoice.forEdges(originalEdges) : KernelChoice.forBriefWork(originalEdges));
+                verified() ? KernelChoice.forEdges(origin.edges()) : KernelChoice.forBriefWork(origin.edges()));
+    }
+
+    Settings settings() {
+        return origin.settings();
+    }
+
+    List<String> cautions() {
+        return origin.cautions();
     }
 
     @Override
     public String toString() {
-        return "Sparsification[" + (unchangedBecause != null ? originalEdges : graph().edgeCount()) + " of "
-                + originalEdges + " edges, " + (distortion == null ? "not measured" : distortion) + "]";
+        return "Sparsification[" + keptEdgeCount() + " of " + origin.edges() + " edges, "
+                + (distortion == null ? "not measured" : distortion) + "]";
     }
 }

@@ -60,6 +60,26 @@ public final class Sparsified<V, E> {
         return details.distortion();
     }
 
+    /** As {@link Sparsification#conditionNumber()}. */
+    public double conditionNumber() {
+        return details.conditionNumber();
+    }
+
+    /** As {@link Sparsification#conditionBound()}. */
+    public double conditionBound() {
+        return details.conditionBound();
+    }
+
+    /** As {@link Sparsification#passes()}. */
+    public long passes() {
+        return details.passes();
+    }
+
+    /** As {@link Sparsification#summary()}. */
+    public ResultSummary summary() {
+        return details.summary();
+    }
+
     /** All else that is known of the result. Its vertex numbers follow the original's {@code vertexSet()}. */
     public Sparsification details() {
         return details;

@@ -54,6 +54,26 @@ public final class SparsifiedEdges {
         return details.distortion();
     }
 
+    /** As {@link Sparsification#conditionNumber()}. */
+    public double conditionNumber() {
+        return details.conditionNumber();
+    }
+
+    /** As {@link Sparsification#conditionBound()}. */
+    public double conditionBound() {
+        return details.conditionBound();
+    }
+
+    /** As {@link Sparsification#passes()}. */
+    public long passes() {
+        return details.passes();
+    }
+
+    /** As {@link Sparsification#summary()}. */
+    public ResultSummary summary() {
+        return details.summary();
+    }
+
     /** All else that is known of the result. */
     public Sparsification details() {
         return details;

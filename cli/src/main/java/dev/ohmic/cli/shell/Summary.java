@@ -1,5 +1,6 @@
 package dev.ohmic.cli.shell;
 
+import dev.ohmic.sparsify.ResultSummary;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,6 +20,14 @@ public final class Summary extends JsonObject {
     /** Adds a warning, which always reaches standard error and is also in the JSON array "warnings". */
     public synchronized Summary warning(String warning) {
         warnings.add(warning);
+        return this;
+    }
+
+    /** Adds the fields, lines and warnings of a sparsifier. */
+    public Summary add(ResultSummary result) {
+        result.fields().forEach(this::put);
+        result.lines().forEach(this::line);
+        result.warnings().forEach(this::warning);
         return this;
     }
 

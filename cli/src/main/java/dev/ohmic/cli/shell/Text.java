@@ -1,8 +1,6 @@
 package dev.ohmic.cli.shell;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import dev.ohmic.graph.internal.Numbers;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -12,47 +10,35 @@ public final class Text {
 
     private Text() {}
 
-    /** {@code 1,234,567}. */
+    /** As {@link Numbers#count(long)}. */
     public static String count(long count) {
-        StringBuilder digits = new StringBuilder(Long.toString(count));
-        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        return Numbers.count(count);
     }
 
-    /** {@code 1 edge}, {@code 2,000 edges}. */
     public static String count(long count, String singular, String plural) {
-        return count(count) + " " + (count == 1 ? singular : plural);
+        return Numbers.count(count, singular, plural);
     }
 
-    /** A number to four significant digits. */
+    /** As {@link Numbers#number(double)}. */
     public static String number(double value) {
-        return number(value, 4);
+        return Numbers.number(value);
     }
 
-    /** {@code 0.4871}, {@code 12,346}, {@code 1.5e-9}, {@code infinite}. Digits before the point are all shown. */
     public static String number(double value, int significantDigits) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
-        }
-        BigDecimal rounded =
-                new BigDecimal(value).round(new MathContext(significantDigits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent < -4 || exponent >= 12) {
-            return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-        }
-        return exponent >= Math.max(3, significantDigits - 1) ? count(Math.round(value)) : rounded.toPlainString();
+        return Numbers.number(value, significantDigits);
     }
 
-    /** A fraction as a percentage to three significant digits: {@code 3.57%}. */
+    /** As {@link Numbers#upperBound}. */
+    public static String upperBound(double bound) {
+        return Numbers.upperBound(bound);
+    }
+
     public static String percent(double fraction) {
-        return number(100 * fraction, 3) + "%";
+        return Numbers.percent(fraction);
     }
 
-    /** {@code 0.25 s}, {@code 12.3 s}. */
     public static String seconds(double seconds) {
-        return new BigDecimal(seconds).setScale(seconds < 10 ? 2 : 1, RoundingMode.HALF_UP) + " s";
+        return Numbers.seconds(seconds);
     }
 
     /** An enum constant as it is typed: {@code WITH_REPLACEMENT} is {@code with-replacement}. */

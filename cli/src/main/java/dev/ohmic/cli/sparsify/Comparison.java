@@ -5,7 +5,9 @@ import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.TableWriter;
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.ResultSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +57,7 @@ final class Comparison {
                     .put("method", row.method())
                     .put("keptEdges", row.edges())
                     .put("extraComponents", row.extraComponents());
-            DistortionSummary.put(row.distortion(), json);
+            ResultSummary.fieldsOf(row.distortion()).forEach(json::put);
             json.put("conditionNumber", row.conditionNumber());
             for (int task = 0; task < tasks.size(); task++) {
                 json.put(tasks.get(task).field(), row.scores().get(task));
@@ -100,8 +102,7 @@ final class Comparison {
                         index -> rounded(rows.get(index).distortion().value()))
                 .numbers(
                         "bound",
-                        index -> DistortionSummary.roundedUp(
-                                rows.get(index).distortion().bound()))
+                        index -> Numbers.roundedUp(rows.get(index).distortion().bound()))
                 .numbers("extraComponents", index -> rows.get(index).extraComponents())
                 .numbers("seconds", index -> rounded(rows.get(index).seconds()))
                 .numbers("conditionNumber", index -> rounded(rows.get(index).conditionNumber()));

@@ -4,15 +4,14 @@ import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.SparsifierOutput;
 import dev.ohmic.cli.lab.SparsifyReport;
 import dev.ohmic.cli.shell.BaseCommand;
-import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.sparsify.Effort;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +97,9 @@ public final class SparsifyCommand extends BaseCommand {
             PreparedGraph prepared = streamed ? null : sparsifier.prepare(data.graph());
             Sparsification result = prepared == null ? sparsifier.stream(data.edges()) : sparsifier.sparsify(prepared);
             stopwatch().lap("compute");
-            describe(result, streamed);
+            summary()
+                    .add(result.summary(
+                            Duration.ofNanos(Math.round(1e9 * stopwatch().seconds("compute")))));
             output.write(data, result.graph());
             stopwatch().lap("write");
             if (prepared != null) {
@@ -125,50 +126,5 @@ public final class SparsifyCommand extends BaseCommand {
                 .verify(!noVerify)
                 .seed(seed())
                 .execution(execution());
-    }
-
-    private void describe(Sparsification result, boolean streamed) {
-        WeightedGraph kept = result.graph();
-        summary()
-                .put("keptEdges", kept.edgeCount())
-                .put("method", method)
-                .put("unchanged", result.unchangedBecause().isPresent())
-                .put("extraComponents", result.extraComponents())
-                .put("verified", result.verified());
-        if (result.verified()) {
-            DistortionSummary.put(result.distortion(), summary());
-        }
-        summary()
-                .put("seed", seed())
-                .put("kernels", result.kernels())
-                .put("streamed", streamed)
-                .put("passes", result.passes());
-        if (result.unchangedBecause().isPresent()) {
-            summary()
-                    .line("kept every edge, unchanged: "
-                            + result.unchangedBecause().get());
-            summary().put("unchangedBecause", result.unchangedBecause().get());
-            return;
-        }
-        summary()
-                .line("kept " + Text.count(kept.edgeCount(), "edge", "edges") + " ("
-                        + Text.percent((double) kept.edgeCount() / result.originalEdgeCount()) + ", "
-                        + Text.number((double) kept.edgeCount() / kept.vertexCount(), 3) + " a vertex) in "
-                        + Text.seconds(stopwatch().seconds("compute")) + ", with seed " + seed() + " and "
-                        + result.kernels() + " kernels")
-                .line(
-                        result.verified()
-                                ? DistortionSummary.line(result.distortion())
-                                : "distortion not measured; ohmic verify can do that");
-        if (result.extraComponents() > 0) {
-            summary()
-                    .warning("the sample splits the graph into "
-                            + Text.count(result.extraComponents(), "more component", "more components")
-                            + ", so its distortion is at least 1; --method balanced never splits one");
-        } else if (result.verified() && result.distortion().value() >= 1) {
-            summary()
-                    .warning("a distortion of 1 or more means that some cuts are far from their true weight; keep more"
-                            + " edges, or give --epsilon");
-        }
     }
 }

@@ -7,6 +7,8 @@ import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
+import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +50,10 @@ public final class VerifyCommand extends BaseCommand {
                 .execution(execution())
                 .measure(other);
         stopwatch().lap("compute");
-        summary().put("keptEdges", other.edgeCount());
-        DistortionSummary.put(distortion, summary());
-        summary().line(sparsifier + " has " + Text.count(other.edgeCount(), "edge", "edges"));
-        summary().line(DistortionSummary.line(distortion));
-        if (Double.isInfinite(distortion.lambdaMax())) {
-            summary().warning(sparsifier + " joins components that are apart in the graph");
-        } else if (other.components().count() > data.graph().components().count()) {
-            summary().warning(sparsifier + " splits a component of the graph");
-        }
+        Grade grade = epsilon == null ? Grade.of(distortion) : Grade.ofEpsilon(distortion, epsilon);
+        summary()
+                .line(sparsifier + " has " + Text.count(other.edgeCount(), "edge", "edges"))
+                .add(ResultSummary.of(data.graph(), other, grade));
         if (epsilon != null) {
             judge(distortion, epsilon);
         }
@@ -72,7 +69,7 @@ public final class VerifyCommand extends BaseCommand {
                     + Text.number(allowed));
         } else {
             failCheck("the distortion could not be shown to be within epsilon " + Text.number(allowed)
-                    + "; it is at most " + Text.number(DistortionSummary.roundedUp(distortion.bound())));
+                    + "; it is at most " + Text.upperBound(distortion.bound()));
         }
     }
 }

@@ -85,6 +85,11 @@ public final class Grade {
         return new Grade(distortion, request, true);
     }
 
+    /** The distortion that was graded. */
+    public Distortion distortion() {
+        return distortion;
+    }
+
     public Level level() {
         if (isDegenerate() || (request != null && !request.isMet())) {
             return Level.POOR;
@@ -128,16 +133,17 @@ public final class Grade {
         return request == null ? verdict.toString() : verdict + ", which " + request.outcome();
     }
 
-    /** What a user should not overlook, as clauses like the verdict. A result that meets its request has none. */
+    /** What a user should not overlook, as clauses like the verdict. A result that meets an epsilon under 1 has none. */
     public List<String> warnings() {
         if (isDegenerate()) {
             return List.of(verdict());
         }
-        if (request != null && request.isMet()) {
+        boolean met = request != null && request.isMet();
+        if (met && (conditionAsked || distortion.bound() < 1)) {
             return List.of();
         }
         List<String> warnings = new ArrayList<>();
-        if (request != null) {
+        if (request != null && !met) {
             warnings.add("the result " + request.outcome());
         }
         if (isFar() && !conditionAsked) {

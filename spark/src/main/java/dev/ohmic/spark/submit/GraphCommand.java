@@ -10,6 +10,7 @@ import dev.ohmic.spark.SparkGraphReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -25,8 +26,8 @@ import picocli.CommandLine.Spec;
 
 /** What both commands do: read a graph, compute a table from it, write that, and give a summary. */
 abstract class GraphCommand implements Callable<Integer> {
-    /** A table, its line in the summary, and its fields in the JSON. */
-    record Outcome(Dataset<Row> table, String summary, Map<String, Object> fields) {}
+    /** A table, its lines and warnings as clauses, and its fields in the JSON. */
+    record Outcome(Dataset<Row> table, List<String> lines, List<String> warnings, Map<String, Object> fields) {}
 
     @Spec
     CommandSpec spec;
@@ -97,13 +98,15 @@ abstract class GraphCommand implements Callable<Integer> {
     private void report(SparkGraph graph, InputFiles.Opened files, Outcome outcome, Map<String, Object> seconds)
             throws IOException {
         RowCounts counts = graph.counts();
+        PrintWriter err = spec.commandLine().getErr();
+        outcome.warnings().forEach(warning -> err.println("ohmic-spark: warning: " + warning));
         if (!json) {
-            PrintWriter err = spec.commandLine().getErr();
             err.println("Read " + files.description() + "; " + counts + ".");
             err.println(graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges; " + graph.passCount()
                     + " passes over " + graph.partitionCount()
                     + (graph.partitionCount() == 1 ? " partition." : " partitions."));
-            err.println(outcome.summary());
+            outcome.lines()
+                    .forEach(line -> err.println(Character.toUpperCase(line.charAt(0)) + line.substring(1) + "."));
             return;
         }
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -122,6 +125,7 @@ abstract class GraphCommand implements Callable<Integer> {
         fields.put("passes", graph.passCount());
         fields.put("seed", seed);
         fields.put("seconds", seconds);
+        fields.put("warnings", outcome.warnings());
         fields.replaceAll((name, value) ->
                 value instanceof Double number && !Double.isFinite(number) ? NullNode.instance : value);
         spec.commandLine().getOut().println(new ObjectMapper().writeValueAsString(fields));

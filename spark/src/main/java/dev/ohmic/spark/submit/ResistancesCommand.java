@@ -4,6 +4,7 @@ import dev.ohmic.spark.SparkGraph;
 import dev.ohmic.spark.SparkResistances;
 import dev.ohmic.sparsify.pass.StreamedResistances;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,7 +33,7 @@ final class ResistancesCommand extends GraphCommand {
             fields.put("projections", result.projections());
             fields.put("typicalError", result.typicalError());
             fields.put("solveError", result.solveError());
-            return new Outcome(result.edges(), "Estimated from " + result + ".", fields);
+            return new Outcome(result.edges(), List.of("estimated from " + result), List.of(), fields);
         };
     }
 }

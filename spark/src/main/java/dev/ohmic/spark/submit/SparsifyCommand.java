@@ -1,12 +1,10 @@
 package dev.ohmic.spark.submit;
 
-import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.spark.SparkGraph;
 import dev.ohmic.spark.SparkSparsifier;
+import dev.ohmic.sparsify.Effort;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsifier;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,6 +30,12 @@ final class SparsifyCommand extends GraphCommand {
     @Nullable
     Double keep;
 
+    @Option(
+            names = "--effort",
+            paramLabel = "LEVEL",
+            description = "normal (default), or high, which reweights for longer.")
+    Effort effort = Effort.NORMAL;
+
     @Option(names = "--no-verify", description = "Sample at the predicted size, and measure nothing.")
     boolean noVerify;
 
@@ -41,7 +45,10 @@ final class SparsifyCommand extends GraphCommand {
 
     @Override
     Function<SparkGraph, Outcome> work() {
-        Sparsifier sparsifier = target().seed(seed).verify(!noVerify);
+        if (effort == Effort.HIGH && noVerify) {
+            throw new IllegalArgumentException("--effort high works by measuring, so it cannot go with --no-verify");
+        }
+        Sparsifier sparsifier = target().effort(effort).seed(seed).verify(!noVerify);
         return graph -> describe(graph.sparsify(sparsifier));
     }
 
@@ -56,23 +63,7 @@ final class SparsifyCommand extends GraphCommand {
     }
 
     private static Outcome describe(SparkSparsifier result) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("keptEdges", result.edgeCount());
-        fields.put("verified", result.verified());
-        String measured = "the distortion was not measured";
-        if (result.verified()) {
-            Distortion distortion = result.distortion();
-            fields.put("lambdaMin", distortion.lambdaMin());
-            fields.put("lambdaMax", distortion.lambdaMax());
-            fields.put("distortion", distortion.value());
-            fields.put("distortionBound", distortion.bound());
-            measured =
-                    String.format(Locale.ROOT, "distortion %.4f, bound %.4f", distortion.value(), distortion.bound());
-        }
-        result.unchangedBecause().ifPresent(reason -> fields.put("unchangedBecause", reason));
-        String summary = result.unchangedBecause()
-                .map(reason -> "Kept every edge: " + reason + ".")
-                .orElse("Kept " + result.edgeCount() + " edges; " + measured + ".");
-        return new Outcome(result.edges(), summary, fields);
+        ResultSummary summary = result.summary();
+        return new Outcome(result.edges(), summary.lines(), summary.warnings(), summary.fields());
     }
 }

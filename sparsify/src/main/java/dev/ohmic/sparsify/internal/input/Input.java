@@ -17,6 +17,7 @@ public final class Input {
     private final boolean measuring;
     private final long seed;
     private final Execution execution;
+    private boolean streamed;
     private @Nullable SplitGraph split;
     private @Nullable EdgeScores scores;
     private double @Nullable [] leverages;
@@ -64,6 +65,7 @@ public final class Input {
                 measuring,
                 seed,
                 execution);
+        input.streamed = true;
         input.setBridgesAside();
         return input;
     }
@@ -83,6 +85,11 @@ public final class Input {
     /** The number of edges in a spanning forest. */
     public int rank() {
         return vertexCount - componentCount;
+    }
+
+    /** Whether the edges are not held in memory. */
+    public boolean isStreamed() {
+        return streamed;
     }
 
     /** How often the edges have been read so far. */
