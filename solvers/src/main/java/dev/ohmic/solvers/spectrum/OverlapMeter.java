@@ -38,7 +38,7 @@ public final class OverlapMeter {
         this.execution = Objects.requireNonNull(execution, "execution");
     }
 
-    /** A meter for as many clusters, from 2 to 16, as there are eigenvalues above the widest gap. */
+    /** A meter for as many clusters, at least 2, as there are eigenvalues above the widest gap near the top. */
     public static OverlapMeter of(WeightedGraph original) {
         return new OverlapMeter(original, BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
     }

@@ -5,7 +5,6 @@ import static dev.ohmic.solvers.internal.eigen.Panels.LANES;
 import dev.ohmic.graph.run.AccuracyException;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Chebyshev-filtered subspace iteration (Zhou, Saad, Tiago and Chelikowsky 2006) for the largest eigenvalues. Each round
@@ -55,10 +54,7 @@ final class ChebyshevIteration {
         this.wanted = wanted;
         this.tolerance = tolerance;
         panels = new Panels(matrix.size(), seed, matrix.execution());
-        radius = IntStream.range(0, matrix.size())
-                .mapToDouble(matrix::share)
-                .max()
-                .orElse(0);
+        radius = matrix.radius();
     }
 
     LeadingVectors run() {

@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 
 /** The span of a graph's leading eigenvectors, in which its clusters lie, and how much of it another graph keeps. */
 public final class ClusterSpace {
-    /** The most clusters that are chosen by the eigengap. */
-    private static final int MOST_CHOSEN = 16;
+    /** The eigenvalues among which a gap is sought. Where these nearly tie, the iteration finds more by itself. */
+    private static final int SOUGHT = 12;
 
-    /** Eigenvalues tie when they differ by under this share of the last one's distance from 0 and from the first. */
+    /**
+     * Eigenvalues tie with the last when they differ by under this share of its distance from 0 and from the first, or of
+     * the gap below them all.
+     */
     private static final double TIE = 0.02;
 
     private final LeadingVectors vectors;
@@ -26,9 +29,11 @@ public final class ClusterSpace {
         this.execution = execution;
         double last = vectors.value(count - 1);
         double near = Math.max(TIE * Math.min(last, vectors.value(0) - last), 1e-12 + 2 * vectors.residual(count - 1));
-        ties = (int) IntStream.range(count, vectors.count())
-                .filter(index -> last - vectors.value(index) <= near)
-                .count();
+        ties = IntStream.range(count, vectors.count())
+                .filter(index -> last - vectors.value(index) <= Math.max(near, TIE * gapBelow(vectors, index + 1)))
+                .map(index -> index + 1 - count)
+                .max()
+                .orElse(0);
     }
 
     /** The space of this many clusters. The matrix must have the standard regularisation. */
@@ -40,16 +45,18 @@ public final class ClusterSpace {
     /** The space of as many clusters as there are eigenvalues above the widest gap. */
     public static ClusterSpace aboveWidestGap(NormalisedAdjacency matrix, long seed) {
         LeadingVectors.requireClusters(2, 2, matrix.size());
-        int found = Math.min(MOST_CHOSEN + 1, matrix.size());
-        LeadingVectors vectors = leading(matrix, found, seed);
-        int count = IntStream.range(2, found)
+        LeadingVectors vectors = leading(matrix, Math.min(SOUGHT, matrix.size()), seed);
+        int count = IntStream.range(2, Math.max(SOUGHT, Math.min(vectors.count(), matrix.size() / 4)))
+                .filter(above ->
+                        above < vectors.count() && vectors.residual(above - 1) <= TIE * gapBelow(vectors, above))
                 .reduce((a, b) -> gapBelow(vectors, b) > gapBelow(vectors, a) ? b : a)
                 .orElse(2);
         return new ClusterSpace(vectors, count, seed, matrix.execution());
     }
 
+    /** The gap under the first values, less the error of the next, or 0 if that one is not known. */
     private static double gapBelow(LeadingVectors vectors, int count) {
-        return vectors.value(count - 1) - vectors.value(count);
+        return count == vectors.count() ? 0 : vectors.value(count - 1) - vectors.value(count) - vectors.residual(count);
     }
 
     private static LeadingVectors leading(NormalisedAdjacency matrix, int count, long seed) {

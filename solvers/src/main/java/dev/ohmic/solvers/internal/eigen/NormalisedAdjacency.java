@@ -5,6 +5,8 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.SplitGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -24,7 +26,7 @@ public final class NormalisedAdjacency {
 
     /** Sets y = L x for a block of vectors. */
     @FunctionalInterface
-    public interface Product {
+    interface Product {
         void multiply(double[] x, double[] y);
     }
 
@@ -33,7 +35,7 @@ public final class NormalisedAdjacency {
     private final Product laplacian;
     private final Execution execution;
 
-    public NormalisedAdjacency(double[] degrees, Product laplacian, double regularisation, Execution execution) {
+    private NormalisedAdjacency(double[] degrees, Product laplacian, double regularisation, Execution execution) {
         this.degrees = degrees;
         this.laplacian = laplacian;
         this.execution = execution;
@@ -48,14 +50,23 @@ public final class NormalisedAdjacency {
                 degreesOf(graph), (x, y) -> blocks.multiply(rows, x, y), regularisation, execution);
     }
 
-    static double[] degreesOf(WeightedGraph graph) {
+    /** The matrix of any kind of graph, with the standard regularisation. Each block of a product is one pass. */
+    public static NormalisedAdjacency of(SplitGraph graph, Execution execution) {
+        LaplacianOperator rest = graph.rest();
+        double[] degrees = degreesOf(graph.bridges());
+        Arrays.setAll(degrees, vertex -> degrees[vertex] + rest.degree(vertex));
+        return new NormalisedAdjacency(
+                degrees, new SplitProduct(rest, graph.bridges(), rest.blocks(execution)), REGULARISATION, execution);
+    }
+
+    private static double[] degreesOf(WeightedGraph graph) {
         return IntStream.range(0, graph.vertexCount())
                 .mapToDouble(graph::degree)
                 .toArray();
     }
 
     /** The diagonal of S, which is 0 for an isolated vertex. */
-    static double[] scales(double[] degrees, double regularisation) {
+    private static double[] scales(double[] degrees, double regularisation) {
         double mean = Arrays.stream(degrees).average().orElse(0);
         return Arrays.stream(degrees)
                 .map(degree -> degree > 0
@@ -80,7 +91,21 @@ public final class NormalisedAdjacency {
         return execution;
     }
 
-    /** A vertex's degree over its regularised degree. No eigenvalue is larger in size than the largest of these. */
+    double degree(int vertex) {
+        return degrees[vertex];
+    }
+
+    /** A vertex's entry in S. */
+    double scale(int vertex) {
+        return scales[vertex];
+    }
+
+    /** A bound on the size of every eigenvalue. */
+    public double radius() {
+        return IntStream.range(0, size()).mapToDouble(this::share).max().orElse(0);
+    }
+
+    /** A vertex's degree over its regularised degree. */
     double share(int vertex) {
         return degrees[vertex] * scales[vertex] * scales[vertex];
     }

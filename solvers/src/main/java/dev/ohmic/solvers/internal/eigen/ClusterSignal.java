@@ -1,0 +1,180 @@
+package dev.ohmic.solvers.internal.eigen;
+
+import static dev.ohmic.solvers.internal.eigen.Panels.LANES;
+
+import dev.ohmic.graph.Components;
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Seeds;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Foresees the loss of a graph's clusters. A sample of distortion e adds noise with eigenvalues up to about e to the
+ * normalised adjacency matrix, and so buries any cluster whose own eigenvalue is lower.
+ *
+ * <p>An eigenvalue counts as a cluster's only if it stands out from the semicircle that independent entries of the same
+ * sizes would give. That excludes cliques, random graphs, and vectors that sit on a few heavy edges. The signal is the
+ * median of the leading eigenvalues that stand out.
+ */
+public final class ClusterSignal {
+    private static final int LEAST_STEPS = 3;
+    private static final int MOST_STEPS = 8;
+
+    /** The semicircle ends at twice the root of a row's sum of squares, and an outlier must clear that by a tenth. */
+    private static final double STANDS_OUT = 2 * 1.1;
+
+    /** At this relative residual, a Ritz value is within a few percent. */
+    private static final double SETTLED = 0.15;
+
+    private static final double ROUNDING = 1e-9;
+
+    /** A vector loses about the square of its relative residual in the sample, and may lose this much. */
+    private static final double HARMLESS = 0.1;
+
+    /** A Ritz pair that stands out, with its eigenvalue in the matrix without regularisation. */
+    private record Outlier(int lane, double signal) {}
+
+    private final NormalisedAdjacency matrix;
+    private final Components components;
+    private final Panels panels;
+    private final BlockLanczos lanczos;
+
+    /** The sum of the squares in each row, as estimated from the product with the random block. */
+    private final double[] rowSquares;
+
+    private double[][] vectors = new double[0][];
+
+    private ClusterSignal(NormalisedAdjacency matrix, Components components, long seed) {
+        this.matrix = matrix;
+        this.components = components;
+        panels = new Panels(matrix.size(), seed, matrix.execution());
+        lanczos = new BlockLanczos(panels);
+        rowSquares = new double[matrix.size()];
+    }
+
+    /**
+     * The graph's signal, if the sample buries it. Other matrices are needed only if the graph is dense and the sample
+     * shows no clear cluster.
+     *
+     * @param views matrices of the graph with the standard regularisation, from the cheapest proxy to the graph itself. Each
+     *     is multiplied up to eight times, and the first that shows any cluster decides
+     * @param components the graph's components, which as clusters always survive
+     */
+    public static OptionalDouble buriedBy(
+            WeightedGraph sample,
+            double distortion,
+            List<Supplier<NormalisedAdjacency>> views,
+            long edges,
+            Components components,
+            long seed) {
+        int connected = (int) IntStream.range(0, sample.vertexCount())
+                .filter(vertex -> components.size(components.of(vertex)) > 1)
+                .count();
+        // In a sparse graph the semicircle itself reaches past the distortion, so nothing lower can stand out.
+        if (connected < LANES * LEAST_STEPS || STANDS_OUT * Math.sqrt(connected / (2.0 * edges)) >= distortion) {
+            return OptionalDouble.empty();
+        }
+        double clear = (1 + distortion) / 2;
+        if (clear < 1 && new ClearCluster(sample, components).exceeds(clear, Seeds.derive(seed, "screen"))) {
+            return OptionalDouble.empty();
+        }
+        for (Supplier<NormalisedAdjacency> view : views) {
+            ClusterSignal search = new ClusterSignal(view.get(), components, Seeds.derive(seed, "signal"));
+            List<Outlier> outliers = search.outliers();
+            if (!outliers.isEmpty()) {
+                Outlier median = outliers.get((outliers.size() - 1) / 2);
+                boolean buried = outliers.get(0).signal() < clear
+                        && median.signal() < distortion
+                        && search.loss(median.lane(), sample) > HARMLESS;
+                return buried ? OptionalDouble.of(median.signal()) : OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** From the strongest down. */
+    private List<Outlier> outliers() {
+        List<Outlier> found = List.of();
+        for (int step = 1; step <= Math.min(MOST_STEPS, matrix.size() / LANES); step++) {
+            double[][] image = withoutTrivialPart(matrix, lanczos.next());
+            for (int at = 0; step == 1 && at < image[0].length; at++) {
+                rowSquares[at / LANES] += image[0][at] * image[0][at] * matrix.size() / LANES;
+            }
+            lanczos.absorb(image);
+            if (step >= LEAST_STEPS) {
+                vectors = lanczos.leadingVectors();
+                found = IntStream.range(0, LANES)
+                        .filter(this::standsOut)
+                        .mapToObj(lane -> new Outlier(lane, lanczos.value(lane) / weighted(lane, matrix::share)))
+                        .sorted(Comparator.comparingDouble(outlier -> -outlier.signal()))
+                        .toList();
+                if (found.isEmpty()
+                        ? lanczos.residual(0) < ROUNDING
+                        : found.stream().allMatch(this::isSettled)) {
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean standsOut(int lane) {
+        // The edge of a finite matrix's semicircle varies on the Tracy-Widom scale.
+        double margin = 4 * StrictMath.pow(matrix.size(), -2.0 / 3);
+        return lanczos.value(lane)
+                > ROUNDING + (STANDS_OUT + margin) * Math.sqrt(weighted(lane, vertex -> rowSquares[vertex]));
+    }
+
+    private boolean isSettled(Outlier outlier) {
+        return lanczos.residual(outlier.lane()) < SETTLED * lanczos.value(outlier.lane());
+    }
+
+    /** The mean of a function of the vertices, weighted by the squares of a Ritz vector. */
+    private double weighted(int lane, IntToDoubleFunction value) {
+        double sum = 0;
+        for (int vertex = 0; vertex < matrix.size(); vertex++) {
+            double entry = vectors[0][vertex * LANES + lane];
+            sum += entry * entry * value.applyAsDouble(vertex);
+        }
+        return sum;
+    }
+
+    /** The square of a Ritz pair's relative residual in the sample. */
+    private double loss(int lane, WeightedGraph sample) {
+        double[][] image = withoutTrivialPart(
+                NormalisedAdjacency.of(sample, NormalisedAdjacency.REGULARISATION, matrix.execution()), vectors);
+        double[] values = new double[LANES];
+        Arrays.setAll(values, lanczos::value);
+        double residual = panels.residuals(vectors, image, values)[lane] / values[lane];
+        return residual * residual;
+    }
+
+    /** The product with S (A - d d' / vol) S on each component, which is the normalised modularity matrix. */
+    private double[][] withoutTrivialPart(NormalisedAdjacency adjacency, double[][] x) {
+        double[][] y = panels.zeros(1);
+        adjacency.multiply(x, y);
+        double[] volumes = new double[components.count()];
+        double[] sums = new double[components.count() * LANES];
+        for (int vertex = 0; vertex < matrix.size(); vertex++) {
+            int component = components.of(vertex);
+            volumes[component] += adjacency.degree(vertex);
+            double trivial = adjacency.degree(vertex) * adjacency.scale(vertex);
+            for (int lane = 0; lane < LANES; lane++) {
+                sums[component * LANES + lane] += trivial * x[0][vertex * LANES + lane];
+            }
+        }
+        for (int vertex = 0; vertex < matrix.size(); vertex++) {
+            int component = components.of(vertex);
+            double share = adjacency.degree(vertex) * adjacency.scale(vertex) / volumes[component];
+            for (int lane = 0; lane < LANES && volumes[component] > 0; lane++) {
+                y[0][vertex * LANES + lane] -= share * sums[component * LANES + lane];
+            }
+        }
+        return y;
+    }
+}
