@@ -8,7 +8,6 @@ import dev.ohmic.analytics.internal.Potentials;
 import dev.ohmic.analytics.internal.ResistanceSearch;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.analytics.internal.Spreading;
-import dev.ohmic.analytics.internal.Sweep;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.LaplacianSolver;
 import dev.ohmic.solvers.Solution;
@@ -19,6 +18,7 @@ import dev.ohmic.solvers.spectrum.Eigensolver;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -38,9 +38,9 @@ public final class ElectricalNetwork {
     private final Once<Scores> betweenness;
     private final Once<Scores> edgeBetweenness;
     private final Once<Estimate> kirchhoff;
-    private final Once<Eigenpairs> fiedler;
+    private final LowSpectrum spectrum;
 
-    private ElectricalNetwork(WeightedGraph graph, Plan plan) {
+    private ElectricalNetwork(WeightedGraph graph, Plan plan, UnaryOperator<LowSpectrum> form) {
         this.graph = graph;
         this.plan = plan;
         edges = new Once<>(() -> ResistanceSearch.edges(graph, plan));
@@ -54,7 +54,8 @@ public final class ElectricalNetwork {
         betweenness = new Once<>(() -> Scores.of(Betweenness.ofVertices(graph, plan)));
         edgeBetweenness = new Once<>(() -> Scores.of(Betweenness.ofEdges(graph, plan)));
         kirchhoff = new Once<>(() -> Farness.kirchhoff(graph, plan));
-        fiedler = new Once<>(() -> eigenpairs(1));
+        spectrum = form.apply(new LowSpectrum(
+                graph, Eigensolver.of(graph).seed(plan.seed()).execution(plan.execution()), volumes::get));
     }
 
     public static ElectricalNetwork of(WeightedGraph graph) {
@@ -62,7 +63,15 @@ public final class ElectricalNetwork {
     }
 
     public static ElectricalNetwork of(WeightedGraph graph, AnalysisOptions options) {
-        return new ElectricalNetwork(graph, options.plan);
+        return new ElectricalNetwork(graph, options.plan, UnaryOperator.identity());
+    }
+
+    /**
+     * A copy whose connectivity, Fiedler vector, eigenpairs and sweep cut are those of the normalised Laplacian; see {@link
+     * LaplacianSpectrum#normalised}. Its other measures are the same.
+     */
+    public ElectricalNetwork normalised(double regularisation) {
+        return new ElectricalNetwork(graph, plan, plain -> plain.normalised(regularisation));
     }
 
     /** By edge; see {@link EffectiveResistance}. */
@@ -207,64 +216,27 @@ public final class ElectricalNetwork {
 
     /** The second lowest eigenvalue of the Laplacian; 0 if the graph is disconnected or has under two vertices. */
     public Quantity algebraicConnectivity() {
-        if (isSplit() || graph.vertexCount() < 2) {
-            return new Quantity(0, Precision.EXACT);
-        }
-        return new Quantity(
-                fiedler.get().value(0), new Precision(0, fiedler.get().residual(0)));
+        return spectrum.connectivity();
     }
 
     /**
-     * By vertex, a unit eigenvector of the algebraic connectivity that sums to zero. On a disconnected graph it is the one
+     * By vertex, a unit eigenvector of the algebraic connectivity, orthogonal to that of the lowest. On a disconnected graph it is the one
      * that is positive on the component of largest volume and negative on the rest.
      *
      * @throws IllegalArgumentException if the graph has under two vertices
      */
     public Scores fiedlerVector() {
-        int n = graph.vertexCount();
-        if (n < 2) {
-            throw new IllegalArgumentException("a graph needs two vertices to be split, and this one has " + n);
-        }
-        if (!isSplit()) {
-            return new Scores(fiedler.get().vector(0), algebraicConnectivity().precision());
-        }
-        int largest = heaviestComponent();
-        double size = graph.components().size(largest);
-        double[] vector = new double[n];
-        Arrays.setAll(
-                vector,
-                vertex -> (graph.components().of(vertex) == largest ? n - size : -size)
-                        / Math.sqrt(n * size * (n - size)));
-        return new Scores(vector, Precision.EXACT);
+        return spectrum.fiedlerVector();
     }
 
     /** The lowest positive eigenpairs, as {@link Eigensolver} finds them. They are not kept. */
     public Eigenpairs eigenpairs(int count) {
-        return Eigensolver.of(graph)
-                .seed(plan.seed())
-                .execution(plan.execution())
-                .lowest(count);
+        return spectrum.eigenpairs(count);
     }
 
     /** The cut of least conductance among the splits of {@link #fiedlerVector()} at a threshold. */
     public Cut<Integer> sweepCut() {
-        double[] vector = fiedlerVector().values();
-        if (!isSplit()) {
-            return Cut.around(graph, Sweep.bestSide(graph, vector));
-        }
-        boolean positive = volumes.get()[heaviestComponent()] <= graph.totalWeight();
-        return Cut.around(
-                graph,
-                IntStream.range(0, vector.length)
-                        .filter(vertex -> (vector[vertex] > 0) == positive)
-                        .toArray());
-    }
-
-    private int heaviestComponent() {
-        double[] all = volumes.get();
-        return IntStream.range(0, all.length)
-                .reduce((a, b) -> all[b] > all[a] ? b : a)
-                .orElseThrow();
+        return spectrum.sweepCut();
     }
 
     private static double[] volumesOf(WeightedGraph graph) {

@@ -4,11 +4,12 @@ import dev.ohmic.solvers.spectrum.Eigenpairs;
 import dev.ohmic.solvers.spectrum.Eigensolver;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 
 /**
- * The low end of the spectrum of the Laplacian D - A, which is not normalised: the algebraic connectivity and its vector
+ * The low end of the spectrum of the Laplacian D - A, or of its {@linkplain #normalised normalised} form: the algebraic connectivity and its vector
  * (Fiedler 1973), further eigenvectors, and the cut that the vector suggests.
  *
  * <p>At any size the values come from {@link Eigensolver}, with a measured relative residual of at most 1e-8.
@@ -18,6 +19,7 @@ import org.jgrapht.Graph;
  */
 public final class LaplacianSpectrum<V, E> {
     private final Snapshot<V, E> snapshot;
+    private final ElectricalNetwork network;
     private final Once<Map<V, Double>> fiedler;
 
     public LaplacianSpectrum(Graph<V, E> graph) {
@@ -25,13 +27,30 @@ public final class LaplacianSpectrum<V, E> {
     }
 
     public LaplacianSpectrum(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
-        fiedler = new Once<>(() -> snapshot.byVertex(snapshot.network.fiedlerVector()::value));
+        this(new Snapshot<>(graph, options), UnaryOperator.identity());
+    }
+
+    private LaplacianSpectrum(Snapshot<V, E> snapshot, UnaryOperator<ElectricalNetwork> form) {
+        this.snapshot = snapshot;
+        network = form.apply(snapshot.network);
+        fiedler = new Once<>(() -> snapshot.byVertex(network.fiedlerVector()::value));
+    }
+
+    /**
+     * A copy for the normalised Laplacian I - S A S, with S = (D + t I)^-1/2. Its cut sweeps S times the Fiedler vector,
+     * and with t = 0 is within Cheeger's bound. Where degrees vary, as in social graphs, the vectors of the other forms sit
+     * on a few vertices of low degree, and a positive t is needed; see {@link Eigensolver#normalised}.
+     *
+     * @param regularisation t, as a fraction of the mean degree: 0 for the standard matrix, and 0.2 for that of {@link
+     *     SpectralClustering}
+     */
+    public LaplacianSpectrum<V, E> normalised(double regularisation) {
+        return new LaplacianSpectrum<>(snapshot, plain -> plain.normalised(regularisation));
     }
 
     /** The second lowest eigenvalue; 0 if the graph is disconnected or has under two vertices. */
     public double getAlgebraicConnectivity() {
-        return snapshot.network.algebraicConnectivity().value();
+        return network.algebraicConnectivity().value();
     }
 
     /** See {@link ElectricalNetwork#fiedlerVector()}, which also says what a disconnected graph gets. */
@@ -41,12 +60,12 @@ public final class LaplacianSpectrum<V, E> {
 
     /** The residual of the algebraic connectivity and the Fiedler vector. */
     public Precision getPrecision() {
-        return snapshot.network.algebraicConnectivity().precision();
+        return network.algebraicConnectivity().precision();
     }
 
     /** The cut of least conductance among the splits of the Fiedler vector; of weight 0 on a disconnected graph. */
     public Cut<V> getSweepCut() {
-        return snapshot.network.sweepCut().map(snapshot.indexed.vertices()::get);
+        return network.sweepCut().map(snapshot.indexed.vertices()::get);
     }
 
     /**
@@ -56,7 +75,7 @@ public final class LaplacianSpectrum<V, E> {
      * @throws IllegalArgumentException if the graph has fewer
      */
     public List<Eigenvector<V>> getLowestEigenvectors(int count) {
-        Eigenpairs pairs = snapshot.network.eigenpairs(count);
+        Eigenpairs pairs = network.eigenpairs(count);
         return IntStream.range(0, count)
                 .mapToObj(index -> {
                     double[] vector = pairs.vector(index);

@@ -1,6 +1,5 @@
 package dev.ohmic.cli.analyze;
 
-import dev.ohmic.analytics.AnalysisOptions;
 import dev.ohmic.analytics.Cut;
 import dev.ohmic.analytics.ElectricalNetwork;
 import dev.ohmic.analytics.Precision;
@@ -22,6 +21,7 @@ import java.util.stream.IntStream;
 /** Turns each measure of one graph into its table and its summary. */
 final class Analysis {
     static final int NO_VERTEX = -1;
+    private static final double LOCALISED = 0.01;
 
     private final WeightedGraph graph;
     private final Labels labels;
@@ -29,10 +29,10 @@ final class Analysis {
     private final String name;
     private final Summary summary;
 
-    Analysis(GraphData data, AnalysisOptions options, String name, Summary summary) {
+    Analysis(GraphData data, ElectricalNetwork network, String name, Summary summary) {
         graph = data.graph();
         labels = data.labels();
-        network = ElectricalNetwork.of(graph, options);
+        this.network = network;
         this.name = name;
         this.summary = summary;
     }
@@ -104,8 +104,12 @@ final class Analysis {
     }
 
     TableWriter fiedler() {
-        warnIfSplit("the Fiedler vector only tells the largest from the rest; see 'analyze eigenvectors'");
         double value = network.algebraicConnectivity().value();
+        if (value == 0) {
+            warnIfSplit(
+                    "the Fiedler vector only tells the largest from the rest; see 'analyze eigenvectors', or give --largest-component");
+        }
+        noteIfLocalised(network.fiedlerVector().values());
         summary.line("connectivity: " + Text.number(value, 10)).put("connectivity", value);
         return byVertex(network.fiedlerVector());
     }
@@ -121,6 +125,7 @@ final class Analysis {
                 .put("exact", true)
                 .put("samples", 0)
                 .put("error", Arrays.stream(residuals).max().orElseThrow());
+        noteIfLocalised(pairs.vector(0));
         TableWriter table = vertexRows();
         for (int index = 0; index < count; index++) {
             double[] vector = pairs.vector(index);
@@ -133,7 +138,7 @@ final class Analysis {
     }
 
     TableWriter cut() {
-        warnIfSplit("the cut only parts the largest from the rest");
+        warnIfSplit("the cut only parts the largest from the rest; --largest-component cuts that one");
         Cut<Integer> cut = network.sweepCut();
         summary.line("cut: " + Text.count(cut.side().size(), "vertex", "vertices") + " on side 1, weight "
                         + Text.number(cut.weight()) + ", conductance " + Text.number(cut.conductance()))
@@ -141,7 +146,22 @@ final class Analysis {
                 .put("weight", cut.weight())
                 .put("conductance", cut.conductance());
         put(summary, network.algebraicConnectivity().precision());
+        if (!isSplit()) {
+            noteIfLocalised(network.fiedlerVector().values());
+        }
         return vertexRows().numbers("value", vertex -> cut.side().contains(vertex) ? 1 : 0);
+    }
+
+    /** The inverse of the sum of a unit vector's fourth powers is about the number of vertices that it covers. */
+    private void noteIfLocalised(double[] vector) {
+        double covered = 1
+                / Arrays.stream(vector)
+                        .map(entry -> entry * entry * entry * entry)
+                        .sum();
+        if (covered < LOCALISED * vector.length) {
+            summary.line("the first vector sits on about " + Text.count(Math.round(covered), "vertex", "vertices")
+                    + "; to find broad clusters, normalise with --regularisation 0.2 or more");
+        }
     }
 
     TableWriter interpolation(Map<Integer, Double> known) {

@@ -1,6 +1,7 @@
 package dev.ohmic.cli.analyze;
 
 import dev.ohmic.analytics.AnalysisOptions;
+import dev.ohmic.analytics.ElectricalNetwork;
 import dev.ohmic.analytics.SpectralClustering;
 import dev.ohmic.cli.files.GraphOptions;
 import dev.ohmic.cli.files.KnownLabels;
@@ -85,9 +86,15 @@ public final class AnalyzeCommand extends BaseCommand {
     private int count = 2;
 
     @Option(
+            names = {"--normalised", "--normalized"},
+            description = "Take eigenvalues, eigenvectors and the cut from the normalised Laplacian.")
+    private boolean normalised;
+
+    @Option(
             names = {"--regularisation", "--regularization"},
             paramLabel = "R",
-            description = "Add R times the mean degree to every degree (default: 0.2 for clusters).")
+            description =
+                    "Normalise with R times the mean degree added to every degree (default: 0.2 for clusters, else 0).")
     private @Nullable Double regularisation;
 
     @Option(names = "--values", paramLabel = "FILE", description = "Rows of a vertex and its known value or label.")
@@ -167,8 +174,14 @@ public final class AnalyzeCommand extends BaseCommand {
 
     /** Reads any other file that the measure needs, and returns the work that is left. */
     private Supplier<TableWriter> work(GraphData data, AnalysisOptions options) throws IOException {
-        Analysis analysis = new Analysis(data, options, Text.kebab(measure), summary());
-        Learning learning = new Learning(data, options, summary());
+        ElectricalNetwork network = ElectricalNetwork.of(data.graph(), options);
+        if (normalised || (regularisation != null && measure.takes("--normalised"))) {
+            double fraction = Objects.requireNonNullElse(regularisation, 0.0);
+            network = network.normalised(fraction);
+            summary().put("normalised", true).put("regularisation", fraction);
+        }
+        Analysis analysis = new Analysis(data, network, Text.kebab(measure), summary());
+        Learning learning = new Learning(data, network, summary());
         Labels labels = data.labels();
         int source = vertex(labels, "--from", from);
         int sink = vertex(labels, "--to", to);

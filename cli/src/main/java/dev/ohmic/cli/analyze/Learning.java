@@ -1,6 +1,5 @@
 package dev.ohmic.cli.analyze;
 
-import dev.ohmic.analytics.AnalysisOptions;
 import dev.ohmic.analytics.Clusters;
 import dev.ohmic.analytics.ElectricalNetwork;
 import dev.ohmic.analytics.SpreadLabels;
@@ -24,10 +23,10 @@ final class Learning {
     private final ElectricalNetwork network;
     private final Summary summary;
 
-    Learning(GraphData data, AnalysisOptions options, Summary summary) {
+    Learning(GraphData data, ElectricalNetwork network, Summary summary) {
         graph = data.graph();
         vertices = data.labels();
-        network = ElectricalNetwork.of(graph, options);
+        this.network = network;
         this.summary = summary;
     }
 

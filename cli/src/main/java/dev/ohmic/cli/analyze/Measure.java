@@ -13,15 +13,16 @@ enum Measure {
     EDGE_BETWEENNESS(""),
     POTENTIALS("--from* --to*"),
     CURRENTS("--from* --to*"),
-    CONNECTIVITY(""),
-    FIEDLER(""),
-    EIGENVECTORS("--count"),
-    CUT(""),
+    CONNECTIVITY("--normalised --regularisation"),
+    FIEDLER("--normalised --regularisation"),
+    EIGENVECTORS("--count --normalised --regularisation"),
+    CUT("--normalised --regularisation"),
     INTERPOLATION("--values*"),
     CLUSTERS("--count* --regularisation"),
     LABELS("--values*");
 
-    static final List<String> OPTIONS = List.of("--from", "--to", "--count", "--values", "--regularisation");
+    static final List<String> OPTIONS =
+            List.of("--from", "--to", "--count", "--values", "--normalised", "--regularisation");
 
     private final String options;
 

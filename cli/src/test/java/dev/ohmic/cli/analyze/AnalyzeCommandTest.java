@@ -30,6 +30,7 @@ class AnalyzeCommandTest {
         "betweenness sample:karate, 33, 0.39036851955898",
         "edge-betweenness sample:karate, 0 31, 0.055503464311087",
         "connectivity sample:karate, '', 0.46852522670139",
+        "connectivity sample:karate --normalised, '', 0.13227232922951",
         "resistance sample:lesmis, Cosette Javert, 0.039009024306451",
         "kirchhoff sample:lesmis, '', 1958.2786436556",
         "closeness sample:lesmis, Valjean, 0.037984297418589",

@@ -26,8 +26,9 @@ public final class Eigenpairs {
     }
 
     /**
-     * A copy of an eigenvector. It has length 1 and sums to zero on each component, and its first entry that is at least
-     * half of the largest in size is positive. Where an eigenvalue repeats, the seed chooses among its vectors.
+     * A copy of an eigenvector. It has length 1, and unless the Laplacian is normalised it sums to zero on each
+     * component. Its first entry that is at least half of the largest in size is positive. Where an eigenvalue repeats,
+     * the seed chooses among its vectors.
      */
     public double[] vector(int index) {
         return vectors[index].clone();

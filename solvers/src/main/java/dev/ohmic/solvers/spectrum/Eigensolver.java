@@ -5,11 +5,15 @@ import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.eigen.LeadingVectors;
 import dev.ohmic.solvers.internal.eigen.Lobpcg;
+import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -31,19 +35,41 @@ public final class Eigensolver {
     public static final int MAX_COUNT = 200;
 
     private final WeightedGraph graph;
+
+    /** Empty for the Laplacian that is not normalised. */
+    private final OptionalDouble regularisation;
+
     private final double tolerance;
     private final long seed;
     private final Execution execution;
 
-    private Eigensolver(WeightedGraph graph, double tolerance, long seed, Execution execution) {
+    private Eigensolver(
+            WeightedGraph graph, OptionalDouble regularisation, double tolerance, long seed, Execution execution) {
         this.graph = graph;
+        this.regularisation = regularisation;
         this.tolerance = tolerance;
         this.seed = seed;
         this.execution = execution;
     }
 
     public static Eigensolver of(WeightedGraph graph) {
-        return new Eigensolver(graph, 1e-8, Seeds.DEFAULT, Execution.defaults());
+        return new Eigensolver(graph, OptionalDouble.empty(), 1e-8, Seeds.DEFAULT, Execution.defaults());
+    }
+
+    /**
+     * Uses the normalised Laplacian I - S A S in place of D - A, with S = (D + t I)^-1/2. With t = 0 it is the standard one.
+     * A positive t keeps the vectors from settling on a few vertices of low degree; then no eigenvalue is 0, only the
+     * lowest is skipped, and the method is Chebyshev-filtered subspace iteration.
+     *
+     * @param fraction t, as a fraction of the mean degree; clustering uses 0.2
+     */
+    public Eigensolver normalised(double fraction) {
+        return new Eigensolver(
+                graph,
+                OptionalDouble.of(NormalisedAdjacency.requireRegularisation(fraction)),
+                tolerance,
+                seed,
+                execution);
     }
 
     /** The largest relative residual allowed; 1e-8 by default. Small graphs are taken further, towards 1e-12. */
@@ -51,16 +77,16 @@ public final class Eigensolver {
         if (!(residual > 0 && residual < 1)) {
             throw new IllegalArgumentException("the tolerance must be between 0 and 1, not " + residual);
         }
-        return new Eigensolver(graph, residual, seed, execution);
+        return new Eigensolver(graph, regularisation, residual, seed, execution);
     }
 
     public Eigensolver seed(long newSeed) {
-        return new Eigensolver(graph, tolerance, newSeed, execution);
+        return new Eigensolver(graph, regularisation, tolerance, newSeed, execution);
     }
 
     public Eigensolver execution(Execution newExecution) {
         Objects.requireNonNull(newExecution, "execution");
-        return new Eigensolver(graph, tolerance, seed, newExecution);
+        return new Eigensolver(graph, regularisation, tolerance, seed, newExecution);
     }
 
     /**
@@ -70,7 +96,9 @@ public final class Eigensolver {
      * @throws AccuracyException with the residual reached, if that is above the tolerance
      */
     public Eigenpairs lowest(int count) {
-        int rank = graph.vertexCount() - graph.components().count();
+        boolean regularised = regularisation.orElse(0) > 0;
+        int rank = Math.max(
+                0, graph.vertexCount() - (regularised ? 1 : graph.components().count()));
         if (count < 1) {
             throw new IllegalArgumentException("the number of eigenpairs must be at least 1, not " + count);
         }
@@ -82,8 +110,24 @@ public final class Eigensolver {
             throw new LimitException(
                     "at most " + MAX_COUNT + " eigenpairs can be found, not " + count, count, MAX_COUNT);
         }
+        return regularised ? byFiltering(count) : byPreconditioning(count);
+    }
+
+    private Eigenpairs byPreconditioning(int count) {
         ResidentLaplacian system = ResidentLaplacian.of(graph, seed, execution);
-        Lobpcg iteration = new Lobpcg(system, count, Seeds.derive(seed, "eigenvectors"), execution);
+        int[] rowOf = system.forest().rowOf;
+        double unit = regularisation.isEmpty()
+                ? 1
+                : IntStream.range(0, rowOf.length)
+                        .mapToDouble(graph::degree)
+                        .max()
+                        .orElseThrow();
+        double[] masses = new double[rowOf.length];
+        for (int vertex = 0; vertex < masses.length; vertex++) {
+            masses[rowOf[vertex]] =
+                    regularisation.isEmpty() ? 1 : Math.max(Double.MIN_NORMAL, graph.degree(vertex) / unit);
+        }
+        Lobpcg iteration = new Lobpcg(system, masses, count, Seeds.derive(seed, "eigenvectors"), execution);
         iteration.converge(tolerance);
         int[] order = IntStream.range(0, count)
                 .boxed()
@@ -91,21 +135,51 @@ public final class Eigensolver {
                 .mapToInt(Integer::intValue)
                 .toArray();
         return new Eigenpairs(
-                IntStream.of(order).mapToDouble(iteration::value).toArray(),
                 IntStream.of(order)
-                        .mapToObj(index -> byVertex(iteration.vector(index), system.forest().rowOf))
+                        .mapToDouble(index -> iteration.value(index) / unit)
+                        .toArray(),
+                IntStream.of(order)
+                        .mapToObj(index -> signed(vertex ->
+                                Math.sqrt(masses[rowOf[vertex]]) * iteration.vector(index)[rowOf[vertex]]))
                         .toArray(double[][]::new),
                 IntStream.of(order).mapToDouble(iteration::residual).toArray(),
                 iteration.iterations());
     }
 
-    private static double[] byVertex(double[] rows, int[] rowOf) {
-        double largest = Arrays.stream(rows).map(Math::abs).max().orElseThrow();
-        double sign = Math.signum(IntStream.of(rowOf)
-                .mapToDouble(row -> rows[row])
+    private Eigenpairs byFiltering(int count) {
+        NormalisedAdjacency matrix = NormalisedAdjacency.of(graph, regularisation.orElseThrow(), execution);
+        // No eigenvalue is under 1 - radius, and the spectrum is less than 2 wide.
+        LeadingVectors leading = LeadingVectors.of(
+                matrix, count + 1, tolerance * (1 - matrix.radius()) / 2, Seeds.derive(seed, "eigenvectors"));
+        double[] values = IntStream.rangeClosed(1, count)
+                .mapToDouble(index -> 1 - leading.value(index))
+                .toArray();
+        double[] residuals = new double[count];
+        Arrays.setAll(residuals, index -> leading.residual(index + 1) / Math.abs(values[index]));
+        double worst = Arrays.stream(residuals).max().orElseThrow();
+        if (!(worst <= tolerance)) {
+            throw new AccuracyException(
+                    "the regularisation is too small for the tolerance; use more, or none", worst, tolerance);
+        }
+        return new Eigenpairs(
+                values,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(index -> signed(vertex -> leading.entry(index, vertex)))
+                        .toArray(double[][]::new),
+                residuals,
+                leading.products());
+    }
+
+    /** A vector with the sign that {@link Eigenpairs#vector} promises. */
+    private double[] signed(IntToDoubleFunction entryOfVertex) {
+        double[] entries = IntStream.range(0, graph.vertexCount())
+                .mapToDouble(entryOfVertex)
+                .toArray();
+        double largest = Arrays.stream(entries).map(Math::abs).max().orElseThrow();
+        double sign = Math.signum(Arrays.stream(entries)
                 .filter(entry -> Math.abs(entry) >= largest / 2)
                 .findFirst()
                 .orElseThrow());
-        return IntStream.of(rowOf).mapToDouble(row -> sign * rows[row] + 0.0).toArray();
+        return Arrays.stream(entries).map(entry -> sign * entry + 0.0).toArray();
     }
 }

@@ -41,11 +41,12 @@ public final class Lobpcg {
     private List<double[]> moves = List.of();
     private int iterations;
 
-    public Lobpcg(ResidentLaplacian system, int wanted, long seed, Execution execution) {
+    /** Solves L x = value M x, for the diagonal M of the masses. They are by row, positive and at most 1. */
+    public Lobpcg(ResidentLaplacian system, double[] masses, int wanted, long seed, Execution execution) {
         this.execution = execution;
         this.wanted = wanted;
         operator = new BlockOperator(system, execution);
-        space = new Subspace(system.forest().componentStart, execution);
+        space = new Subspace(system.forest().componentStart, masses, execution);
         this.system = system;
         small = system.graph().edgeCount() <= SMALL_GRAPH_EDGES;
         // Spare vectors widen the gap that sets the rate.
@@ -88,18 +89,18 @@ public final class Lobpcg {
     }
 
     /**
-     * Sets the values and residuals, and returns the preconditioned residuals. With r = L x / value - x, both |r| and
+     * Sets the values and residuals, and returns the preconditioned residuals. With r = L x / value - M x, both |r| and
      * the root of value r'L+r bound the relative distance to an eigenvalue; rounding spoils one or the other.
      */
     private List<double[]> measure() {
         List<double[]> remainders = operator.multiply(vectors, values);
         for (int index = 0; index < values.length; index++) {
             double[] r = remainders.get(index);
-            double[] x = vectors.get(index);
+            double[] x = space.weighted(vectors.get(index));
             for (int row = 0; row < r.length; row++) {
                 r[row] = r[row] / values[index] - x[row];
             }
-            residuals[index] = space.norm(r);
+            residuals[index] = space.residualNorm(r);
         }
         double[] norms = new double[values.length];
         List<double[]> corrections = operator.solveRoughly(remainders, norms);

@@ -3,17 +3,25 @@ package dev.ohmic.solvers.internal.eigen;
 import dev.ohmic.graph.run.Execution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Orthonormal bases among the vectors that sum to zero on each component. Sums are taken in fixed pieces of rows. */
+/**
+ * Orthonormal bases among the vectors whose mean is zero on each component. Means and lengths are weighted by a mass for
+ * each row, of at most 1. Sums are taken in fixed pieces of rows.
+ */
 final class Subspace {
     private static final int ROWS_PER_PIECE = 1 << 12;
     private static final int MOST_PASSES = 4;
 
     private final int[] componentStart;
+    private final double[] masses;
+    private final boolean uniform;
     private final int rows;
     private final Execution execution;
 
-    Subspace(int[] componentStart, Execution execution) {
+    Subspace(int[] componentStart, double[] masses, Execution execution) {
+        this.masses = masses;
+        uniform = Arrays.stream(masses).allMatch(mass -> mass == 1);
         this.componentStart = componentStart;
         this.execution = execution;
         rows = componentStart[componentStart.length - 1];
@@ -31,7 +39,7 @@ final class Subspace {
         // A pass that removes little leaves the vector orthogonal to rounding.
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             centre(vector);
-            double[] overlaps = dots(basis, vector);
+            double[] overlaps = dots(basis, weighted(vector));
             execution.forRanges(rows, ROWS_PER_PIECE, (from, to) -> {
                 for (int index = 0; index < overlaps.length; index++) {
                     addScaled(vector, -overlaps[index], basis.get(index), from, to);
@@ -49,10 +57,12 @@ final class Subspace {
             int from = componentStart[component];
             int to = componentStart[component + 1];
             double sum = 0;
+            double mass = 0;
             for (int row = from; row < to; row++) {
-                sum += vector[row];
+                sum += masses[row] * vector[row];
+                mass += masses[row];
             }
-            double mean = sum / (to - from);
+            double mean = sum / mass;
             for (int row = from; row < to; row++) {
                 vector[row] -= mean;
             }
@@ -61,10 +71,13 @@ final class Subspace {
 
     /** Scales to length 1, and returns the length before. */
     private double normalise(double[] vector) {
-        double length = norm(vector);
+        double length = Math.sqrt(dots(List.of(vector), weighted(vector))[0]);
         if (length < 1e-140 || length > 1e140) {
             // The squares left the range of doubles.
-            double largest = Arrays.stream(vector).map(Math::abs).max().orElse(0);
+            double largest = IntStream.range(0, rows)
+                    .mapToDouble(row -> Math.abs(vector[row]) * Math.sqrt(masses[row]))
+                    .max()
+                    .orElse(0);
             if (!(largest > Double.MIN_NORMAL && largest < Double.POSITIVE_INFINITY)) {
                 return 0;
             }
@@ -78,11 +91,26 @@ final class Subspace {
         return length;
     }
 
-    double norm(double[] vector) {
-        return Math.sqrt(dots(List.of(vector), vector)[0]);
+    /** A vector times the masses. The result may be the vector itself. */
+    double[] weighted(double[] vector) {
+        return uniform
+                ? vector
+                : IntStream.range(0, rows)
+                        .mapToDouble(row -> masses[row] * vector[row])
+                        .toArray();
     }
 
-    /** The dot product of a vector with each of some others. */
+    /** The length of a residual, which is weighted by the inverse masses. */
+    double residualNorm(double[] residual) {
+        double[] scaled = uniform
+                ? residual
+                : IntStream.range(0, rows)
+                        .mapToDouble(row -> residual[row] / masses[row])
+                        .toArray();
+        return Math.sqrt(dots(List.of(residual), scaled)[0]);
+    }
+
+    /** The unweighted dot product of a vector with each of some others. */
     double[] dots(List<double[]> others, double[] vector) {
         double[][] pieces = new double[(rows + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE][others.size()];
         execution.forRanges(
