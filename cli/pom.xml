@@ -76,11 +76,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Without a binding, ArchUnit's logging complains. -->
+      <!-- Without a binding, the logging of jHDF and ArchUnit complains. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>test</scope>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -40,7 +40,14 @@ public class GraphOptions extends TextFlags {
         PAJEK(GraphFormat.PAJEK),
         GRAPHML(GraphFormat.GRAPHML),
         GML(GraphFormat.GML),
-        ADJACENCY(GraphFormat.ADJACENCY);
+        ADJACENCY(GraphFormat.ADJACENCY),
+        ADJLIST(GraphFormat.ADJACENCY_LIST),
+        SIF(GraphFormat.SIF),
+        EDGE_INDEX(GraphFormat.EDGE_INDEX),
+        NPY(GraphFormat.NPY),
+        NPZ(GraphFormat.NPZ),
+        MAT(GraphFormat.MATLAB),
+        PARQUET(GraphFormat.PARQUET);
 
         final GraphFormat format;
 
@@ -65,7 +72,7 @@ public class GraphOptions extends TextFlags {
             names = "--source",
             paramLabel = "COLUMN",
             order = READING + 1,
-            description = "The column of sources, by name or number from 1.")
+            description = "The column of sources, by name or number from 1; A,B joins several.")
     private @Nullable String source;
 
     @Option(names = "--target", paramLabel = "COLUMN", order = READING + 2, description = "The column of targets.")
@@ -140,6 +147,11 @@ public class GraphOptions extends TextFlags {
         directed = on;
     }
 
+    /** Makes later reads take sources and targets for different vertices, as {@code --bipartite} does. */
+    public final void bipartite(boolean on) {
+        bipartite |= on;
+    }
+
     /** The value of {@code --temp-dir}. */
     public final Optional<Path> temporaryFolder() {
         return Optional.ofNullable(temporaryFolder);
@@ -195,8 +207,9 @@ public class GraphOptions extends TextFlags {
     }
 
     private GraphData sample(String name, GraphReader reader) throws IOException {
-        if (format != null || source != null || target != null || weight != null) {
-            throw new IllegalArgumentException("--format, --source, --target and --weight have no meaning for " + name);
+        if (format != null || source != null || target != null || weight != null || member() != null) {
+            throw new IllegalArgumentException(
+                    "--format, --member, --source, --target and --weight have no meaning for " + name);
         }
         Sample sample = Samples.load(name.substring(SAMPLE.length()));
         return reader.read(sample.graph(), Labels.of(sample.labels()), name);
@@ -222,6 +235,7 @@ public class GraphOptions extends TextFlags {
                 .resistances(meaning == Meaning.RESISTANCE)
                 .keepRows(keepRows);
         reader = format == null ? reader : reader.format(format.format);
+        reader = member() == null ? reader : reader.member(member());
         reader = source == null ? reader : reader.source(source);
         reader = target == null ? reader : reader.target(target);
         reader = weight == null ? reader : reader.weight(weight);
@@ -247,6 +261,8 @@ public class GraphOptions extends TextFlags {
                 .put("negativeWeights", report.negativeWeights())
                 .put("lightEdges", report.lightEdges())
                 .put("directed", data.directed())
+                .put("member", report.member().orElse(null))
+                .put("evidence", report.evidence())
                 .put("notes", report.notes());
     }
 }

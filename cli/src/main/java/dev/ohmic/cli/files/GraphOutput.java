@@ -19,7 +19,9 @@ public class GraphOutput extends OutputOptions {
         MTX,
         GRAPHML,
         GML,
-        METIS
+        METIS,
+        PARQUET,
+        NPZ
     }
 
     @Option(

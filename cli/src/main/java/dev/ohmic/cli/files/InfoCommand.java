@@ -2,6 +2,7 @@ package dev.ohmic.cli.files;
 
 import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.cli.shell.Text;
+import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.sparsify.Sparsifier;
 import java.io.IOException;
@@ -30,7 +31,9 @@ public final class InfoCommand extends BaseCommand {
     @Override
     protected void run() throws IOException {
         input.directed(directed);
-        WeightedGraph graph = input.read().graph();
+        GraphData data = input.read();
+        WeightedGraph graph = data.graph();
+        data.report().evidence().forEach(choice -> summary().line("  chose " + choice));
         stopwatch().lap("read");
         GraphProfile profile = GraphProfile.of(graph);
         summary().put("totalWeight", graph.totalWeight());

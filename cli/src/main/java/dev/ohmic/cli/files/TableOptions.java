@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 public class TableOptions extends TextFlags {
     /** The description of a TABLE argument. */
     public static final String TABLE_HELP =
-            "A table of numbers such as CSV, a Matrix Market file, or - for standard input.";
+            "A table of numbers such as CSV, Parquet, Matrix Market, a NumPy or MATLAB array, or - for standard input.";
 
     @Option(
             names = "--columns",
@@ -55,7 +55,7 @@ public class TableOptions extends TextFlags {
     /** Applies the flags that were given to a reader, and reads. */
     final Table read(String name, TableReader defaults) throws IOException {
         Input input = input(name);
-        TableReader reader = defaults.text(textOptions()).columns(columns);
+        TableReader reader = tableReader(defaults).columns(columns);
         reader = missing == null ? reader : reader.missing(Missing.valueOf(missing.name()));
         return described(input, reader.execution(command().execution()).read(input));
     }

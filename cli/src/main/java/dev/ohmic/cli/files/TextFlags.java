@@ -70,13 +70,33 @@ public abstract class TextFlags extends FileOptions {
             description = "An encoding other than UTF-8, UTF-16 and Windows-1252.")
     private @Nullable String encoding;
 
+    @Option(names = "--no-comments", order = TEXT + 6, description = "Read lines that start with # or %% as rows.")
+    private boolean noComments;
+
+    @Option(
+            names = "--member",
+            paramLabel = "NAME",
+            order = TEXT + 7,
+            description = "The file to read in an archive, by its full path, or the array in a NumPy or MATLAB file.")
+    private @Nullable String member;
+
     TextFlags() {}
+
+    final @Nullable String member() {
+        return member;
+    }
+
+    /** Applies the options for text and {@code --member}. */
+    final TableReader tableReader(TableReader defaults) {
+        TableReader reader = defaults.text(textOptions());
+        return member == null ? reader : reader.member(member);
+    }
 
     final TextOptions textOptions() {
         if (header && noHeader) {
             throw new IllegalArgumentException("give --header or --no-header, not both");
         }
-        TextOptions options = spelling().skipLines(skip);
+        TextOptions options = spelling().skipLines(skip).comments(!noComments);
         options = header || noHeader ? options.header(header) : options;
         return separator == null ? options : options.separator(separator.character);
     }
@@ -125,7 +145,7 @@ public abstract class TextFlags extends FileOptions {
     /** Reads a Matrix Market file as the matrix it is, with signs and diagonal. Its rows are labelled from 1. */
     public final Table readMatrix(String name) throws IOException {
         Input input = input(name);
-        return described(input, TableReader.defaults().text(textOptions()).readMatrixMarket(input));
+        return described(input, tableReader(TableReader.defaults()).readMatrixMarket(input));
     }
 
     /** Reads rows {@code vertex value} from a file, or from standard input for {@code -}. */

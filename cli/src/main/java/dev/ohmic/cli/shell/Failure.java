@@ -34,6 +34,14 @@ record Failure(int status, List<String> lines) {
                 return new Failure(0, List.of());
             }
         }
+        if (message(thrown).contains("weights are spread too widely")) {
+            return new Failure(
+                    thrown instanceof AccuracyException ? CHECK_FAILED : REFUSED,
+                    List.of(
+                            message(thrown),
+                            "--min-weight W drops and counts a graph's edges below W. Try 1e-12 times the heaviest,"
+                                    + " which ohmic info shows."));
+        }
         if (thrown instanceof AccuracyException) {
             return new Failure(CHECK_FAILED, List.of(message(thrown)));
         }

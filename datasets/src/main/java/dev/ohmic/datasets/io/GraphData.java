@@ -6,7 +6,6 @@ import dev.ohmic.datasets.io.internal.rows.MergedEdges;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.Decimals;
-import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.Labels;
@@ -225,7 +224,7 @@ public final class GraphData implements AutoCloseable {
             return;
         }
         Findings findings = report.findings();
-        if (rereading == null && findings.fromText) {
+        if (rereading == null && findings.fromFile) {
             throw new IllegalArgumentException(
                     "the rows of a stream are gone once it is read; read it with keepRows(true)");
         } else if (rereading == null) {
@@ -240,16 +239,11 @@ public final class GraphData implements AutoCloseable {
             return;
         }
         int[] vertexOfId = findings.vertexOfId;
-        try (TextSource source = TextSource.open(rereading.input(), settings.text);
-                RowCollector rows = new RowCollector(
-                        settings,
-                        new Findings(),
-                        (u, v, weight, number, cells) ->
-                                listener.row(vertexOfId[u], vertexOfId[v], weight, number, cells))) {
-            source.parse(() -> {
-                GraphParser.parse(source, rows);
-                return rows;
-            });
+        try (RowCollector rows = new RowCollector(
+                settings,
+                new Findings(),
+                (u, v, weight, number, cells) -> listener.row(vertexOfId[u], vertexOfId[v], weight, number, cells))) {
+            GraphParser.parse(rereading.input(), rows, () -> rows);
         }
     }
 

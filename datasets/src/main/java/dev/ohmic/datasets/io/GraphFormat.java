@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.text.Compression;
+import dev.ohmic.datasets.io.internal.source.Compression;
 
 /** The file formats of graphs. */
 public enum GraphFormat {
@@ -18,7 +18,21 @@ public enum GraphFormat {
     GRAPHML("graphml", "GraphML"),
     GML("gml", "GML"),
     /** A square table of weights. Read only. */
-    ADJACENCY("adjacency", "an adjacency table");
+    ADJACENCY("adjacency", "an adjacency table"),
+    /** A vertex and its neighbours to a line. Read only. */
+    ADJACENCY_LIST("adjlist", "an adjacency list"),
+    /** Cytoscape's lines of a source, a relation and targets. Read only. */
+    SIF("sif", "SIF"),
+    /** A row of sources above a row of targets, as graph learning libraries hold them. Read only. */
+    EDGE_INDEX("edge-index", "an edge index"),
+    /** One NumPy array, of edges or of weights. Read only. */
+    NPY("npy", "a NumPy array"),
+    /** Several NumPy arrays. Written as a sparse matrix of SciPy. */
+    NPZ("npz", "a NumPy archive"),
+    /** Versions 5 to 7.3. Read only. */
+    MATLAB("mat", "a MATLAB file"),
+    /** A table with an edge to a row. */
+    PARQUET("parquet", "Parquet");
 
     private final String id;
     private final String phrase;
@@ -48,6 +62,12 @@ public enum GraphFormat {
             case "net", "paj", "pajek" -> PAJEK;
             case "graphml", "xml" -> GRAPHML;
             case "gml" -> GML;
+            case "adjlist", "multiline_adjlist" -> ADJACENCY_LIST;
+            case "sif" -> SIF;
+            case "npy" -> NPY;
+            case "npz" -> NPZ;
+            case "mat" -> MATLAB;
+            case "parquet", "pq" -> PARQUET;
             default -> EDGE_LIST;
         };
     }

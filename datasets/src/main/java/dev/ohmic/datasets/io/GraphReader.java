@@ -6,7 +6,6 @@ import dev.ohmic.datasets.io.internal.rows.MergedEdges;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.BadLine;
-import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
@@ -58,12 +57,23 @@ public final class GraphReader {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
+    /**
+     * Reads the file with this full path in an archive, or the array with this name in a NumPy or MATLAB file. For an
+     * array in a file in an archive, put a slash between the two. With one plausible candidate this is not needed.
+     */
+    public GraphReader member(String name) {
+        return with(copy -> copy.member = Objects.requireNonNull(name, "name"));
+    }
+
     /** Sets the separator, the encoding, the header and the like. */
     public GraphReader text(TextOptions options) {
         return with(copy -> copy.text = Objects.requireNonNull(options, "options"));
     }
 
-    /** Takes sources from the column with this name, or this number from 1. */
+    /**
+     * Takes sources from the column with this name, or this number from 1. Of several with commas between them, the cells
+     * are joined by colons.
+     */
     public GraphReader source(String column) {
         return with(copy -> copy.sourceColumn = Objects.requireNonNull(column, "column"));
     }
@@ -233,10 +243,8 @@ public final class GraphReader {
     }
 
     private MergedEdges merge(Input input, Findings findings) throws IOException {
-        try (TextSource source = TextSource.open(input, settings.text);
-                RowCollector rows = new RowCollector(settings, findings, null)) {
-            return source.parse(() -> {
-                GraphParser.parse(source, rows);
+        try (RowCollector rows = new RowCollector(settings, findings, null)) {
+            return GraphParser.parse(input, rows, () -> {
                 if (rows.index().size() == 0 && settings.vertices == null) {
                     throw new BadLine(
                             findings.header

@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.text.Compression;
+import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.datasets.io.internal.write.CellStyle;
 import dev.ohmic.datasets.io.internal.write.EdgeListWriter;
@@ -9,6 +9,8 @@ import dev.ohmic.datasets.io.internal.write.GraphMlWriter;
 import dev.ohmic.datasets.io.internal.write.KeptRowsWriter;
 import dev.ohmic.datasets.io.internal.write.MatrixMarketWriter;
 import dev.ohmic.datasets.io.internal.write.MetisWriter;
+import dev.ohmic.datasets.io.internal.write.NpzWriter;
+import dev.ohmic.datasets.io.internal.write.ParquetEdgesWriter;
 import dev.ohmic.datasets.io.internal.write.Writing;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
@@ -19,10 +21,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a graph as an edge list, CSV, Matrix Market, GraphML, GML or METIS. Immutable.
+ * Writes a graph as an edge list, CSV, Parquet, Matrix Market, a sparse matrix of SciPy, GraphML, GML or METIS. Immutable.
  *
  * <pre>{@code
  * List<String> losses = GraphWriter.defaults().write(data, sparsifier, Output.of(Path.of("small.graphml")));
@@ -33,6 +36,16 @@ import org.jspecify.annotations.Nullable;
  * resistances are written as resistances. The file that a graph was read from is never replaced.
  */
 public final class GraphWriter {
+    private static final Set<GraphFormat> WRITTEN = Set.of(
+            GraphFormat.EDGE_LIST,
+            GraphFormat.CSV,
+            GraphFormat.PARQUET,
+            GraphFormat.MATRIX_MARKET,
+            GraphFormat.NPZ,
+            GraphFormat.GRAPHML,
+            GraphFormat.GML,
+            GraphFormat.METIS);
+
     private final @Nullable GraphFormat format;
     private final boolean keepColumns;
     private final boolean bothDirections;
@@ -102,28 +115,28 @@ public final class GraphWriter {
                     MetisWriter.WHOLE_WEIGHTS + ", and rounding a sparsifier's weights would void"
                             + " its guarantee; write an edge list, Matrix Market or GraphML");
         }
-        if (chosen == GraphFormat.DIMACS || chosen == GraphFormat.PAJEK || chosen == GraphFormat.ADJACENCY) {
+        if (!WRITTEN.contains(chosen)) {
             throw cannotWrite(output, chosen.phrase());
         }
-        if (format == null && Compression.isForeign(output.name())) {
+        if (format == null && chosen == GraphFormat.EDGE_LIST && Compression.isForeign(output.name())) {
             throw cannotWrite(output, "." + Compression.contentExtension(output.name()));
         }
         if (keepColumns && chosen != GraphFormat.EDGE_LIST && chosen != GraphFormat.CSV) {
-            throw new IllegalArgumentException("--keep-columns writes rows of a table, which " + chosen.phrase()
+            throw new IllegalArgumentException("--keep-columns writes rows of text, which " + chosen.phrase()
                     + " is not; write .tsv or .csv, or leave it out (GraphML and GML keep their attributes anyway)");
         }
     }
 
     private static IllegalArgumentException cannotWrite(Output output, String kind) {
         return new IllegalArgumentException(output.name() + ": a graph cannot be written as " + kind
-                + "; use .tsv, .csv, .mtx, .graphml or .gml, or give --output-format");
+                + "; use .tsv, .csv, .parquet, .npz, .mtx, .graphml or .gml, or give --output-format");
     }
 
     private GraphFormat formatOf(Output output) {
         return format != null ? format : GraphFormat.ofFileName(output.name());
     }
 
-    /** Writes a graph as it was read, and returns what the format could not hold, a sentence each. */
+    /** Writes a graph as it was read, and returns what the format could not hold or other programs will misread, a sentence each. */
     public List<String> write(GraphData data, Output output) throws IOException {
         check(output, false);
         return write(data, null, data.weighted(), output);
@@ -183,6 +196,8 @@ public final class GraphWriter {
                 case MATRIX_MARKET -> MatrixMarketWriter.write(writing, out);
                 case GRAPHML -> GraphMlWriter.write(writing, out);
                 case GML -> GmlWriter.write(writing, out);
+                case NPZ -> NpzWriter.write(writing, out);
+                case PARQUET -> ParquetEdgesWriter.write(writing, out);
                 case METIS -> MetisWriter.write(writing, data.graph(), out);
                 default -> EdgeListWriter.write(writing, style, out);
             }

@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.text.Compression;
+import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.text.FileFaults;
 import dev.ohmic.datasets.io.internal.write.Draft;
 import java.io.BufferedOutputStream;

@@ -77,7 +77,7 @@ public final class ReadReport {
         return findings.format;
     }
 
-    /** One of "none", "gzip", "bzip2", "xz", "zstd" and "zip". */
+    /** One of "none", "gzip", "bzip2", "xz", "zstd", "zip" and "tar": the outermost. */
     public String compression() {
         return findings.compression;
     }
@@ -95,25 +95,26 @@ public final class ReadReport {
         return findings.header;
     }
 
-    /** In an edge list, the name of the sources' column, or without a header its number from 1. */
+    /** In an edge list, the name of the sources' column, or without a header its number from 1. Several have commas between them. */
     public Optional<String> sourceColumn() {
-        return column(findings.sourceColumn);
+        return Optional.ofNullable(findings.columns).map(columns -> columns.label(columns.source()));
     }
 
     /** In an edge list, the name or number of the targets' column. */
     public Optional<String> targetColumn() {
-        return column(findings.targetColumn);
+        return Optional.ofNullable(findings.columns).map(columns -> columns.label(columns.target()));
     }
 
     /** In an edge list with weights, the name or number of their column. */
     public Optional<String> weightColumn() {
-        return column(findings.weightColumn);
+        return Optional.ofNullable(findings.columns)
+                .filter(columns -> columns.weight() >= 0)
+                .map(columns -> columns.label(List.of(columns.weight())));
     }
 
-    private Optional<String> column(int column) {
-        return column < 0 || column >= findings.columns.size()
-                ? Optional.empty()
-                : Optional.of(findings.header ? findings.columns.get(column) : Integer.toString(column + 1));
+    /** The full path of the file that was read in an archive, or the name of the array, or both with a slash between. */
+    public Optional<String> member() {
+        return Optional.ofNullable(findings.member);
     }
 
     /** The rows of data: lines of an edge list, entries of a matrix, or edges of other formats. */
@@ -160,15 +161,17 @@ public final class ReadReport {
             details.add(findings.compression);
         }
         String format = format().phrase() + (details.isEmpty() ? "" : " (" + String.join(", ", details) + ")");
-        if (findings.columns.isEmpty()) {
-            return format + (findings.weighted ? ", with weights" : ", without weights");
+        if (findings.member != null) {
+            format += " from " + Words.paths(List.of(findings.member));
         }
-        return format + ": source " + shown(sourceColumn()) + ", target " + shown(targetColumn()) + ", "
-                + (findings.weighted ? "weight " + shown(weightColumn()) : "no weights");
+        return findings.columns != null
+                ? format + ": " + findings.columns.description()
+                : format + (findings.weighted ? ", with weights" : ", without weights");
     }
 
-    private String shown(Optional<String> column) {
-        return findings.header ? Words.quote(column.orElse("")) : "in column " + column.orElse("");
+    /** Each choice that was made about the file's layout, with the reason for it. */
+    public List<String> evidence() {
+        return List.copyOf(findings.remarks.evidence);
     }
 
     /** All that was merged, dropped or skipped, a phrase each. */
@@ -176,7 +179,7 @@ public final class ReadReport {
         return List.copyOf(notes);
     }
 
-    /** Signs that the file may mean something else, each with the option that would say so. */
+    /** All that went unused, and signs that the file may mean something else, each with the option that would say so. */
     public List<String> warnings() {
         return List.copyOf(findings.warnings);
     }

@@ -1,11 +1,10 @@
 package dev.ohmic.datasets.io;
 
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
-import dev.ohmic.datasets.io.internal.rows.TemporaryFile;
+import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,10 +32,7 @@ final class Rereading implements Closeable {
         }
         TemporaryFile copy = new TemporaryFile(settings.temporaryFolder);
         try (InputStream in = input.open()) {
-            byte[] buffer = new byte[1 << 16];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                copy.append(ByteBuffer.wrap(buffer, 0, count));
-            }
+            copy.replaceWith(in);
             return new Rereading(input, copy);
         } catch (IOException | RuntimeException e) {
             copy.close();

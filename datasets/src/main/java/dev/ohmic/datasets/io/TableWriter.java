@@ -1,6 +1,7 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.text.Compression;
+import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
+import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.write.Bytes;
 import dev.ohmic.datasets.io.internal.write.CellStyle;
 import dev.ohmic.datasets.io.internal.write.EncodedLabels;
@@ -8,6 +9,7 @@ import dev.ohmic.datasets.io.internal.write.ParallelRows;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.run.Execution;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +19,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 
 /**
- * Writes a header and rows: as CSV if the name ends in {@code .csv}, as an array of objects if it ends in {@code .json},
+ * Writes a header and rows: as CSV if the name ends in {@code .csv}, as an array of objects if it ends in {@code .json}, as
+ * Parquet if it ends in {@code .parquet},
  * and else between tabs. Immutable.
  *
  * <pre>{@code
@@ -35,7 +39,11 @@ import java.util.function.IntUnaryOperator;
  * JSON {@code null}.
  */
 public final class TableWriter {
-    private record Column(String name, Function<CellStyle, ParallelRows.Row> cells) {}
+    private record Column(
+            String name,
+            Function<CellStyle, ParallelRows.Row> cells,
+            ParquetWriter.Type type,
+            ObjIntConsumer<ParquetWriter> values) {}
 
     private final int rowCount;
     private final List<Column> columns;
@@ -57,9 +65,13 @@ public final class TableWriter {
         return new TableWriter(count, List.of(), false, Execution.defaults());
     }
 
-    private TableWriter with(String name, Function<CellStyle, ParallelRows.Row> cells) {
+    private TableWriter with(
+            String name,
+            ParquetWriter.Type type,
+            ObjIntConsumer<ParquetWriter> values,
+            Function<CellStyle, ParallelRows.Row> cells) {
         List<Column> more = new ArrayList<>(columns);
-        more.add(new Column(name, cells));
+        more.add(new Column(name, cells, type, values));
         return new TableWriter(rowCount, more, rawLabels, execution);
     }
 
@@ -68,27 +80,39 @@ public final class TableWriter {
         if (rowCount <= labels.size() && !labels.areIntegers()) {
             return texts(name, row -> labels.label(vertexOfRow.applyAsInt(row)));
         }
-        return with(name, style -> {
-            EncodedLabels encoded = new EncodedLabels(labels, style::cell);
-            return (text, row) -> encoded.append(text, vertexOfRow.applyAsInt(row));
-        });
+        return with(
+                name,
+                ParquetWriter.Type.of(labels),
+                (out, row) -> out.label(labels, vertexOfRow.applyAsInt(row)),
+                style -> {
+                    EncodedLabels encoded = new EncodedLabels(labels, style::cell);
+                    return (text, row) -> encoded.append(text, vertexOfRow.applyAsInt(row));
+                });
     }
 
     /** Adds a column of texts. */
     public TableWriter texts(String name, IntFunction<String> textOfRow) {
-        return with(name, style -> (text, row) -> text.put(style.cell(textOfRow.apply(row))));
+        return with(
+                name,
+                ParquetWriter.Type.TEXT,
+                (out, row) -> out.text(textOfRow.apply(row)),
+                style -> (text, row) -> text.put(style.cell(textOfRow.apply(row))));
     }
 
     /** Adds a column of numbers. Whole ones are written without a point. */
     public TableWriter numbers(String name, IntToDoubleFunction numberOfRow) {
-        return with(name, style -> (text, row) -> {
-            double number = numberOfRow.applyAsDouble(row);
-            if (style == CellStyle.JSON && !Double.isFinite(number)) {
-                text.put("null");
-            } else {
-                text.number(number);
-            }
-        });
+        return with(
+                name,
+                ParquetWriter.Type.REAL,
+                (out, row) -> out.real(numberOfRow.applyAsDouble(row)),
+                style -> (text, row) -> {
+                    double number = numberOfRow.applyAsDouble(row);
+                    if (style == CellStyle.JSON && !Double.isFinite(number)) {
+                        text.put("null");
+                    } else {
+                        text.number(number);
+                    }
+                });
     }
 
     /** Whether CSV goes without the apostrophe that stops a spreadsheet from running a text as a formula. */
@@ -105,16 +129,36 @@ public final class TableWriter {
     public static void check(Output output) {
         String extension = Compression.contentExtension(output.name());
         if (Set.of("graphml", "gml", "xml", "mtx").contains(extension)
-                || (Compression.isForeign(output.name()) && !extension.equals("json"))) {
-            throw new IllegalArgumentException(
-                    output.name() + ": a table cannot be written as ." + extension + "; use .tsv, .csv or .json");
+                || (Compression.isForeign(output.name())
+                        && !extension.equals("json")
+                        && !extension.equals("parquet"))) {
+            throw new IllegalArgumentException(output.name() + ": a table cannot be written as ." + extension
+                    + "; use .parquet, .tsv, .csv or .json");
         }
+    }
+
+    private void writeParquet(OutputStream out) throws IOException {
+        ParquetWriter parquet = new ParquetWriter(
+                out,
+                columns.stream().map(Column::name).toList(),
+                columns.stream().map(Column::type).toList());
+        for (int row = 0; row < rowCount; row++) {
+            for (Column column : columns) {
+                column.values().accept(parquet, row);
+            }
+            parquet.endRow();
+        }
+        parquet.finish();
     }
 
     /** Writes the table. */
     public void write(Output output) throws IOException {
         check(output);
         String extension = Compression.contentExtension(output.name());
+        if (extension.equals("parquet")) {
+            output.write(this::writeParquet);
+            return;
+        }
         CellStyle style =
                 extension.equals("json") ? CellStyle.JSON : CellStyle.delimited(extension.equals("csv"), rawLabels);
         boolean json = style == CellStyle.JSON;

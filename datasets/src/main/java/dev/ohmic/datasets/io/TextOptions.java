@@ -6,20 +6,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Overrides for what a reader otherwise finds out from the text itself. Immutable. */
 public final class TextOptions {
-    private static final TextOptions DETECT = new TextOptions(null, null, null, null, 0);
+    private static final TextOptions DETECT = new TextOptions(null, null, null, null, 0, true);
 
     private final @Nullable Character separator;
     private final @Nullable Character decimalMark;
     private final @Nullable Charset encoding;
     private final @Nullable Boolean header;
     private final int skippedLines;
+    private final boolean comments;
 
     private TextOptions(
             @Nullable Character separator,
             @Nullable Character decimalMark,
             @Nullable Charset encoding,
             @Nullable Boolean header,
-            int skippedLines) {
+            int skippedLines,
+            boolean comments) {
+        this.comments = comments;
         this.separator = separator;
         this.decimalMark = decimalMark;
         this.encoding = encoding;
@@ -38,7 +41,7 @@ public final class TextOptions {
             throw new IllegalArgumentException(
                     "the separator must be a tab, a comma, a semicolon, a bar or a space, not '" + character + "'");
         }
-        return new TextOptions(character, decimalMark, encoding, header, skippedLines);
+        return new TextOptions(character, decimalMark, encoding, header, skippedLines, comments);
     }
 
     /** The separator, if one was set. */
@@ -51,7 +54,7 @@ public final class TextOptions {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("the decimal mark must be a point or a comma, not '" + mark + "'");
         }
-        return new TextOptions(separator, mark, encoding, header, skippedLines);
+        return new TextOptions(separator, mark, encoding, header, skippedLines, comments);
     }
 
     /** The decimal mark, if one was set. */
@@ -61,7 +64,7 @@ public final class TextOptions {
 
     /** Decodes with this character set. UTF-8, UTF-16 and Windows-1252 need no setting. */
     public TextOptions encoding(Charset charset) {
-        return new TextOptions(separator, decimalMark, charset, header, skippedLines);
+        return new TextOptions(separator, decimalMark, charset, header, skippedLines, comments);
     }
 
     /** The character set, if one was set. */
@@ -71,7 +74,7 @@ public final class TextOptions {
 
     /** Says whether the first row names the columns. */
     public TextOptions header(boolean present) {
-        return new TextOptions(separator, decimalMark, encoding, present, skippedLines);
+        return new TextOptions(separator, decimalMark, encoding, present, skippedLines, comments);
     }
 
     /** Whether there is a header, if that was set. */
@@ -84,7 +87,17 @@ public final class TextOptions {
         if (count < 0) {
             throw new IllegalArgumentException("the lines to skip must be 0 or more, not " + count);
         }
-        return new TextOptions(separator, decimalMark, encoding, header, count);
+        return new TextOptions(separator, decimalMark, encoding, header, count, comments);
+    }
+
+    /** Whether a line that starts with {@code #} or {@code %} is a comment, as it is by default, and not a row. */
+    public TextOptions comments(boolean on) {
+        return new TextOptions(separator, decimalMark, encoding, header, skippedLines, on);
+    }
+
+    /** Whether there are comments. */
+    public boolean comments() {
+        return comments;
     }
 
     /** The lines passed over. */

@@ -1,14 +1,39 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
+import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.run.LimitException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Copies some columns of a table's matrix, keeping it sparse or dense. */
 final class MatrixColumns {
     private MatrixColumns() {}
+
+    /** The chosen columns of a matrix whose rows and columns are numbered from 1. */
+    static Table table(Matrix matrix, ColumnChoice choice, @Nullable Labels labels, Remarks remarks) {
+        List<String> names = numbered(matrix.numColumns());
+        int[] chosen = choice.resolve(names);
+        return new Table(
+                choice.isGiven() ? select(matrix, chosen) : matrix,
+                choice.isGiven() ? Arrays.stream(chosen).mapToObj(names::get).toList() : names,
+                LongStream.rangeClosed(1, matrix.numRows()).toArray(),
+                labels,
+                Map.of(),
+                remarks);
+    }
+
+    static List<String> numbered(int columns) {
+        return IntStream.rangeClosed(1, columns).mapToObj(Integer::toString).toList();
+    }
 
     static Matrix select(Matrix matrix, int[] columns) {
         int rows = matrix.numRows();

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Labels;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Table {
     }
 
     /**
-     * The numbers, all finite but for the gaps of {@link Missing#KEEP}: a {@code CompRowMatrix} for a Matrix Market file in coordinate form, and else a {@code
+     * The numbers, all finite but for the gaps of {@link Missing#KEEP}: a {@code CompRowMatrix} for a sparse matrix, and else a {@code
      * DenseMatrix}. It is the table's own and no copy, since it may be most of the memory.
      */
     public Matrix matrix() {

@@ -6,6 +6,7 @@ import dev.ohmic.datasets.io.internal.text.Cells;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.ParallelText;
 import dev.ohmic.datasets.io.internal.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,18 +18,24 @@ final class TableChunk implements ParallelText.Task {
     final List<String> texts = new ArrayList<>();
     int comments;
 
-    /** The first comment that may be a row which starts with a cell such as "#N/A", or -1. */
-    int doubtfulComment;
+    int repeatedHeaders;
+
+    /** The comments that may be rows which start with a cell such as "#N/A". */
+    int doubtfulComments;
+
+    int firstDoubtful;
 
     final Numbers numbers;
 
-    private final TableRows table;
+    private final TextTable table;
+    private final TableColumns sorted;
     private final TableLayout layout;
     private final boolean mayMiss;
 
-    TableChunk(TableRows table, TableLayout layout, TextOptions options, boolean mayMiss) {
+    TableChunk(TextTable table, TableLayout layout, TextOptions options, boolean mayMiss) {
         this.table = table;
         this.layout = layout;
+        sorted = layout.columns();
         this.mayMiss = mayMiss;
         numbers = new Numbers(options);
     }
@@ -37,7 +44,8 @@ final class TableChunk implements ParallelText.Task {
     public void parse(Cells cells) {
         rows = 0;
         comments = 0;
-        doubtfulComment = -1;
+        doubtfulComments = 0;
+        repeatedHeaders = 0;
         texts.clear();
         numbers.reset();
         while (cells.hasMore()) {
@@ -48,8 +56,8 @@ final class TableChunk implements ParallelText.Task {
                 readRow(cells);
             } else if (kind == Cells.Kind.COMMENT) {
                 comments++;
-                if (doubtfulComment < 0 && mayBeRow(cells.rawText())) {
-                    doubtfulComment = cells.rowLine();
+                if (mayBeRow(cells.rawText())) {
+                    firstDoubtful = doubtfulComments++ == 0 ? cells.rowLine() : firstDoubtful;
                 }
             }
         }
@@ -57,46 +65,72 @@ final class TableChunk implements ParallelText.Task {
 
     private boolean mayBeRow(String comment) {
         List<String> cells = layout.separator.splitComment(comment);
-        return cells.size() == layout.names.size()
-                && (cells.size() == 1
-                        || Arrays.stream(layout.numberColumns).anyMatch(column -> Numbers.isNumber(cells.get(column))));
+        return cells.size() == sorted.names().size()
+                && ((cells.size() == 1 && comment.indexOf(' ') < 0)
+                        || Arrays.stream(sorted.numbers()).anyMatch(column -> Numbers.isNumber(cells.get(column))));
     }
 
     private void readRow(Cells cells) {
-        int width = layout.names.size();
+        int width = sorted.names().size();
         if (cells.filled() > width || cells.count() < width) {
             throw new BadLine("this row has " + Words.count(cells.count(), "cell") + " when split at "
                     + layout.separator.plural()
                     + ", but the table has " + Words.count(width, "column") + ": " + Words.quote(cells.rawText())
                     + "; see --separator and --skip");
         }
-        int[] columns = layout.numberColumns;
+        int[] columns = sorted.numbers();
         int start = rows * columns.length;
         if (start + columns.length > values.length) {
             values = Arrays.copyOf(values, 2 * (start + columns.length));
         }
         for (int at = 0; at < columns.length; at++) {
             double value = numbers.parse(cells, columns[at]);
-            values[start + at] = Double.isFinite(value) ? value : missing(cells, columns[at]);
+            if (!Double.isFinite(value) || layout.percentages.get(columns[at])) {
+                if (isHeader(cells, columns[at])) {
+                    repeatedHeaders++;
+                    return;
+                }
+                value = unusual(cells, columns[at]);
+            }
+            values[start + at] = value;
         }
-        for (int column : layout.textColumns) {
+        for (int column : sorted.texts()) {
             texts.add(cells.label(column));
         }
         rows++;
     }
 
-    private double missing(Cells cells, int column) {
+    private boolean isHeader(Cells cells, int column) {
+        List<String> header = layout.headerRow;
+        return cells.filled() == header.size()
+                && column < header.size()
+                && cells.label(column).equals(header.get(column))
+                && cells.labels().subList(0, header.size()).equals(header);
+    }
+
+    /** A truth value, a percentage or a missing cell. */
+    private double unusual(Cells cells, int column) {
         String text = cells.text(column);
+        String percentage = layout.percentages.get(column) ? Numbers.beforePercent(text) : null;
+        double value = percentage != null
+                ? numbers.parse(percentage)
+                : layout.truths.get(column) ? Numbers.truth(text) : Double.NaN;
+        if (Double.isFinite(value)) {
+            return percentage == null
+                    ? value
+                    : BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
+        } else if (layout.percentages.get(column) && Numbers.isNumber(text)) {
+            throw new BadLine(Words.quote(text) + " in column " + Words.quote(sorted.name(column))
+                    + " has no percent sign, though the cells above it do");
+        }
         if (!Numbers.isMissing(text)) {
             throw new BadLine(
-                    Words.quote(text) + " in column " + Words.quote(layout.name(column)) + " is not a finite number; "
+                    Words.quote(text) + " in column " + Words.quote(sorted.name(column)) + " is not a finite number; "
                             + (layout.hasHeader ? "" : "--header takes the first row as names, and ")
                             + "--columns chooses other columns");
         }
         if (!mayMiss) {
-            throw new BadLine(
-                    "the cell in column " + Words.quote(layout.name(column))
-                            + " is missing; --missing mean, zero or drop says what to do with such cells, and --columns leaves the column out");
+            throw sorted.missingCell(column);
         }
         return Double.NaN;
     }

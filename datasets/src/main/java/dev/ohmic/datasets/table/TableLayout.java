@@ -1,31 +1,40 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.HeaderSearch;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Preview;
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's separator and header, and which of its columns hold numbers and which text. */
 final class TableLayout {
 
     final Separator separator;
-    final ColumnChoice choice;
     boolean hasHeader;
-    List<String> names = List.of();
-    int[] numberColumns = new int[0];
-    int[] textColumns = new int[0];
+
+    /** The cells of the header, which may come again where parts were joined. */
+    List<String> headerRow = List.of();
+
+    /** The columns of percentages, and those of truth values. */
+    final BitSet percentages = new BitSet();
+
+    final BitSet truths = new BitSet();
+
+    private final ColumnChoice choice;
+    private List<String> names = List.of();
+    private @Nullable TableColumns columns;
 
     private final Preview preview;
     private final Remarks remarks;
@@ -72,6 +81,7 @@ final class TableLayout {
         }
         Preview.Row header = layout.header();
         hasHeader = header != null;
+        headerRow = header == null ? List.of() : header.cells();
         data = rows.subList(layout.titles().size() + (hasHeader ? 1 : 0), rows.size());
         if (data.isEmpty()) {
             throw new BadLine(
@@ -95,7 +105,7 @@ final class TableLayout {
         for (int column = 0; column < Math.min(row.width(), 200); column++) {
             if (preview.isNumeric(column) && !Numbers.isMissing(row.cell(column))) {
                 balance +=
-                        Character.isLetter(row.cell(column).charAt(0)) && !Numbers.isNumber(row.cell(column)) ? 1 : -1;
+                        Character.isLetter(row.cell(column).charAt(0)) && !Numbers.isValue(row.cell(column)) ? 1 : -1;
             }
         }
         return balance > 0;
@@ -141,33 +151,94 @@ final class TableLayout {
         return all;
     }
 
+    TableColumns columns() {
+        return Objects.requireNonNull(columns);
+    }
+
     private void sortColumns() {
-        int[] asked = choice.resolve(names);
-        BitSet wanted = new BitSet();
-        Arrays.stream(asked).forEach(wanted::set);
-        IntStream.Builder numbers = IntStream.builder();
-        IntStream.Builder texts = IntStream.builder();
-        for (int column = 0; column < names.size(); column++) {
-            boolean rowNames = column == 0
-                    && names.size() > 1
-                    && (names.get(0).isEmpty() || names.get(0).equals("Unnamed: 0"));
-            boolean unnamed = names.get(column).isEmpty() || !hasHeader;
-            if (!wanted.get(column)
-                    && (rowNames
-                            || choice.isLabel(names.get(column))
-                            || holdsText(column)
-                            || (unnamed && isEmpty(column)))) {
-                texts.add(column);
-            } else {
-                numbers.add(column);
+        data = data.stream().filter(row -> !row.cells().equals(headerRow)).toList();
+        int indices = countIndices();
+        TableColumns sorted = TableColumns.sort(
+                names,
+                choice,
+                column -> column < indices
+                        || holdsText(column)
+                        || ((names.get(column).isEmpty() || !hasHeader) && isEmpty(column)));
+        columns = sorted;
+        if (sorted.numbers().length == 0 || data.isEmpty()) {
+            throw new BadLine("no column holds numbers when rows such as "
+                    + Words.list(preview.rows().get(preview.rows().size() - 1).cells()) + " are split at "
+                    + separator.plural()
+                    + "; see --separator and --skip");
+        }
+        for (int column : sorted.numbers()) {
+            String first = firstCell(column);
+            percentages.set(column, Numbers.beforePercent(first) != null);
+            truths.set(column, !Double.isNaN(Numbers.truth(first)));
+        }
+        note(percentages, "read the percentages in ", " as fractions");
+        note(truths, "read True as 1 and False as 0 in ", "");
+        for (int column : choice.isGiven() ? new int[0] : sorted.texts()) {
+            warnOfUnits(column, sorted.name(column));
+        }
+    }
+
+    /** Each time that pandas or R loads and saves a table, one more index is put in front. */
+    private int countIndices() {
+        int count = 0;
+        while (count < names.size() - 1) {
+            String name = names.get(count);
+            boolean reloaded = count > 0 && ColumnNames.isIndex(name) && rises(count);
+            if (!(name.isEmpty() && count == 0) && !name.matches("Unnamed: 0(\\.\\d+)*|\\.\\.\\.1") && !reloaded) {
+                break;
+            }
+            count++;
+        }
+        return count;
+    }
+
+    /** Whether the cells are whole numbers that rise, as those of an index do once some rows are dropped. */
+    private boolean rises(int column) {
+        long last = -1;
+        for (Preview.Row row : data) {
+            long next = Numbers.plainInteger(row.cell(column));
+            if (next <= last) {
+                return false;
+            }
+            last = next;
+        }
+        return data.size() > 1;
+    }
+
+    private String firstCell(int column) {
+        for (Preview.Row row : data) {
+            if (!Numbers.isMissing(row.cell(column))) {
+                return row.cell(column);
             }
         }
-        numberColumns = choice.isGiven() ? asked : numbers.build().toArray();
-        textColumns = texts.build().toArray();
-        if (numberColumns.length == 0) {
-            throw new BadLine("no column holds numbers when rows such as "
-                    + Words.list(data.get(data.size() - 1).cells()) + " are split at " + separator.plural()
-                    + "; see --separator and --skip");
+        return "";
+    }
+
+    private void note(BitSet which, String before, String after) {
+        if (!which.isEmpty()) {
+            remarks.notes.add(
+                    before + Words.list(which.stream().mapToObj(columns()::name).toList()) + after);
+        }
+    }
+
+    /** Text that its owner takes for numbers: amounts of money, measures, or yes and no. */
+    private void warnOfUnits(int column, String name) {
+        Pattern amount = Pattern.compile(
+                "(?i)[-(]?\\p{Sc} ?-?\\d[\\d,. ]*\\)?|-?\\d[\\d,.]*( [\\p{L}°/]{1,5}| ?\\p{Sc}|kg|cm|km|mm|ms)|yes|no");
+        String first = firstCell(column);
+        if (!first.isEmpty()
+                && !choice.isLabel(name)
+                && data.stream()
+                        .map(row -> row.cell(column))
+                        .allMatch(cell ->
+                                Numbers.isMissing(cell) || amount.matcher(cell).matches())) {
+            remarks.warnings.add("column " + Words.quote(name) + " was skipped as text, since cells such as "
+                    + Words.quote(first) + " are no plain numbers; to use it, save it as numbers without a unit");
         }
     }
 
@@ -180,13 +251,8 @@ final class TableLayout {
         int balance = 0;
         for (int row = 0; row < data.size() && Math.abs(balance) <= Math.min(10, data.size() - row); row++) {
             String cell = data.get(row).cell(column);
-            balance += Numbers.isNumber(cell) ? -1 : Numbers.isMissing(cell) ? 0 : 1;
+            balance += Numbers.isValue(cell) ? -1 : Numbers.isMissing(cell) ? 0 : 1;
         }
         return balance > 0;
-    }
-
-    /** A column's name, or its number from 1 if it has none. */
-    String name(int column) {
-        return names.get(column).isEmpty() ? Integer.toString(column + 1) : names.get(column);
     }
 }

@@ -1,13 +1,11 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
-import dev.ohmic.datasets.io.internal.text.Numbers;
-import dev.ohmic.datasets.io.internal.text.ParallelText;
-import dev.ohmic.datasets.io.internal.text.TextSource;
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.run.Execution;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,12 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the rows of a table in the order of the file, deals with missing cells, and builds the {@link Table}. */
 final class TableRows {
-    private final TextSource source;
-    private final TableLayout layout;
+    private final TableColumns layout;
     private final Missing missing;
     private final Remarks remarks;
     private final int width;
-    private final Numbers marks;
 
     /** Whole rows, one after another. */
     private final List<double[]> blocks = new ArrayList<>();
@@ -36,78 +32,60 @@ final class TableRows {
     private final LongStream.Builder rowNumbers = LongStream.builder();
     private long rowsSeen;
     private int rowsKept;
-    private long comments;
-    private long doubtfulComment;
 
-    TableRows(TextSource source, TableLayout layout, Missing missing, Remarks remarks) {
-        this.source = source;
+    TableRows(TableColumns layout, Missing missing, Remarks remarks) {
         this.layout = layout;
         this.missing = missing;
         this.remarks = remarks;
-        width = layout.numberColumns.length;
-        marks = new Numbers(source.options());
-        Arrays.stream(layout.textColumns).forEach(column -> texts.add(new ArrayList<>()));
+        width = layout.numbers().length;
+
+        Arrays.stream(layout.texts()).forEach(column -> texts.add(new ArrayList<>()));
     }
 
-    Table read(Execution execution) throws IOException {
-        ParallelText.read(
-                source,
-                layout.separator,
-                execution,
-                () -> new TableChunk(this, layout, source.options(), missing != Missing.ERROR));
-        marks.settle(source, layout.separator, remarks.notes, remarks.warnings);
+    Table build(Execution execution) {
         if (rowsKept == 0) {
             throw new BadLine("every row has a missing cell; try --missing mean, or leave columns out with --columns");
         }
         if (rowsKept < rowsSeen) {
             remarks.notes.add("dropped " + Words.count(rowsSeen - rowsKept, "row") + " with a missing cell");
         }
-        remarks.skipped(comments, "comment line");
-        if (doubtfulComment > 0) {
-            remarks.warnings.add("line " + doubtfulComment + " was skipped as a comment, but looks like a row;"
-                    + " put a first cell that starts with # or % in quotes");
-        }
+
         DenseMatrix matrix = transpose(execution);
         fillIn(matrix.getData());
         warnOfCounter(matrix);
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (int at = 0; at < texts.size(); at++) {
             if (!texts.get(at).stream().allMatch(String::isEmpty)) {
-                String name = layout.name(layout.textColumns[at]);
+                String name = layout.name(layout.texts()[at]);
                 byName.put(
-                        byName.containsKey(name) ? name + " " + (layout.textColumns[at] + 1) : name,
+                        byName.containsKey(name) ? name + " " + (layout.texts()[at] + 1) : name,
                         Collections.unmodifiableList(texts.get(at)));
             }
         }
         byName.values().forEach(column -> warnOfTotal(column.get(rowsKept - 1)));
         List<String> names =
-                Arrays.stream(layout.numberColumns).mapToObj(layout::name).toList();
+                Arrays.stream(layout.numbers()).mapToObj(layout::name).toList();
         return new Table(matrix, names, rowNumbers.build().toArray(), rowLabels(byName), byName, remarks);
     }
 
-    void commit(TableChunk chunk, long firstLine) {
-        marks.absorb(chunk.numbers, firstLine);
-        comments += chunk.comments;
-        if (doubtfulComment == 0 && chunk.doubtfulComment >= 0) {
-            doubtfulComment = firstLine + chunk.doubtfulComment;
-        }
-        MatrixColumns.requireFit(((long) rowsKept + chunk.rows) * width);
+    /** Takes rows of numbers, in which a missing cell is NaN, and their texts. The numbers may be changed. */
+    void add(double[] values, List<String> cells, int count) {
+        MatrixColumns.requireFit(((long) rowsKept + count) * width);
         int kept = 0;
-        for (int row = 0; row < chunk.rows; row++) {
+        for (int row = 0; row < count; row++) {
             rowsSeen++;
             if (missing != Missing.DROP
-                    || Arrays.stream(chunk.values, row * width, (row + 1) * width)
-                            .noneMatch(Double::isNaN)) {
+                    || Arrays.stream(values, row * width, (row + 1) * width).noneMatch(Double::isNaN)) {
                 if (kept++ < row) {
-                    System.arraycopy(chunk.values, row * width, chunk.values, (kept - 1) * width, width);
+                    System.arraycopy(values, row * width, values, (kept - 1) * width, width);
                 }
                 rowNumbers.add(rowsSeen);
                 for (int at = 0; at < texts.size(); at++) {
-                    texts.get(at).add(chunk.texts.get(row * texts.size() + at));
+                    texts.get(at).add(cells.get(row * texts.size() + at));
                 }
             }
         }
-        blocks.add(Arrays.copyOf(chunk.values, kept * width));
+        blocks.add(Arrays.copyOf(values, kept * width));
         rowsKept += kept;
     }
 
@@ -153,7 +131,7 @@ final class TableRows {
         }
         double filler = missing == Missing.MEAN ? sum / present : 0;
         if (present < rowsKept && !Double.isFinite(filler)) {
-            throw new BadLine("column " + Words.quote(layout.name(layout.numberColumns[column]))
+            throw new BadLine("column " + Words.quote(layout.name(layout.numbers()[column]))
                     + " has no finite mean to fill its missing cells with; leave it out with --columns");
         }
         for (int at = from; at < from + rowsKept && present < rowsKept; at++) {
@@ -170,8 +148,8 @@ final class TableRows {
     }
 
     private void warnOfCounter(DenseMatrix matrix) {
-        String name = layout.name(layout.numberColumns[0]);
-        boolean counts = !layout.choice.isGiven()
+        String name = layout.name(layout.numbers()[0]);
+        boolean counts = !layout.choice().isGiven()
                 && width > 1
                 && rowsKept > 2
                 && Set.of("id", "obs", "index", "idx", "row", "no", "nr", "rownames")
@@ -192,8 +170,13 @@ final class TableRows {
         if (distinct) {
             remarks.notes.add("column " + Words.quote(skipped.remove(0)) + " names the rows");
         }
-        skipped.removeIf(layout.choice::isLabel);
-        if (!skipped.isEmpty() && !layout.choice.isGiven()) {
+        skipped.removeIf(layout.choice()::isLabel);
+        List<String> indices = skipped.stream().filter(ColumnNames::isIndex).toList();
+        if (!indices.isEmpty()) {
+            remarks.notes.add("skipped " + Words.list(indices) + ", the index of an earlier saving");
+            skipped.removeAll(indices);
+        }
+        if (!skipped.isEmpty() && !layout.choice().isGiven()) {
             remarks.notes.add("skipped " + Words.count(skipped.size(), "text column") + ": " + Words.list(skipped));
         }
         return distinct ? Labels.of(first) : null;

@@ -1,5 +1,8 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.text.BadLine;
+import dev.ohmic.datasets.io.internal.text.Remarks;
+import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.Arrays;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
@@ -22,10 +25,6 @@ final class Triplets {
         rows[size] = row;
         columns[size] = column;
         values[size++] = value;
-    }
-
-    int size() {
-        return size;
     }
 
     DenseMatrix toDense(int rowCount, int columnCount) {
@@ -52,6 +51,19 @@ final class Triplets {
         CompRowMatrix matrix = new CompRowMatrix(rowCount, columnCount, pattern);
         for (int at = 0; at < size; at++) {
             matrix.add(rows[at], columns[at], values[at]);
+        }
+        return matrix;
+    }
+
+    /** As {@link #toSparse(int, int)}, with a warning that ends in the hint if any entries were added. */
+    CompRowMatrix toSparse(int rowCount, int columnCount, String hint, Remarks remarks) {
+        CompRowMatrix matrix = toSparse(rowCount, columnCount);
+        if (matrix.getData().length < size) {
+            remarks.warnings.add("entries that stand in one place were added, " + Words.number(size) + " into "
+                    + Words.number(matrix.getData().length) + hint);
+        }
+        if (!Arrays.stream(matrix.getData()).allMatch(Double::isFinite)) {
+            throw new BadLine("repeated entries add up to more than a double can hold");
         }
         return matrix;
     }

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import java.util.List;
 
 /** Rows that each name a vertex of a graph and say one thing about it, in the order of their file. Immutable. */

@@ -137,7 +137,7 @@ class GraphWriterTest {
                 graph [
                   directed 0 name "demo"
                   node [ id 0 label "a" age 30 graphics "[ x 1.5 ]" ]
-                  node [ id 1 label "b" city "K&#246;ln &#60;1&#62;" ]
+                  node [ id 1 label "b" city "K&#246;ln <1>" ]
                   node [ id 2 label "c" ]
                   edge [ source 0 target 1 weight 5.0 kind "road" ]
                 ]

@@ -1,19 +1,37 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.TextOptions;
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
+import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
+import dev.ohmic.datasets.io.internal.layout.EdgeShape;
+import dev.ohmic.datasets.io.internal.layout.PythonDictionary;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
 import dev.ohmic.datasets.io.internal.text.Numbers;
-import dev.ohmic.datasets.io.internal.text.ParallelText;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** One thread's parser of edge rows. Rows of two integers and a plain number never leave the byte array. */
-final class EdgeChunk implements ParallelText.Task {
-    private final EdgeRows shared;
-    private final Numbers numbers;
+final class EdgeChunk {
+    /** Stands for an end that is a missing value. */
+    static final long MISSING = Long.MIN_VALUE;
+
+    final Numbers numbers;
+    private final EdgeShape shape;
+    private final EdgeColumns columns;
+    private final int[] sourceColumns;
+    private final int[] targetColumns;
+    private final int lastEnd;
+    private final boolean bipartite;
+    private final boolean quotedLabels;
+    private final boolean keepsCells;
+    private final boolean numbered;
     private final byte separator;
     private final byte otherSeparator;
     private final boolean weighted;
@@ -27,37 +45,54 @@ final class EdgeChunk implements ParallelText.Task {
     double[] weights = new double[1 << 10];
 
     int[] lines = new int[1 << 10];
+    boolean[] undirected = new boolean[1 << 10];
     int size;
     final LabelCache texts = new LabelCache();
     boolean hasTexts;
     final List<List<String>> keptCells = new ArrayList<>();
-    int comments;
-    int guardedLabels;
-    /** The first comment that may be a row with a label such as "#tag", or -1. */
-    int doubtfulComment;
+    RowTally tally = new RowTally();
 
     private long integer;
 
-    EdgeChunk(EdgeRows shared) {
-        this.shared = shared;
-        numbers = new Numbers(shared.source.options());
-        separator = shared.separator.character();
-        otherSeparator = shared.separator == Separator.BLANKS ? (byte) '\t' : separator;
-        weighted = shared.weightColumn >= 0;
-        plainLayout = shared.hasPlainLayout();
+    /** The ends are numbered if they are the rows and columns of a matrix, which no comment can be mistaken for. */
+    EdgeChunk(EdgeShape shape, TextOptions options, boolean keepsCells, boolean numbered) {
+        this.shape = shape;
+        this.keepsCells = keepsCells;
+        this.numbered = numbered;
+        columns = shape.columns();
+        sourceColumns = toArray(columns.source());
+        targetColumns = toArray(columns.target());
+        lastEnd = Math.max(Collections.max(columns.source()), Collections.max(columns.target()));
+        bipartite = shape.has(EdgeShape.Trait.BIPARTITE);
+        quotedLabels = shape.has(EdgeShape.Trait.QUOTED_LABELS);
+        numbers = new Numbers(options);
+        separator = shape.dialect().separator().character();
+        otherSeparator = shape.dialect().separator() == Separator.BLANKS ? (byte) '\t' : separator;
+        weighted = columns.weight() >= 0;
+        plainLayout = columns.source().equals(List.of(0))
+                && columns.target().equals(List.of(1))
+                && columns.width() == (weighted ? 3 : 2)
+                && !bipartite
+                && shape.dictionaryKey() == null
+                && !keepsCells;
     }
 
-    @Override
-    public void parse(Cells cells) {
+    private static int[] toArray(List<Integer> numbers) {
+        int[] array = new int[numbers.size()];
+        for (int at = 0; at < array.length; at++) {
+            array[at] = numbers.get(at);
+        }
+        return array;
+    }
+
+    /** Forgets the last chunk, and parses rows until the cells end or one is unfinished. */
+    void parse(Cells cells) {
         size = 0;
-        comments = 0;
-        guardedLabels = 0;
-        doubtfulComment = -1;
+        tally = new RowTally();
         texts.trim();
         hasTexts = false;
         keptCells.clear();
         numbers.reset();
-        cells.allowDictionaries(shared.dictionaryKey != null);
         boolean more = cells.hasMore();
         while (more) {
             more = ((plainLayout && plainRows(cells)) || anyRow(cells)) && cells.hasMore();
@@ -121,49 +156,136 @@ final class EdgeChunk implements ParallelText.Task {
 
     private boolean anyRow(Cells cells) {
         Cells.Kind kind = cells.next();
-        if (kind == Cells.Kind.ROW) {
-            shared.checkWidth(cells);
+        if (kind == Cells.Kind.ROW && !isHeader(cells)) {
+            checkWidth(cells);
             makeRoom(1);
-            sources[size] = key(cells, shared.sourceColumn, "L:");
-            targets[size] = key(cells, shared.targetColumn, "R:");
-            weights[size] = weighted ? weight(cells) : 1;
+            sources[size] = key(cells, sourceColumns, "L:");
+            targets[size] = key(cells, targetColumns, "R:");
+            weights[size] = sources[size] == MISSING || targets[size] == MISSING ? 1 : weight(cells);
+            int direction = columns.direction();
+            undirected[size] =
+                    direction >= 0 && !cells.isEmpty(direction) && (cells.bytes()[cells.from(direction)] | 0x20) != 'd';
             lines[size++] = cells.rowLine();
-            if (shared.keepsCells) {
+            if (keepsCells) {
                 keptCells.add(cells.labels());
             }
         } else if (kind == Cells.Kind.COMMENT) {
-            comments++;
-            if (doubtfulComment < 0 && shared.mayBeRow(cells.rawText())) {
-                doubtfulComment = cells.rowLine();
+            tally.comments++;
+            if (mayBeRow(cells.rawText())) {
+                tally.doubt(cells.rowLine());
             }
         }
         return kind != Cells.Kind.UNFINISHED;
     }
 
-    private long key(Cells cells, int column, String side) {
-        long number = shared.bipartite ? -1 : cells.plainInteger(column);
+    /** Whether the header comes again, as it does where the parts of a table were joined. */
+    private boolean isHeader(Cells cells) {
+        List<String> header = shape.headerRow();
+        int last = header.size() - 1;
+        if (last < 0 || cells.filled() != header.size() || !mayBeName(cells, last, header)) {
+            return false;
+        }
+        List<String> row = new ArrayList<>(cells.labels().subList(0, header.size()));
+        row.set(0, row.get(0).replace("\ufeff", "").replace("\"", ""));
+        if (row.equals(header)) {
+            tally.repeatedHeaders++;
+            return true;
+        } else if (header.size() > 2 && row.containsAll(header)) {
+            throw new BadLine("the header comes again with its columns in another order; give every part the same");
+        }
+        return false;
+    }
+
+    /** Rules out nearly every row without making a text of it. */
+    private static boolean mayBeName(Cells cells, int cell, List<String> names) {
+        byte first = cells.bytes()[cells.from(cell)];
+        int length = cells.to(cell) - cells.from(cell);
+        for (String name : names) {
+            if (!name.isEmpty()
+                    && (first == name.charAt(0) ? length >= name.length() : first < 0 && name.charAt(0) > 127)
+                    && name.equals(cells.label(cell))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void checkWidth(Cells cells) {
+        String plural = shape.dialect().separator().plural();
+        if (cells.count() <= lastEnd) {
+            throw new BadLine("an edge needs a source and a target, but " + Words.quote(cells.rawText()) + " has "
+                    + Words.count(cells.count(), "cell") + " when split at " + plural
+                    + "; --separator and --format choose another reading");
+        } else if (cells.filled() > columns.width() && !shape.has(EdgeShape.Trait.RAGGED)) {
+            throw new BadLine(Words.quote(cells.rawText()) + " has " + cells.filled() + " cells when split at " + plural
+                    + ", but the " + (columns.named() ? "header" : "first row") + " has " + columns.width()
+                    + "; quote a label that holds the separator, or see --separator, --skip and --format");
+        }
+        tally.widestRow = Math.max(tally.widestRow, cells.filled());
+    }
+
+    /** Whether a comment is shaped like a row whose first cell starts with the comment's mark. */
+    private boolean mayBeRow(String comment) {
+        List<String> cells = numbered ? List.of() : shape.dialect().separator().splitComment(comment);
+        return !columns.keptRows()
+                && cells.size() == columns.width()
+                && (!weighted || Numbers.isNumber(cells.get(columns.weight())) || shape.dictionaryKey() != null)
+                && ColumnNames.ends(cells) == null
+                && !ColumnNames.keys(cells).equals(ColumnNames.keys(columns.names()));
+    }
+
+    private long key(Cells cells, int[] ends, String side) {
+        int column = ends[0];
+        long number = bipartite || ends.length > 1 ? -1 : cells.plainInteger(column);
         if (number >= 0) {
             return number;
         }
-        if (cells.isEmpty(column)) {
-            throw new BadLine(
-                    "column " + (column + 1) + ", the " + (column == shared.sourceColumn ? "source" : "target")
-                            + ", is empty in " + Words.quote(cells.rawText()));
+        for (int part : ends) {
+            if (cells.isEmpty(part)) {
+                throw new BadLine("column " + (part + 1) + ", the " + (side.equals("L:") ? "source" : "target")
+                        + ", is empty in " + Words.quote(cells.rawText()));
+            }
         }
-        guardedLabels += cells.isGuarded(column) ? 1 : 0;
         hasTexts = true;
-        return ~texts.place(cells, column, shared.bipartite ? side : "");
+        if (quotedLabels && !cells.isQuoted(column) && cells.text(column).equals("NA")) {
+            tally.missingEnds += side.equals("R:") && sources[size] == MISSING ? 0 : 1;
+            return MISSING;
+        }
+        tally.guardedLabels += cells.isGuarded(column) ? 1 : 0;
+        if (ends.length == 1) {
+            return ~texts.place(cells, column, bipartite ? side : "");
+        }
+        StringJoiner label = new StringJoiner(":", bipartite ? side : "", "");
+        for (int part : ends) {
+            label.add(cells.label(part));
+        }
+        return ~texts.place(label.toString());
+    }
+
+    /** The row or column of a matrix that an end stands for. */
+    long numberWithin(long key, long side) {
+        if (key < 0) {
+            throw new BadLine(Words.quote(texts.text((int) ~key)) + " is not the number of a row or column");
+        }
+        return Cells.checkVertex(key, side);
     }
 
     private double weight(Cells cells) {
-        if (shared.dictionaryKey == null) {
-            double weight = numbers.parse(cells, shared.weightColumn);
-            return Double.isNaN(weight) || weight == 0
-                    ? Weights.parse(cells.text(shared.weightColumn), numbers)
-                    : weight;
+        String key = shape.dictionaryKey();
+        if (key != null) {
+            Map<String, String> values = PythonDictionary.entries(cells.text(2));
+            String text = weighted ? values.remove(key) : null;
+            for (Map.Entry<String, String> other : values.entrySet()) {
+                if (Numbers.isPlain(other.getValue())) {
+                    tally.unusedKey(other.getKey());
+                }
+            }
+            return text == null ? Double.NaN : Weights.parse(text, numbers);
+        } else if (!weighted || (cells.isEmpty(columns.weight()) && shape.has(EdgeShape.Trait.OPTIONAL_WEIGHTS))) {
+            return 1;
         }
-        String text = PythonDictionary.value(cells.text(2), shared.dictionaryKey);
-        return text == null ? Double.NaN : Weights.parse(text, numbers);
+        double weight = numbers.parse(cells, columns.weight());
+        return Double.isNaN(weight) || weight == 0 ? Weights.parse(cells.text(columns.weight()), numbers) : weight;
     }
 
     private void makeRoom(int rows) {
@@ -173,11 +295,7 @@ final class EdgeChunk implements ParallelText.Task {
             targets = Arrays.copyOf(targets, capacity);
             weights = Arrays.copyOf(weights, capacity);
             lines = Arrays.copyOf(lines, capacity);
+            undirected = Arrays.copyOf(undirected, capacity);
         }
-    }
-
-    @Override
-    public void commit(long firstLine) {
-        shared.commit(this, numbers, firstLine);
     }
 }

@@ -1,5 +1,7 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.layout.EdgeShape;
+import dev.ohmic.datasets.io.internal.layout.Sample;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
@@ -7,126 +9,81 @@ import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.ParallelText;
-import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.datasets.io.internal.text.TextSource;
-import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads lines of a source, a target and maybe a weight, in parallel: an edge list, or a matrix's entries. */
 final class EdgeRows {
-    /** 1980 to 2100, in seconds. */
-    private static final double EARLIEST_TIME = 3.2e8;
-
-    private static final double LATEST_TIME = 4.1e9;
-
-    final TextSource source;
-    final Separator separator;
-    final int sourceColumn;
-    final int targetColumn;
-    final int weightColumn;
-    final boolean keepsCells;
-    boolean bipartite;
-
-    @Nullable
-    String dictionaryKey;
-    /** Whether rows may have more cells than the first. */
-    boolean ragged;
-    /** The sides of a matrix, whose entries are numbered from 1; -1 for an edge list. */
-    long matrixRows = -1;
-
-    long matrixColumns = -1;
-    /** Added to a column's number where rows and columns are different vertices. */
-    long columnOffset;
-
+    private final TextSource source;
+    private final EdgeShape shape;
     private final RowCollector rows;
     private final Findings findings;
     private final LabelIndex index;
-    private final int width;
+    private final boolean weighted;
     private final Numbers marks;
+    private final RowTally tally = new RowTally();
+
+    /** The sides of a matrix, whose entries are numbered from 1; -1 for an edge list. */
+    private long matrixRows = -1;
+
+    private long matrixColumns = -1;
+
+    /** Added to a column's number where rows and columns are different vertices. */
+    private long columnOffset;
+
     private int current;
-    private long firstLine;
     private long withoutWeight;
-    private long guardedLabels;
-    private long doubtfulComment;
     private boolean allTimes = true;
     private boolean firstPairRecurs;
 
-    EdgeRows(TextSource source, Separator separator, RowCollector rows, int width) {
+    EdgeRows(TextSource source, EdgeShape shape, RowCollector rows) {
         this.source = source;
-        this.separator = separator;
+        this.shape = shape;
         this.rows = rows;
-        this.width = width;
         findings = rows.findings();
         index = rows.index();
-        sourceColumn = findings.sourceColumn;
-        targetColumn = findings.targetColumn;
-        weightColumn = findings.weightColumn;
-        keepsCells = rows.wantsCells();
+        weighted = shape.columns().weight() >= 0;
         marks = new Numbers(source.options());
     }
 
+    /** Takes the ends for the numbers of a matrix's rows and columns. */
+    EdgeRows within(long rowCount, long columnCount, long offset) {
+        matrixRows = rowCount;
+        matrixColumns = columnCount;
+        columnOffset = offset;
+        return this;
+    }
+
     void read() throws IOException {
-        ParallelText.read(source, separator, rows.settings().execution, () -> new EdgeChunk(this));
-        marks.settle(source, separator, findings.notes, findings.warnings);
-        if (withoutWeight > 0) {
-            findings.weighted = false;
-            findings.weightColumn = -1;
+        ParallelText.read(source, shape.dialect(), rows.settings().execution, Worker::new);
+        marks.settle(source, shape.dialect().separator(), findings.notes, findings.warnings);
+        findings.weighted = weighted && withoutWeight == 0;
+        findings.commentLines += tally.comments;
+        findings.widestRow = tally.widestRow;
+        tally.report(shape, findings.weighted, rows.settings(), findings.remarks);
+    }
+
+    private final class Worker implements ParallelText.Task {
+        private final EdgeChunk chunk = new EdgeChunk(shape, source.options(), rows.wantsCells(), matrixRows >= 0);
+
+        @Override
+        public void parse(Cells cells) {
+            chunk.parse(cells);
         }
-        if (guardedLabels > 0) {
-            findings.notes.add(
-                    "removed the apostrophe that guards a formula from " + Words.count(guardedLabels, "cell"));
-        }
-        if (doubtfulComment > 0) {
-            findings.warnings.add("line " + doubtfulComment + " was skipped as a comment, but looks like a row;"
-                    + " put a label that starts with # or % in quotes");
+
+        @Override
+        public void commit(long firstLine) {
+            commitChunk(chunk, firstLine);
         }
     }
 
-    boolean hasPlainLayout() {
-        return sourceColumn == 0
-                && targetColumn == 1
-                && (weightColumn < 0 ? width == 2 : weightColumn == 2 && width == 3)
-                && !bipartite
-                && dictionaryKey == null
-                && !keepsCells;
-    }
-
-    void checkWidth(Cells cells) {
-        if (cells.count() <= Math.max(sourceColumn, targetColumn)) {
-            throw new BadLine("an edge needs a source and a target, but " + Words.quote(cells.rawText()) + " has "
-                    + Words.count(cells.count(), "cell") + " when split at " + separator.plural()
-                    + "; --separator and --format choose another reading");
-        }
-        if (cells.filled() > width && !ragged) {
-            throw new BadLine(Words.quote(cells.rawText()) + " has " + cells.filled() + " cells when split at "
-                    + separator.plural() + ", but the " + (findings.header ? "header" : "first row") + " has " + width
-                    + "; quote a label that holds the separator, or see --separator and --skip");
-        } else if (cells.filled() > width) {
-            findings.widestRow.accumulateAndGet(cells.filled(), Math::max);
-        }
-    }
-
-    /** Whether a comment is shaped like a row whose first label starts with the comment's mark. */
-    boolean mayBeRow(String comment) {
-        List<String> cells = separator.splitComment(comment);
-        return !findings.keptRows
-                && matrixRows < 0
-                && cells.size() == width
-                && (weightColumn < 0 || Numbers.isNumber(cells.get(weightColumn)))
-                && ColumnNames.ends(cells) == null;
-    }
-
-    void commit(EdgeChunk chunk, Numbers numbers, long chunkLine) {
-        firstLine = chunkLine;
-        marks.absorb(numbers, chunkLine);
-        findings.commentLines += chunk.comments;
-        guardedLabels += chunk.guardedLabels;
-        if (doubtfulComment == 0 && chunk.doubtfulComment >= 0) {
-            doubtfulComment = chunkLine + chunk.doubtfulComment;
-        }
-        boolean plain = !chunk.hasTexts && dictionaryKey == null && !keepsCells;
+    private void commitChunk(EdgeChunk chunk, long firstLine) {
+        marks.absorb(chunk.numbers, firstLine);
+        tally.add(chunk.tally, firstLine);
+        boolean plain = !chunk.hasTexts
+                && shape.dictionaryKey() == null
+                && shape.columns().direction() < 0
+                && !rows.wantsCells();
         try {
             for (int from = 0; from < chunk.size; from += 64) {
                 if (plain) {
@@ -139,12 +96,8 @@ final class EdgeRows {
             throw source.errorAt(firstLine + chunk.lines[current], fault.reason());
         }
         for (int row = 0; row < chunk.size && allTimes; row++) {
-            allTimes = isTime(chunk.weights[row]) || isTime(chunk.weights[row] / 1e3);
+            allTimes = Sample.isUnixTime(chunk.weights[row]);
         }
-    }
-
-    private static boolean isTime(double seconds) {
-        return seconds >= EARLIEST_TIME && seconds <= LATEST_TIME;
     }
 
     private void commitIntegers(EdgeChunk chunk, int from, int to) {
@@ -152,10 +105,10 @@ final class EdgeRows {
             current = row;
             int u = id(chunk, chunk.sources[row], matrixRows, 0);
             int v = id(chunk, chunk.targets[row], matrixColumns, columnOffset);
-            if (weightColumn < 0) {
-                rows.add(u, v);
-            } else {
+            if (weighted) {
                 rows.add(u, v, chunk.weights[row]);
+            } else {
+                rows.add(u, v);
             }
         }
     }
@@ -165,32 +118,40 @@ final class EdgeRows {
             current = row;
             int u = id(chunk, chunk.sources[row], matrixRows, 0);
             int v = id(chunk, chunk.targets[row], matrixColumns, columnOffset);
+            if (u < 0 || v < 0) {
+                findings.rows++;
+                continue;
+            }
             firstPairRecurs |= findings.rows > 0 && (u < 2 || v < 2);
-            if (keepsCells) {
+            if (rows.wantsCells()) {
                 rows.cells(chunk.keptCells.get(row));
             }
-            double weight = chunk.weights[row];
-            if (weightColumn >= 0 && withoutWeight != (Double.isNaN(weight) ? findings.rows : 0)) {
-                throw new BadLine("some edges have a " + Words.quote(String.valueOf(dictionaryKey))
-                        + " and some have none; fill it in, or give --unweighted");
+            if (shape.columns().direction() >= 0) {
+                rows.undirected(chunk.undirected[row]);
+                findings.declaresArcs |= !chunk.undirected[row];
             }
-            if (weightColumn < 0 || Double.isNaN(weight)) {
-                withoutWeight += weightColumn < 0 ? 0 : 1;
-                rows.add(u, v);
-            } else {
-                rows.add(u, v, weight);
-            }
+            add(u, v, chunk.weights[row]);
         }
     }
 
+    private void add(int u, int v, double weight) {
+        if (shape.dictionaryKey() != null && weighted && withoutWeight != (Double.isNaN(weight) ? findings.rows : 0)) {
+            throw Weights.onlySome(String.valueOf(shape.dictionaryKey()));
+        }
+        if (weighted && !Double.isNaN(weight)) {
+            rows.add(u, v, weight);
+        } else {
+            withoutWeight += weighted ? 1 : 0;
+            rows.add(u, v);
+        }
+    }
+
+    /** The id of an end, or -1 if it is missing. */
     private int id(EdgeChunk chunk, long key, long side, long offset) {
-        if (side < 0) {
-            return key >= 0 ? index.id(key) : chunk.texts.id((int) ~key, index);
+        if (side >= 0) {
+            return index.id(chunk.numberWithin(key, side) + offset);
         }
-        if (key < 0) {
-            throw new BadLine(Words.quote(chunk.texts.text((int) ~key)) + " is not the number of a row or column");
-        }
-        return index.id(Weights.checkVertex(key, side) + offset);
+        return key >= 0 ? index.id(key) : key == EdgeChunk.MISSING ? -1 : chunk.texts.id((int) ~key, index);
     }
 
     /** Whether every weight could be a moment since 1970, in seconds or milliseconds. */

@@ -91,7 +91,9 @@ final class GmlParser {
                     edges.add(
                             new Edge(line, remove(edge, "source", key), remove(edge, "target", key), Map.copyOf(edge)));
                 }
-                case "directed", "multigraph" -> readValue(key, new HashMap<>(), new HashMap<>());
+                case "directed" ->
+                    rows.findings().declaresArcs = !tokens.required().matches("(?i)0|false");
+                case "multigraph" -> readValue(key, new HashMap<>(), new HashMap<>());
                 default -> readValue(key, values, attributes.graph.types);
             }
         }
@@ -175,11 +177,14 @@ final class GmlParser {
     }
 
     private void addEdges(Map<String, Integer> ids) {
-        AttributedEdges attributed = new AttributedEdges(rows);
+        AttributedEdges attributed = new AttributedEdges(
+                rows, edges.isEmpty() ? Map.of() : edges.get(0).values());
+        rows.undirected(!rows.findings().declaresArcs);
         for (Edge edge : edges) {
             source.at(edge.line());
             attributed.add(id(ids, edge.source()), id(ids, edge.target()), new HashMap<>(edge.values()));
         }
+        attributed.finish();
     }
 
     private static int id(Map<String, Integer> ids, String node) {

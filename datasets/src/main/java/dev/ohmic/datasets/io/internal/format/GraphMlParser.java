@@ -25,18 +25,26 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** GraphML, streamed. A node's id is its label. No DTD or entity is ever loaded, and nested graphs are flattened. */
+/** GraphML, streamed. A node's id is its label, unless our writer gave it one. No DTD or entity is ever loaded, and nested graphs are flattened. */
 final class GraphMlParser {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+
+    private static final Set<String> OF_EDGES =
+            Set.of("id", "source", "target", "directed", "sourceport", "targetport");
 
     private final TextSource source;
     private final RowCollector rows;
     private final Attributes attributes;
     private final XMLStreamReader xml;
     private final Map<String, String> nameOfKey = new HashMap<>();
+    private final Map<String, String> typeOfKey = new HashMap<>();
+    private final Map<String, String> defaultOfKey = new HashMap<>();
+    private final Map<String, String> labelOfNode = new HashMap<>();
     private final Map<String, Map<String, String>> defaults = new HashMap<>();
     private @Nullable AttributedEdges edges;
     private int depth;
+    private boolean hasGraph;
+    private boolean undirectedByDefault;
 
     private GraphMlParser(TextSource source, RowCollector rows, XMLStreamReader xml) {
         this.source = source;
@@ -104,10 +112,12 @@ final class GraphMlParser {
             switch (xml.getLocalName()) {
                 case "key" -> readKey();
                 case "graph" -> {
-                    if (edges != null) {
+                    if (hasGraph) {
                         throw new BadLine("a second graph starts here; save each in a file of its own");
                     }
-                    edges = new AttributedEdges(rows);
+                    hasGraph = true;
+                    undirectedByDefault = "undirected".equals(xml.getAttributeValue(null, "edgedefault"));
+                    rows.findings().declaresArcs = "directed".equals(xml.getAttributeValue(null, "edgedefault"));
                     Map<String, String> values = readContent("graph");
                     if (!values.isEmpty()) {
                         attributes.graph.values.put("", values);
@@ -119,6 +129,7 @@ final class GraphMlParser {
         while (xml.hasNext()) {
             xml.next();
         }
+        (edges != null ? edges : new AttributedEdges(rows, Map.of())).finish();
     }
 
     /** Moves to the next child's start, or else past the end of the current element. */
@@ -168,11 +179,17 @@ final class GraphMlParser {
         String type = Set.of("boolean", "int", "long", "float", "double").contains(declared) ? declared : "string";
         String domain = Objects.requireNonNullElse(xml.getAttributeValue(null, "for"), "all");
         nameOfKey.put(id, name);
+        typeOfKey.put(id, type);
         String fallback = null;
         while (nextChild()) {
             boolean isDefault = xml.getLocalName().equals("default");
             String text = text();
             fallback = isDefault ? text : fallback;
+        }
+        if (id.equals(Attributes.LABEL_KEY)) {
+            return;
+        } else if (fallback != null) {
+            defaultOfKey.put(id, fallback);
         }
         for (String kind : domain.equals("all") ? List.of("graph", "node", "edge") : List.of(domain)) {
             // NetworkX declares a name once for each type that its values have.
@@ -213,32 +230,69 @@ final class GraphMlParser {
     private void readData(String kind, Map<String, String> values) throws XMLStreamException {
         String key = required("key");
         String name = nameOfKey.get(key);
-        if (name == null && kind.equals("edge") && ColumnNames.isSurelyWeight(key) && !rows.settings().unweighted) {
-            throw new BadLine("the key " + Words.quote(key) + " is not declared; add its <key>, or give --unweighted");
-        }
+
         String text = text();
         if (text == null) {
             attributes.losses.add("data that holds XML of its own, such as a drawing, is not carried through");
+        } else if (key.equals(Attributes.LABEL_KEY)) {
+            values.put(key, text);
         } else {
             values.put(name == null ? key : name, text);
-            if (name == null) {
-                table(kind).types.putIfAbsent(key, "string");
+            // Cytoscape declares the keys of edges for nodes, and some writers declare none.
+            boolean fresh =
+                    table(kind).types.putIfAbsent(name == null ? key : name, typeOfKey.getOrDefault(key, "string"))
+                            == null;
+            if (fresh && name != null && defaultOfKey.containsKey(key)) {
+                defaults.computeIfAbsent(kind, unused -> new HashMap<>()).put(name, defaultOfKey.get(key));
             }
         }
     }
 
     private void readNode() throws XMLStreamException {
-        String label = required("id");
-        rows.index().id(label);
+        String id = required("id");
+        boolean relabelled = nameOfKey.containsKey(Attributes.LABEL_KEY);
+        if (!relabelled) {
+            // A nested graph's vertices come after this one.
+            rows.index().id(id);
+        }
         Map<String, String> values = readContent("node");
+        String given = values.remove(Attributes.LABEL_KEY);
+        String label = given == null || given.isEmpty() || !relabelled ? id : given;
+        if (relabelled) {
+            int known = rows.index().size();
+            labelOfNode.put(id, label);
+            if (rows.index().id(label) < known) {
+                throw new BadLine("two nodes have the label " + Words.quote(label));
+            }
+        }
         if (!values.isEmpty()) {
             attributes.vertices.values.put(label, Map.copyOf(values));
         }
     }
 
     private void readEdge() throws XMLStreamException {
-        int from = rows.index().id(required("source"));
-        int to = rows.index().id(required("target"));
-        Objects.requireNonNull(edges).add(from, to, readContent("edge"));
+        int from = end("source");
+        int to = end("target");
+        String directed = xml.getAttributeValue(null, "directed");
+        // Some writers put a weight among the element's own attributes.
+        Map<String, String> own = new HashMap<>();
+        for (int at = 0; at < xml.getAttributeCount(); at++) {
+            if (!OF_EDGES.contains(xml.getAttributeLocalName(at))) {
+                own.put(xml.getAttributeLocalName(at), xml.getAttributeValue(at));
+                attributes.edges.types.putIfAbsent(xml.getAttributeLocalName(at), "string");
+            }
+        }
+        Map<String, String> values = readContent("edge");
+        own.forEach(values::putIfAbsent);
+        if (edges == null) {
+            edges = new AttributedEdges(rows, values);
+        }
+        rows.undirected(directed == null ? undirectedByDefault : directed.equals("false") || directed.equals("0"));
+        edges.add(from, to, values);
+    }
+
+    private int end(String attribute) {
+        String id = required(attribute);
+        return rows.index().id(labelOfNode.getOrDefault(id, id));
     }
 }

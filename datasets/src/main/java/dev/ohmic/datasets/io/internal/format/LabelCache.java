@@ -2,6 +2,7 @@ package dev.ohmic.datasets.io.internal.format;
 
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
 import dev.ohmic.datasets.io.internal.text.Cells;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
 final class LabelCache {
     private static final int MOST_LABELS = 1 << 19;
     private static final int MOST_BYTES = 1 << 23;
+    private static final byte JOINED = 1;
 
     private final List<String> texts = new ArrayList<>();
 
@@ -35,10 +37,22 @@ final class LabelCache {
 
     /** The place of a cell's label, which gets a prefix that is empty or known by its first letter. */
     int place(Cells cells, int cell, String prefix) {
-        byte[] bytes = cells.bytes();
-        int from = cells.from(cell);
-        int to = cells.to(cell);
         byte tag = (byte) ((prefix.isEmpty() ? 0 : prefix.charAt(0)) | (cells.isQuoted(cell) ? 0x80 : 0));
+        int place = claim(tag, cells.bytes(), cells.from(cell), cells.to(cell));
+        return place >= 0
+                ? place
+                : add(prefix.concat(cells.label(cell)), tag, cells.bytes(), cells.from(cell), cells.to(cell));
+    }
+
+    /** The place of a label that stands in no one cell. */
+    int place(String label) {
+        byte[] bytes = label.getBytes(StandardCharsets.UTF_8);
+        int place = claim(JOINED, bytes, 0, bytes.length);
+        return place >= 0 ? place : add(label, JOINED, bytes, 0, bytes.length);
+    }
+
+    /** The place of these bytes; or, if they are new and must be added next, -1. */
+    private int claim(byte tag, byte[] bytes, int from, int to) {
         int hash = tag;
         for (int at = from; at < to; at++) {
             hash = (hash + bytes[at]) * 0x9E3779B1;
@@ -54,7 +68,7 @@ final class LabelCache {
             }
         }
         slots[slot] = (long) hash << 32 | (texts.size() + 1);
-        return add(prefix.concat(cells.label(cell)), tag, bytes, from, to);
+        return -1;
     }
 
     private int add(String text, byte tag, byte[] bytes, int from, int to) {

@@ -3,13 +3,13 @@ package dev.ohmic.datasets.io.internal.format;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
 import dev.ohmic.datasets.io.internal.text.Numbers;
-import dev.ohmic.datasets.io.internal.text.Preview;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Labels are exact, so a slip in one makes a new vertex. These are the signs of such a slip in an edge list. */
@@ -22,16 +22,39 @@ final class LabelWarnings {
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
     private static final Pattern POINT_OR_EXPONENT = Pattern.compile("\\.|[0-9][eE][-+][0-9]");
 
+    private static final Set<String> MISSING =
+            Set.of("NA", "NaN", "nan", "N/A", "#N/A", "NULL", "null", "None", "<NA>", "\\N");
+
     private LabelWarnings() {}
 
     /** Adds the first that applies. */
-    static void add(Preview preview, LabelIndex index, Findings findings) {
+    static void add(boolean oneEndIsText, LabelIndex index, Findings findings) {
         List<String> texts = index.texts().subList(0, Math.min(index.texts().size(), MOST_EXAMINED));
-        boolean oneEndIsText = preview.isNumeric(findings.sourceColumn) != preview.isNumeric(findings.targetColumn);
+
         lookAlikes(texts)
                 .or(() -> decimals(texts, oneEndIsText))
                 .or(() -> strayText(texts, index.size() - index.texts().size()))
+                .or(() -> missingValue(texts))
+                .or(() -> brackets(texts))
                 .ifPresent(findings.warnings::add);
+    }
+
+    private static Optional<String> missingValue(List<String> texts) {
+        return texts.stream()
+                .filter(label ->
+                        MISSING.contains(label) || (label.startsWith("R:") && MISSING.contains(label.substring(2))))
+                .findFirst()
+                .map(label -> Words.quote(label) + " was read as a vertex; if it is a missing value, remove its rows");
+    }
+
+    /** Python's lists and tuples, cut up at their separators. */
+    private static Optional<String> brackets(List<String> texts) {
+        return texts.stream()
+                .filter(label -> (label.startsWith("(") || label.startsWith("[")) && label.matches("[(\\[][^)\\]]*"))
+                .findFirst()
+                .filter(label -> texts.stream().anyMatch(other -> other.matches("[^(\\[]*[)\\]],?")))
+                .map(label -> "labels such as " + Words.quote(label) + " open a bracket that others close; remove the"
+                        + " brackets around rows, or quote a label that holds the separator");
     }
 
     private static Optional<String> lookAlikes(List<String> texts) {

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.layout.Signatures;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
@@ -8,13 +9,17 @@ import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Records;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The banner, comments and size line of a Matrix Market file. */
-public final class MatrixMarketHeader {
+public final class MatrixMarketHeader implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** Starts the comments in which our writer keeps labels. */
     public static final String LABEL_COMMENT = "% ohmic-label ";
 
@@ -26,34 +31,42 @@ public final class MatrixMarketHeader {
     public long columns;
     public long entries;
     boolean hasBanner;
+    boolean sizesInComment;
     public final List<String> labels = new ArrayList<>();
 
     private MatrixMarketHeader() {}
 
-    /** NetworkRepository writes one percent sign where the standard has two. */
-    public static boolean isBanner(String text) {
-        String start = text.stripLeading();
-        return start.regionMatches(true, 0, "%%MatrixMarket", 0, 14)
-                || start.regionMatches(true, 0, "%MatrixMarket", 0, 13);
-    }
-
-    /** Reads up to and including the size line. */
+    /** Reads up to and including the size line, which some files have in their last comment. */
     public static MatrixMarketHeader read(Records records) throws IOException {
         MatrixMarketHeader header = new MatrixMarketHeader();
         Cells cells = records.cells();
+        String comment = "";
         for (Cells.Kind kind = records.next(); kind != Cells.Kind.ROW; kind = records.next()) {
             if (kind == null) {
                 throw new BadLine("the Matrix Market file ends before its size line");
             }
             String line = cells.rawText();
-            if (records.comments() == 1 && isBanner(line)) {
+            comment = kind == Cells.Kind.COMMENT ? line : comment;
+            if (records.comments() == 1 && Signatures.isMatrixMarket(line)) {
                 header.readBanner(line);
             } else if (line.startsWith(LABEL_COMMENT)) {
                 header.labels.add(
                         Entities.decode(line.substring(LABEL_COMMENT.length()).strip()));
             }
         }
-        header.readSizes(cells);
+        List<String> sizes = List.of(comment.replace('%', ' ').strip().split("\\s+", -1));
+        if (header.isSizeLine(sizes, cells)) {
+            header.sizesInComment = true;
+            header.readSizes(sizes);
+            records.repeatRow();
+        } else if (cells.filled() != (header.array ? 2 : 3)) {
+            throw new BadLine("the size line must give rows, columns" + (header.array ? "" : " and entries") + ", not "
+                    + Words.quote(cells.rawText()) + "; if there is none, --format edges reads the entries");
+        } else {
+            header.readSizes(IntStream.range(0, cells.filled())
+                    .mapToObj(cell -> Long.toString(cells.count(cell, "a size")))
+                    .toList());
+        }
         return header;
     }
 
@@ -73,13 +86,22 @@ public final class MatrixMarketHeader {
         }
     }
 
-    private void readSizes(Cells cells) {
-        if (cells.filled() != (array ? 2 : 3)) {
-            throw new BadLine("the size line must give rows, columns" + (array ? "" : " and entries") + ", not "
-                    + Words.quote(cells.rawText()));
+    /** Whether a comment's words are the sizes, and the first row an entry within them. */
+    private boolean isSizeLine(List<String> words, Cells row) {
+        if (array || words.size() != 3 || words.stream().anyMatch(word -> Numbers.plainInteger(word) < 0)) {
+            return false;
         }
-        rows = Weights.count(cells, 0, "a size");
-        columns = Weights.count(cells, 1, "a size");
+        long height = Long.parseLong(words.get(0));
+        long width = Long.parseLong(words.get(1));
+        boolean entry = row.filled() != 3 || row.plainInteger(2) < 0;
+        return row.plainInteger(0) <= height
+                && row.plainInteger(1) <= width
+                && (entry || row.plainInteger(0) < height || row.plainInteger(1) < width);
+    }
+
+    private void readSizes(List<String> sizes) {
+        rows = Long.parseLong(sizes.get(0));
+        columns = Long.parseLong(sizes.get(1));
         if (Math.max(rows, columns) > LabelIndex.MAX_VERTICES) {
             throw new BadLine(
                     "a matrix may have at most " + Words.number(LabelIndex.MAX_VERTICES) + " rows or columns");
@@ -88,7 +110,7 @@ public final class MatrixMarketHeader {
             throw new BadLine("a symmetric matrix must be square, not " + rows + " x " + columns);
         }
         entries = !array
-                ? Weights.count(cells, 2, "a size")
+                ? Long.parseLong(sizes.get(2))
                 : symmetric ? rows * (rows + 1) / 2 : skew ? rows * (rows - 1) / 2 : rows * columns;
     }
 
@@ -122,8 +144,8 @@ public final class MatrixMarketHeader {
                             + ", not " + Words.quote(cells.rawText()));
                 }
                 sink.add(
-                        (int) Weights.vertex(cells, 0, rows) - 1,
-                        (int) Weights.vertex(cells, 1, columns) - 1,
+                        (int) cells.vertex(0, rows) - 1,
+                        (int) cells.vertex(1, columns) - 1,
                         pattern ? 1 : value(cells, 2, numbers));
                 found++;
             }
@@ -142,6 +164,7 @@ public final class MatrixMarketHeader {
 
     private static double value(Cells cells, int cell, Numbers numbers) {
         double value = cells.text(cell).indexOf(',') >= 0 ? Double.NaN : numbers.parse(cells, cell);
+        value = Double.isNaN(value) && cells.text(cell).indexOf(',') < 0 ? numbers.parseValue(cells.text(cell)) : value;
         if (!Double.isFinite(value)) {
             throw new BadLine("the entry " + Words.quote(cells.text(cell)) + " is not a finite number");
         }

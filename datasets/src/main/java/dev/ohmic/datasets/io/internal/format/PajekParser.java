@@ -12,6 +12,8 @@ import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +32,8 @@ final class PajekParser {
     private long matrixRow;
     private long lines;
     private boolean named;
+    private final Set<String> skipped = new LinkedHashSet<>();
+    private boolean placed;
 
     private PajekParser(TextSource source, RowCollector rows) {
         this.rows = rows;
@@ -55,11 +59,17 @@ final class PajekParser {
                 case "*edgeslist", "*arcslist" -> readNeighbours();
                 case "*matrix" -> readMatrixRow();
                 case "" -> throw new BadLine("a Pajek file starts with *Vertices, not " + Words.quote(cells.rawText()));
-                default -> findings.titleLines++;
+                default -> skipped.add(section);
             }
         }
         endMatrix();
         applyNames();
+        if (!skipped.isEmpty()) {
+            findings.warnings.add("did not use the lines under " + Words.list(List.copyOf(skipped)));
+        }
+        if (placed) {
+            findings.warnings.add("did not use the numbers that follow the names of vertices, such as their places");
+        }
         findings.commentLines = records.comments();
         rows.declare(1, Math.max(0, vertices), lines);
     }
@@ -67,7 +77,8 @@ final class PajekParser {
     private void startSection() {
         endMatrix();
         String next = cells.text(0).toLowerCase(Locale.ROOT);
-        boolean beside = section.equals("*partition") || section.equals("*vector") || section.equals("*permutation");
+        boolean beside =
+                Set.of("*partition", "*vector", "*permutation", "*cluster").contains(section);
         if (next.equals("*vertices") && beside) {
             return;
         }
@@ -77,8 +88,8 @@ final class PajekParser {
                 if (vertices >= 0) {
                     throw new BadLine("a second network starts here; save each in a file of its own");
                 }
-                vertices = Weights.count(cells, 1, "the number of vertices");
-                firstMode = cells.filled() > 2 ? Weights.count(cells, 2, "the size of the first mode") : 0;
+                vertices = cells.count(1, "the number of vertices");
+                firstMode = cells.filled() > 2 ? cells.count(2, "the size of the first mode") : 0;
             }
             case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> {
                 if (vertices < 0) {
@@ -86,18 +97,25 @@ final class PajekParser {
                 }
                 matrixRow = 0;
                 applyNames();
+                rows.undirected(next.startsWith("*edges"));
             }
-            case "*network" -> section = "";
-            case "*partition", "*vector", "*permutation" -> findings.notes.add("the section " + next + " was ignored");
-            default -> throw new BadLine("Pajek has no section " + Words.quote(cells.text(0)));
+            case "*network" -> section = vertices < 0 ? "*network" : "";
+            default -> {
+                if (next.matches("\\*(edge|arc|vert|matri).*")) {
+                    throw new BadLine("Pajek has no section " + Words.quote(cells.text(0)));
+                } else if (cells.filled() > 1) {
+                    findings.notes.add("skipped the line " + Words.quote(cells.rawText()));
+                }
+            }
         }
     }
 
     private void readVertex() {
-        long vertex = Weights.vertex(cells, 0, vertices);
+        long vertex = cells.vertex(0, vertices);
         if (!cells.isEmpty(1)) {
             names.put(vertex, cells.text(1));
         }
+        placed |= Numbers.isPlain(cells.text(2)) && numbers.parse(cells, 2) != 0;
     }
 
     private void applyNames() {
@@ -118,11 +136,12 @@ final class PajekParser {
     }
 
     private int id(int cell) {
-        return rows.index().id(Weights.vertex(cells, cell, vertices));
+        return rows.index().id(cells.vertex(cell, vertices));
     }
 
     /** A weight is optional and then 1; drawing options, which start with a letter, may follow. */
     private void readEdge() {
+        findings.declaresArcs |= section.equals("*arcs");
         String text = cells.text(2);
         boolean option = !text.isEmpty() && Character.isLetter(text.charAt(0)) && cells.filled() > 3;
         if (text.isEmpty() || option || rows.settings().unweighted) {

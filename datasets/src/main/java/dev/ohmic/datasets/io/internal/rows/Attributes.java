@@ -12,6 +12,9 @@ public final class Attributes {
     /** The type of a GML list, whose value is kept as GML text. */
     public static final String LIST = "list";
 
+    /** The id of the GraphML key under which our writer keeps the labels that cannot be ids. */
+    public static final String LABEL_KEY = "ohmic.label";
+
     /** The attributes of one kind of thing. Types have GraphML's names. */
     public static final class Table<K> {
         public final Map<String, String> types = new LinkedHashMap<>();

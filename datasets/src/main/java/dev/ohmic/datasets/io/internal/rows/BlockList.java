@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.rows;
 
+import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import dev.ohmic.graph.internal.PairMerger;
 import java.util.ArrayList;
 import java.util.List;

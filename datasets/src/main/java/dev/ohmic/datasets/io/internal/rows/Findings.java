@@ -1,12 +1,12 @@
 package dev.ohmic.datasets.io.internal.rows;
 
 import dev.ohmic.datasets.io.GraphFormat;
+import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
+import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader learns about a file as it goes. */
@@ -15,16 +15,14 @@ public final class Findings {
     public String compression = "none";
     public String encoding = "UTF-8";
     public @Nullable Separator separator;
-    public boolean fromText;
-    public boolean header;
-    /** The names of an edge list's columns, made up where it has no header. */
-    public List<String> columns = List.of();
+    public boolean fromFile;
 
-    public int sourceColumn = 0;
-    public int targetColumn = 1;
-    public int weightColumn = -1;
-    /** Whether these are the kept rows of another file, which must merge as they did there. */
-    public boolean keptRows;
+    /** The full path of the file in its archive, or the name of the array, or both. */
+    public @Nullable String member;
+
+    public boolean header;
+    /** The columns of a table with an edge to a row. */
+    public @Nullable EdgeColumns columns;
 
     public boolean weighted;
     public boolean bipartite;
@@ -35,8 +33,8 @@ public final class Findings {
     /** In a graph of copies, the labels of the vertices that were copied. */
     public @Nullable Labels copied;
 
-    /** The most cells in a row that was wider than the first. */
-    public final AtomicInteger widestRow = new AtomicInteger();
+    /** The most cells in a row of an edge list, where that may be more than its columns. */
+    public int widestRow;
 
     /** The vertex of each label, by the order in which they first appear. */
     public int[] vertexOfId = new int[0];
@@ -60,11 +58,12 @@ public final class Findings {
 
     public double lightWeight;
     public long commentLines;
-    public long titleLines;
+
     /** The rule that repeats came under in the end; AUTO means that both directions are one edge. */
     public Duplicates settledRule = Duplicates.AUTO;
 
-    public final List<String> notes = new ArrayList<>();
-    public final List<String> warnings = new ArrayList<>();
+    public final Remarks remarks = new Remarks();
+    public final List<String> notes = remarks.notes;
+    public final List<String> warnings = remarks.warnings;
     public final Attributes attributes = new Attributes();
 }

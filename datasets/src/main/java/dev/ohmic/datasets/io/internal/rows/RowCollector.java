@@ -1,6 +1,8 @@
 package dev.ohmic.datasets.io.internal.rows;
 
 import dev.ohmic.datasets.io.Negatives;
+import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
+import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Words;
@@ -163,9 +165,18 @@ public final class RowCollector implements Closeable {
     private void keepArcs(int source, int target, double weight) {
         store(2 * source, 2 * target + 1, weight);
         if (undirected && source != target) {
-            if (!cells.isEmpty()) {
+            EdgeColumns columns = findings.columns;
+            if (!cells.isEmpty() && columns != null) {
                 cells = new ArrayList<>(cells);
-                Collections.swap(cells, findings.sourceColumn, findings.targetColumn);
+                for (int part = 0;
+                        part
+                                < Math.min(
+                                        columns.source().size(),
+                                        columns.target().size());
+                        part++) {
+                    Collections.swap(
+                            cells, columns.source().get(part), columns.target().get(part));
+                }
             }
             store(2 * target, 2 * source + 1, weight);
         }
@@ -235,7 +246,7 @@ public final class RowCollector implements Closeable {
     }
 
     private Duplicates rule() {
-        if (findings.keptRows && settings.original != null) {
+        if (findings.columns != null && findings.columns.keptRows() && settings.original != null) {
             return settings.original.settledRule;
         } else if (settings.duplicates != Duplicates.AUTO) {
             return settings.duplicates;

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.rows;
 
+import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
 import java.util.ArrayDeque;

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.rows;
 
+import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,9 @@ public final class Cells {
     private final byte separator;
     private final boolean blanks;
     private final boolean guarded;
-    private boolean dictionaries;
+    private final boolean dictionaries;
+    private final boolean tuples;
+    private final boolean comments;
     private boolean quotes = true;
     private byte[] bytes = new byte[0];
     private int position;
@@ -37,16 +39,15 @@ public final class Cells {
     private int[] to = new int[8];
     private boolean[] quoted = new boolean[8];
 
-    Cells(TextSource source, Separator kind) {
+    Cells(TextSource source, Dialect dialect) {
         this.source = source;
+        dictionaries = dialect.dictionaries();
+        tuples = dialect.tuples();
+        comments = source.options().comments();
+        Separator kind = dialect.separator();
         separator = kind.character();
         blanks = kind == Separator.BLANKS;
         guarded = kind.isCsv();
-    }
-
-    /** Lets a third cell that opens with a brace run to the end of its line, as NetworkX writes attributes. */
-    public void allowDictionaries(boolean allow) {
-        dictionaries = allow;
     }
 
     /** For formats in which a quote is a character like any other. */
@@ -74,7 +75,7 @@ public final class Cells {
         filled = 0;
         linesInQuotes = 0;
         int at = skipPadding(position);
-        if ((bytes[at] == '#' || bytes[at] == '%') && (at == position || bytes[at + 1] <= ' ')) {
+        if ((bytes[at] == '#' || bytes[at] == '%') && comments && (at == position || bytes[at + 1] <= ' ')) {
             nextRawLine();
             return Kind.COMMENT;
         }
@@ -91,6 +92,11 @@ public final class Cells {
         linesDone += linesInQuotes;
         endLine(at);
         return filled == 0 ? Kind.BLANK : Kind.ROW;
+    }
+
+    void rewind() {
+        position = rowStart;
+        linesDone = rowLine;
     }
 
     /** Takes the next line whole, for {@link #rawText}. */
@@ -143,7 +149,9 @@ public final class Cells {
                 return after;
             }
         }
-        int at = dictionaries && count == 2 && bytes[start] == '{' ? lineEnd(start) : cellEnd(start);
+        int at = dictionaries && count == 2 && bytes[start] == '{'
+                ? lineEnd(start)
+                : tuples ? endPastTuples(start) : cellEnd(start);
         int last = at;
         while (last > start && isPadding(bytes[last - 1])) {
             last--;
@@ -158,6 +166,19 @@ public final class Cells {
             at++;
         }
         return at;
+    }
+
+    /** A bracket that its line does not close is a character like any other. */
+    private int endPastTuples(int start) {
+        int depth = 0;
+        int at = start;
+        for (byte b = bytes[at]; !isLineEnd(b); b = bytes[++at]) {
+            if (depth == 0 && (b == separator || (blanks && b == '\t'))) {
+                break;
+            }
+            depth += b == '(' ? 1 : b == ')' && depth > 0 ? -1 : 0;
+        }
+        return depth == 0 ? at : cellEnd(start);
     }
 
     /** Returns the start itself when the quotes are part of the text, as in {@code "Weird" Al}. */
@@ -247,6 +268,32 @@ public final class Cells {
     /** The cell's value if it is up to 18 digits with no needless zero, else -1. */
     public long plainInteger(int cell) {
         return isEmpty(cell) ? -1 : Numbers.plainInteger(bytes, from[cell], to[cell]);
+    }
+
+    /** A whole number of a format that counts, such as a size or a vertex. */
+    public long count(int cell, String what) {
+        long number = plainInteger(cell);
+        if (number < 0) {
+            String text = text(cell);
+            number = text.matches("\\+?\\d{1,18}") ? Long.parseLong(text) : -1;
+        }
+        if (number < 0) {
+            throw new BadLine(what + " must be a whole number, not " + Words.quote(text(cell)) + ", in "
+                    + Words.quote(rawText()));
+        }
+        return number;
+    }
+
+    /** A vertex of a format that numbers them from 1. */
+    public long vertex(int cell, long vertices) {
+        return checkVertex(count(cell, "a vertex"), vertices);
+    }
+
+    public static long checkVertex(long vertex, long vertices) {
+        if (vertex < 1 || vertex > vertices) {
+            throw new BadLine("vertex " + vertex + " is outside the declared 1 to " + vertices);
+        }
+        return vertex;
     }
 
     /** The row as it stands in the file, without its line end. */

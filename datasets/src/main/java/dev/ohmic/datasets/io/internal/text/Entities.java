@@ -28,6 +28,21 @@ public final class Entities {
         return encoded.toString();
     }
 
+    /** Printable ASCII with no quote, by the references that igraph knows wherever one of those will do. */
+    public static String encodeForGml(String text) {
+        StringBuilder encoded = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            if (c == '&' || c == '"') {
+                encoded.append(c == '&' ? "&amp;" : "&quot;");
+            } else if (c >= ' ' && c < 127 && c != '\\') {
+                encoded.append((char) c);
+            } else {
+                encoded.append("&#").append(c).append(';');
+            }
+        });
+        return encoded.toString();
+    }
+
     /** Leaves alone whatever is no reference. */
     public static String decode(String text) {
         return text.indexOf('&') < 0

@@ -18,16 +18,24 @@ public final class HeaderSearch {
     public record Layout(Preview.@Nullable Row header, List<Preview.Row> titles, Preview.@Nullable Row firstData) {
         /** Consumes all that is above the data, and says what was passed over. */
         public void skipAbove(Preview preview, List<String> notes, List<String> warnings) throws IOException {
+            remark(notes, warnings);
+            preview.skipTo(firstLine());
+        }
+
+        /** Says what stands above the header or the data. */
+        public void remark(List<String> notes, List<String> warnings) {
             if (!titles.isEmpty()) {
                 (header == null ? warnings : notes)
                         .add("skipped " + Words.count(titles.size(), "title line") + ", from "
                                 + Words.quote(String.join(" ", titles.get(0).cells())));
             }
-            if (header != null) {
-                preview.skipTo(header.nextLine());
-            } else if (!titles.isEmpty()) {
-                preview.skipTo(titles.get(titles.size() - 1).nextLine());
-            }
+        }
+
+        /** The line below the titles and the header, or 0 if there are none. */
+        public long firstLine() {
+            return header != null
+                    ? header.nextLine()
+                    : titles.isEmpty() ? 0 : titles.get(titles.size() - 1).nextLine();
         }
     }
 
@@ -117,7 +125,7 @@ public final class HeaderSearch {
         }
         boolean allNumbers = true;
         for (String cell : row.cells()) {
-            allNumbers &= Numbers.isNumber(cell);
+            allNumbers &= preview.isNumber(cell);
         }
         return allNumbers || recurs(at) || (row.width() > 1 && fillsNumericColumns(row));
     }
@@ -139,7 +147,7 @@ public final class HeaderSearch {
     private boolean hasNumberInPlace(Preview.Row row) {
         int numbers = 0;
         for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
-            numbers += Numbers.isNumber(row.cell(column)) ? 1 : 0;
+            numbers += preview.isNumber(row.cell(column)) ? 1 : 0;
         }
         return numbers > 0;
     }
@@ -147,7 +155,7 @@ public final class HeaderSearch {
     private boolean fillsNumericColumns(Preview.Row row) {
         int numbers = 0;
         for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
-            if (column < row.width() && !Numbers.isNumber(row.cell(column))) {
+            if (column < row.width() && !preview.isNumber(row.cell(column))) {
                 return false;
             }
             numbers += column < row.width() ? 1 : 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses numbers exactly, with a point or a comma as the decimal mark. It notes which marks it met, because only the
@@ -67,6 +68,22 @@ public final class Numbers {
     /** Whether this is a number in any accepted spelling. */
     public static boolean isNumber(String text) {
         return !Double.isNaN(new Numbers(TextOptions.defaults()).parse(text));
+    }
+
+    /** 1 for "true" and 0 for "false", in any case; else NaN. */
+    public static double truth(String text) {
+        return text.equalsIgnoreCase("true") ? 1 : text.equalsIgnoreCase("false") ? 0 : Double.NaN;
+    }
+
+    /** The text before the sign if this is a percentage, such as "12.5 %"; else null. */
+    public static @Nullable String beforePercent(String text) {
+        return text.length() > 1 && text.endsWith("%") ? text.substring(0, text.length() - 1) : null;
+    }
+
+    /** Whether this is a number, a percentage or a truth value, as a column of a table may hold. */
+    public static boolean isValue(String text) {
+        String percentage = beforePercent(text);
+        return isNumber(percentage == null ? text : percentage) || !Double.isNaN(truth(text));
     }
 
     /** Whether this is one of the usual ways to write "no value". */
@@ -182,6 +199,12 @@ public final class Numbers {
         return text.length() > 400 || Character.isLetter(text.charAt(0)) ? Double.NaN : local(text);
     }
 
+    /** As {@link #parse(String)}, where nothing but a number can stand, so that Fortran's 1D0 cannot be a label. */
+    public double parseValue(String cell) {
+        double number = parse(cell);
+        return Double.isNaN(number) ? plain(cell.strip().replace('d', 'e').replace('D', 'e')) : number;
+    }
+
     private double plain(String text) {
         byte[] bytes = (text + "\n").getBytes(StandardCharsets.ISO_8859_1);
         return scan(bytes, 0) == bytes.length - 1 ? value : Double.NaN;
@@ -255,7 +278,7 @@ public final class Numbers {
 
         private static Pattern spelling(String decimal, String thousands) {
             return Pattern.compile("[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:" + thousands + "\\d{3})+)(?:" + decimal + "\\d+)?|"
-                    + decimal + "\\d+)(?:[eE][+-]?\\d+|(?<=" + decimal + "\\d{1,40})[dD][+-]\\d+)?");
+                    + decimal + "\\d+)(?:[eE][+-]?\\d+|(?<=" + decimal + "\\d{1,40})[dD][+-]?\\d+)?");
         }
     }
 }

@@ -27,7 +27,7 @@ public final class ParallelText {
     private static final int MOST_THREADS = 8;
 
     private final TextSource source;
-    private final Separator separator;
+    private final Dialect dialect;
     private final Execution execution;
     private final Object reading = new Object();
     private long tickets;
@@ -35,16 +35,16 @@ public final class ParallelText {
     private byte[] carried = new byte[0];
     private volatile boolean stopped;
 
-    private ParallelText(TextSource source, Separator separator, Execution execution) {
+    private ParallelText(TextSource source, Dialect dialect, Execution execution) {
         this.source = source;
-        this.separator = separator;
+        this.dialect = dialect;
         this.execution = execution;
     }
 
     /** Reads the rest of the source. */
-    public static void read(TextSource source, Separator separator, Execution execution, Supplier<Task> tasks)
+    public static void read(TextSource source, Dialect dialect, Execution execution, Supplier<Task> tasks)
             throws IOException {
-        ParallelText text = new ParallelText(source, separator, execution);
+        ParallelText text = new ParallelText(source, dialect, execution);
         try {
             int workers = source.nearlyDone() ? 1 : Math.min(MOST_THREADS, execution.threads());
             execution.forEach(workers, worker -> text.work(tasks.get()));
@@ -59,7 +59,7 @@ public final class ParallelText {
 
     private void work(Task task) {
         Chunk chunk = new Chunk();
-        Cells cells = new Cells(source, separator);
+        Cells cells = new Cells(source, dialect);
         boolean done = false;
         try {
             while (!stopped && !done) {

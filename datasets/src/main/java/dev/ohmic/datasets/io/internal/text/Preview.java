@@ -3,6 +3,7 @@ package dev.ohmic.datasets.io.internal.text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The first rows of a source, split at the separator that suits them, for deciding how to read it. */
 public final class Preview {
-    /** A row as text: where it starts, where the next line starts, and its cells up to the last that is not empty. */
-    public record Row(long line, long nextLine, List<String> cells, int count) {
+    /**
+     * A row as text.
+     *
+     * @param line the line on which it starts
+     * @param cells its cells up to the last that is not empty
+     * @param count its cells, empty ones included
+     * @param quoted which cells stand in quotes
+     */
+    public record Row(long line, long nextLine, List<String> cells, int count, BitSet quoted) {
         public int width() {
             return cells.size();
         }
@@ -30,18 +38,22 @@ public final class Preview {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private final Separator separator;
-    private boolean dictionaries;
+    private final Dialect dialect;
 
-    private Preview(TextSource source, Chunk head, Separator separator) {
+    /** Whether percentages and truth values count as numbers, as they do in a table. */
+    private boolean table;
+
+    private Preview(TextSource source, Chunk head, Dialect dialect) {
         this.source = source;
         this.head = head;
-        this.separator = separator;
+        this.dialect = dialect;
+        separator = dialect.separator();
         whole = source.headIsAll();
     }
 
     /** Looks at the unread start of a source, at the given separator. */
     public static Preview of(TextSource source, Separator separator) throws IOException {
-        return split(source, source.head(), separator, false);
+        return split(source, source.head(), Dialect.of(separator));
     }
 
     /**
@@ -58,26 +70,55 @@ public final class Preview {
             source.skipLines(1);
             head = source.head();
         }
-        Preview blanks = split(source, head, Separator.BLANKS, false);
+        Preview found = choose(source, head, named, labelColumns);
+        found.table = labelColumns == 0;
+        return found;
+    }
+
+    private static Preview choose(TextSource source, Chunk head, @Nullable Separator named, int labelColumns) {
+        Preview blanks = split(source, head, Dialect.of(Separator.BLANKS));
+        boolean tuples = labelColumns > 0 && blanks.hasTuples();
+        if (tuples) {
+            blanks = split(source, head, new Dialect(Separator.BLANKS, false, true));
+        }
         Separator beforeBrace = blanks.separatorBeforeBrace();
         if (beforeBrace != null && labelColumns == 2) {
-            Preview withDictionaries = split(source, head, named == null ? beforeBrace : named, true);
+            Preview withDictionaries =
+                    split(source, head, new Dialect(named == null ? beforeBrace : named, true, tuples));
             if (!withDictionaries.rows.isEmpty()
                     && withDictionaries.rows.get(0).cell(2).startsWith("{")) {
                 return withDictionaries;
             }
         }
         if (named != null) {
-            return split(source, head, named, false);
+            return split(source, head, new Dialect(named, false, tuples));
         }
         Preview best = null;
         for (Separator candidate : Separator.values()) {
-            Preview preview = candidate == Separator.BLANKS ? blanks : split(source, head, candidate, false);
+            Preview preview = candidate == Separator.BLANKS
+                    ? blanks
+                    : split(source, head, new Dialect(candidate, false, tuples && candidate != Separator.TAB));
             if (candidate != Separator.BLANKS && preview.splitShare() >= 0.5 && (best == null || preview.beats(best))) {
                 best = preview;
             }
         }
         return best == null || blanks.explains(best, labelColumns) ? blanks : best;
+    }
+
+    /** Whether blanks cut up a tuple as Python prints it, such as {@code (0, 1)} or {@code ('a', 2)}. */
+    private boolean hasTuples() {
+        for (Row row : rows) {
+            for (int column = 0; column < Math.min(row.width() - 1, 3); column++) {
+                String cell = row.cell(column);
+                if (!row.quoted().get(column)
+                        && cell.startsWith("(")
+                        && cell.endsWith(",")
+                        && String.join("", row.cells()).matches("[^\"]*\\)[^\"]*")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether this separator suits the rows clearly better than one that is usually preferred. */
@@ -94,9 +135,8 @@ public final class Preview {
                         || rows.get(rows.size() - 1).cells().stream().allMatch(Numbers::isNumber));
     }
 
-    private static Preview split(TextSource source, Chunk head, Separator separator, boolean dictionaries) {
-        Preview preview = new Preview(source, head, separator);
-        preview.dictionaries = dictionaries;
+    private static Preview split(TextSource source, Chunk head, Dialect dialect) {
+        Preview preview = new Preview(source, head, dialect);
         Cells cells = preview.cells();
         try {
             while (cells.hasMore() && preview.rows.size() < MOST_ROWS) {
@@ -108,7 +148,8 @@ public final class Preview {
                             source.nextLine() + cells.rowLine(),
                             source.nextLine() + cells.linesDone(),
                             cells.labels().subList(0, cells.filled()),
-                            cells.count()));
+                            cells.count(),
+                            quoted(cells)));
                 } else if (kind == Cells.Kind.COMMENT && preview.rows.isEmpty()) {
                     preview.comments.add(cells.rawText());
                 }
@@ -120,10 +161,19 @@ public final class Preview {
         return preview;
     }
 
+    private static BitSet quoted(Cells cells) {
+        BitSet quoted = new BitSet();
+        for (int cell = 0; cell < cells.filled(); cell++) {
+            if (cells.isQuoted(cell)) {
+                quoted.set(cell);
+            }
+        }
+        return quoted;
+    }
+
     /** A fresh pass over all the lines in view. */
     public Cells cells() {
-        Cells cells = new Cells(source, separator);
-        cells.allowDictionaries(dictionaries);
+        Cells cells = new Cells(source, dialect);
         cells.start(head);
         return cells;
     }
@@ -134,7 +184,8 @@ public final class Preview {
             cells.nextRawLine();
             String line = cells.rawText().strip();
             if (!line.isEmpty() && !line.startsWith("#")) {
-                int brace = line.endsWith("{}") && !line.contains("{'") ? line.length() - 2 : line.indexOf("{'");
+                int brace = Math.max(line.indexOf("{'"), line.indexOf(" {\"") < 0 ? -1 : line.indexOf("{\""));
+                brace = brace < 0 && line.endsWith("{}") ? line.length() - 2 : brace;
                 return brace > 0 && line.endsWith("}") ? Separator.of(line.charAt(brace - 1)) : null;
             }
         }
@@ -222,9 +273,13 @@ public final class Preview {
     public boolean isNumeric(int column) {
         int balance = 0;
         for (Row row : body()) {
-            balance += Numbers.isNumber(row.cell(column)) ? 1 : Numbers.isMissing(row.cell(column)) ? 0 : -1;
+            balance += isNumber(row.cell(column)) ? 1 : Numbers.isMissing(row.cell(column)) ? 0 : -1;
         }
         return balance > 0;
+    }
+
+    boolean isNumber(String cell) {
+        return table ? Numbers.isValue(cell) : Numbers.isNumber(cell);
     }
 
     /** Whether a column holds nothing in the body. */
@@ -239,21 +294,24 @@ public final class Preview {
 
     /** The cells of the last comment above the rows, where many files name their columns. */
     public List<String> commentCells() {
+        return comments.isEmpty() ? List.of() : cellsOf(comments.get(comments.size() - 1));
+    }
+
+    /** The names that a comment would give to columns. */
+    public List<String> cellsOf(String comment) {
+        String text = comment.strip().replaceFirst("^[#%]+", "").strip();
+        String mark = Character.toString(separator.character());
+        boolean split = separator != Separator.BLANKS && text.contains(mark);
         List<String> names = new ArrayList<>();
-        if (!comments.isEmpty()) {
-            String text = comments.get(comments.size() - 1).strip().substring(1).strip();
-            String mark = Character.toString(separator.character());
-            boolean split = separator != Separator.BLANKS && text.contains(mark);
-            for (String name : text.split(split ? Pattern.quote(mark) : "[\\s,]+", -1)) {
-                names.add(name.strip());
-            }
+        for (String name : text.split(split ? Pattern.quote(mark) : "[\\s,]+", -1)) {
+            names.add(name.strip());
         }
         return names;
     }
 
     /** Consumes every line above the given one. */
     public void skipTo(long line) throws IOException {
-        source.skipLines(line - source.nextLine());
+        source.skipTo(line);
     }
 
     public List<Row> rows() {
@@ -269,9 +327,8 @@ public final class Preview {
         return separator;
     }
 
-    /** Whether the third cell is a Python dictionary. */
-    public boolean hasDictionaries() {
-        return dictionaries;
+    public Dialect dialect() {
+        return dialect;
     }
 
     /** Whether the lines in view are all there is. */

@@ -14,8 +14,12 @@ public final class Records {
     private long comments;
 
     public Records(TextSource source, Separator separator) {
+        this(source, Dialect.of(separator));
+    }
+
+    public Records(TextSource source, Dialect dialect) {
         this.source = source;
-        cells = new Cells(source, separator);
+        cells = new Cells(source, dialect);
         firstLine = source.nextLine();
     }
 
@@ -42,15 +46,31 @@ public final class Records {
                 comments += kind == Cells.Kind.COMMENT ? 1 : 0;
                 return kind;
             }
-            byte[] carried = Arrays.copyOfRange(chunk.bytes, cells.position(), chunk.length);
-            firstLine += cells.linesDone();
-            if (carried.length > TextSource.MAX_LINE_BYTES || !source.fill(chunk)) {
-                throw Cells.unclosedQuote();
-            }
-            chunk.prepend(carried);
-            cells.start(chunk);
+            carryOver();
         }
         return null;
+    }
+
+    /**
+     * Moves to the next chunk, for a parser that takes the rows from {@link #cells} itself. A row that the last chunk left
+     * unfinished comes first. False at the end.
+     */
+    public boolean nextChunk() throws IOException {
+        if (!cells.hasMore()) {
+            return ready();
+        }
+        carryOver();
+        return true;
+    }
+
+    private void carryOver() throws IOException {
+        byte[] carried = Arrays.copyOfRange(chunk.bytes, cells.position(), chunk.length);
+        firstLine += cells.linesDone();
+        if (carried.length > TextSource.MAX_LINE_BYTES || !source.fill(chunk)) {
+            throw Cells.unclosedQuote();
+        }
+        chunk.prepend(carried);
+        cells.start(chunk);
     }
 
     /** Moves to the next line without splitting it; false at the end. */
@@ -81,12 +101,17 @@ public final class Records {
     }
 
     /** The line on which the current chunk starts. */
-    long firstLine() {
+    public long firstLine() {
         return firstLine;
     }
 
     public long comments() {
         return comments;
+    }
+
+    /** Makes the current row unread again. */
+    public void repeatRow() {
+        cells.rewind();
     }
 
     /** Returns the unread lines to the source, for another reader. */

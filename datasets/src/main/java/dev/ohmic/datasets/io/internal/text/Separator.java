@@ -43,12 +43,16 @@ public enum Separator {
         return this == COMMA || this == SEMICOLON;
     }
 
-    /** The cells that a comment would have as a row; none unless a letter follows its mark, as in "#tag" or "#N/A". */
+    /**
+     * The cells that a comment would have as a row. A sentence has blanks, and blanks after its commas, so it has none
+     * unless its mark is part of a word, as in "#tag" or "#1".
+     */
     public List<String> splitComment(String comment) {
-        if (comment.length() < 2 || !Character.isLetter(comment.charAt(1))) {
+        boolean word = comment.length() > 1 && Character.isLetterOrDigit(comment.codePointAt(1));
+        if (!word && (this == BLANKS || comment.contains(character + " "))) {
             return List.of();
         }
         String between = this == BLANKS ? "\\s+" : Pattern.quote(Character.toString(character()));
-        return List.of(comment.strip().split(between, -1));
+        return List.of(comment.strip().replaceAll("\"[^\"]*\"", "x").split(between, -1));
     }
 }

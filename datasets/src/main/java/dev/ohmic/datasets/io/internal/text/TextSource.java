@@ -3,21 +3,17 @@ package dev.ohmic.datasets.io.internal.text;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.InputException;
 import dev.ohmic.datasets.io.TextOptions;
+import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 
 /** An input, unpacked and free of any wide encoding, whose start can be looked at before it is read in chunks. */
 public final class TextSource implements Closeable {
@@ -26,13 +22,13 @@ public final class TextSource implements Closeable {
 
     private static final int CHUNK_BYTES = 1 << 18;
     private static final int HEAD_LINES = 16;
+    private static final int WIDE_MARK_BYTES = 10;
 
     private final String name;
     private final TextOptions options;
+    private final Content content;
     private final long fileSize;
     private InputStream in;
-    private String extension;
-    private Compression compression = Compression.NONE;
     private volatile String encoding = "UTF-8";
     private boolean transcoded;
     /** Read from the stream, but not yet handed out. */
@@ -45,82 +41,54 @@ public final class TextSource implements Closeable {
     private long nextLine = 1;
     private long currentLine;
 
-    private TextSource(Input input, TextOptions options) throws IOException {
-        name = input.name();
+    private TextSource(Content content, TextOptions options) throws IOException {
+        this.content = content;
         this.options = options;
-        extension = Compression.contentExtension(name);
-        Path path = input.path().orElse(null);
-        fileSize = path != null && Files.isRegularFile(path) ? Files.size(path) : -1;
-        in = input.open();
+        name = content.name();
+        fileSize = content.size();
+        in = content.stream();
     }
 
     public static TextSource open(Input input, TextOptions options) throws IOException {
-        TextSource source = new TextSource(input, options);
+        return open(Content.open(input, Content.Request.ANY), options);
+    }
+
+    /** Takes over the content, which is closed with the result or on a failure. */
+    public static TextSource open(Content content, TextOptions options) throws IOException {
         boolean ready = false;
         try {
-            source.unwrap();
+            TextSource source = new TextSource(content, options);
+            source.decodeWideText();
             source.skipStart();
             ready = true;
             return source;
         } finally {
             if (!ready) {
-                source.close();
+                content.close();
             }
         }
     }
 
-    private void unwrap() throws IOException {
-        try {
-            byte[] start = peek();
-            compression = Compression.of(start);
-            if (compression != Compression.NONE) {
-                in = compression.decompress(in);
-                if (in instanceof OneFileZip zip) {
-                    extension = Compression.contentExtension(zip.name());
-                }
-                start = peek();
-            }
-            Charset charset = options.encoding().orElse(Utf8Stream.wideEncoding(start));
-            if (charset != null) {
-                in = new Utf8Stream(in, charset);
-                encoding = charset.name();
-                transcoded = true;
-            }
-        } catch (IOException | RuntimeException e) {
-            throw explain(e);
-        }
-    }
-
-    private byte[] peek() throws IOException {
-        byte[] start = in.readNBytes(Compression.MAGIC_LENGTH);
-        PushbackInputStream again = new PushbackInputStream(in, Compression.MAGIC_LENGTH);
+    private void decodeWideText() throws IOException {
+        // The content has looked at these bytes already, so they come without a fault.
+        byte[] start = in.readNBytes(WIDE_MARK_BYTES);
+        PushbackInputStream again = new PushbackInputStream(in, WIDE_MARK_BYTES);
         again.unread(start);
         in = again;
-        return start;
-    }
-
-    private IOException explain(Exception e) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("interrupted");
+        Charset charset = options.encoding().orElse(Utf8Stream.wideEncoding(start));
+        if (content.kind() != Content.Kind.TEXT) {
+            throw errorAt(0, "this is a binary file, where text is needed; save it as CSV");
+        } else if (charset != null) {
+            in = new Utf8Stream(in, charset);
+            encoding = charset.name();
+            transcoded = true;
         }
-        if (e instanceof BadLine bad) {
-            throw errorAt(0, bad.reason());
-        }
-        if (compression != Compression.NONE) {
-            throw errorAt(
-                    0,
-                    "the " + compression.name().toLowerCase(Locale.ROOT) + " data is "
-                            + (e instanceof EOFException ? "cut short" : "damaged (" + e.getMessage() + ")"));
-        }
-        return new IOException("cannot read " + name + ": " + e.getMessage(), e);
     }
 
     private void skipStart() throws IOException {
         Chunk head = head();
         String start = new String(head.bytes, 0, Math.min(head.length, 1024), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("ustar", 257) && start.indexOf(0) >= 0) {
-            throw errorAt(0, "this is a tar archive; unpack it, and give the file inside");
-        }
+
         if (start.indexOf(0) >= 0) {
             throw errorAt(0, "it holds zero bytes, so it is damaged or not text; save it as CSV or as an edge list");
         }
@@ -128,6 +96,11 @@ public final class TextSource implements Closeable {
             waitingFrom += 3;
         }
         skipLines(options.skipLines());
+    }
+
+    /** Passes over every line above the given one. */
+    public void skipTo(long line) throws IOException {
+        skipLines(line - nextLine);
     }
 
     /** Passes over lines, whatever they hold. */
@@ -146,7 +119,7 @@ public final class TextSource implements Closeable {
     Chunk head() throws IOException {
         Chunk head = new Chunk();
         int size = CHUNK_BYTES;
-        while (fill(head, size) && !exhausted() && size < MAX_LINE_BYTES / 8 && lineEnds(head) < HEAD_LINES) {
+        while (fill(head, size) && !exhausted() && size < MAX_LINE_BYTES / 8 && rowsInView(head) < HEAD_LINES) {
             unread(head.bytes, 0, head.length);
             size *= 4;
         }
@@ -155,10 +128,10 @@ public final class TextSource implements Closeable {
         return head;
     }
 
-    /** The first few thousand characters that are still unread. */
+    /** The first lines that are still unread, a byte to a character. They reach past the comments at the top. */
     public String start() throws IOException {
         Chunk head = head();
-        return new String(head.bytes, 0, Math.min(head.length, 1 << 13), StandardCharsets.ISO_8859_1);
+        return new String(head.bytes, 0, head.length, StandardCharsets.ISO_8859_1);
     }
 
     /** Whether the last {@link #head} reached the end of the input. */
@@ -166,10 +139,13 @@ public final class TextSource implements Closeable {
         return headIsAll;
     }
 
-    private static int lineEnds(Chunk chunk) {
+    /** Counts the lines that are neither empty nor comments, until there are enough. */
+    private static int rowsInView(Chunk chunk) {
         int count = 0;
         for (int at = 0; at < chunk.length && count < HEAD_LINES; at++) {
-            count += chunk.bytes[at] == '\n' || chunk.bytes[at] == '\r' ? 1 : 0;
+            byte b = chunk.bytes[at];
+            boolean startsLine = at == 0 || Cells.isLineEnd(chunk.bytes[at - 1]);
+            count += startsLine && !Cells.isLineEnd(b) && b != '#' && b != '%' ? 1 : 0;
         }
         return count;
     }
@@ -234,8 +210,10 @@ public final class TextSource implements Closeable {
                 int fresh = in.readNBytes(into, offset + count, length - count);
                 bytesRead += fresh;
                 count += fresh;
-            } catch (IOException | RuntimeException e) {
-                throw explain(e);
+            } catch (BadLine fault) {
+                throw errorAt(0, fault.reason());
+            } catch (IOException e) {
+                throw content.unreadable(e);
             }
             ended = count < length;
         }
@@ -268,7 +246,7 @@ public final class TextSource implements Closeable {
     }
 
     void reportProgress(Execution execution) {
-        long total = compression == Compression.NONE && !transcoded ? fileSize : -1;
+        long total = transcoded ? -1 : fileSize;
         execution.report("reading", total < 0 ? bytesRead : Math.min(bytesRead, total), total);
     }
 
@@ -295,7 +273,7 @@ public final class TextSource implements Closeable {
     }
 
     /** The number of the first unread line. */
-    long nextLine() {
+    public long nextLine() {
         return nextLine;
     }
 
@@ -324,15 +302,11 @@ public final class TextSource implements Closeable {
     }
 
     public String extension() {
-        return extension;
+        return content.extension();
     }
 
     public TextOptions options() {
         return options;
-    }
-
-    public String compression() {
-        return compression.name().toLowerCase(Locale.ROOT);
     }
 
     public String encoding() {
@@ -346,6 +320,6 @@ public final class TextSource implements Closeable {
 
     @Override
     public void close() throws IOException {
-        in.close();
+        content.close();
     }
 }

@@ -8,14 +8,19 @@ import java.util.List;
 /** The pieces of which messages are made. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_PATHS = 50;
 
     private Words() {}
 
     /** A user's text in quotes, cut short and with no character that could steer a terminal. */
     public static String quote(String text) {
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    private static String quote(String text, int longest) {
         StringBuilder quoted = new StringBuilder("'");
         int at = 0;
-        for (int count = 0; count < LONGEST_QUOTE && at < text.length(); count++) {
+        for (int count = 0; count < longest && at < text.length(); count++) {
             int c = text.codePointAt(at);
             quoted.appendCodePoint(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : c);
             at += Character.charCount(c);
@@ -30,6 +35,16 @@ public final class Words {
             shown.add(quote(text));
         }
         return String.join(", ", shown) + (texts.size() > 8 ? " and " + (texts.size() - 8) + " more" : "");
+    }
+
+    /** Names for the user to choose from, each in full so that it can be typed. */
+    public static String paths(List<String> names) {
+        List<String> shown = new ArrayList<>();
+        for (String name : names.subList(0, Math.min(MOST_PATHS, names.size()))) {
+            shown.add(quote(name, 300));
+        }
+        return String.join(", ", shown)
+                + (names.size() > MOST_PATHS ? " and " + (names.size() - MOST_PATHS) + " more" : "");
     }
 
     /** "1 loop", "1,200 loops". */

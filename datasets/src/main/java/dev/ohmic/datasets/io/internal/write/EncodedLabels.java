@@ -23,10 +23,10 @@ public final class EncodedLabels {
         return encoded.length == 0 ? text.integer(labels.integer(vertex)) : text.put(encoded[vertex]);
     }
 
-    /** Whether vertex v has the label v + 1, as the formats that number their vertices have it. */
-    static boolean countFromOne(Labels labels) {
+    /** Whether vertex v has the label v plus the first, as the formats that number their vertices have it. */
+    static boolean countFrom(long first, Labels labels) {
         for (int vertex = 0; vertex < labels.size(); vertex++) {
-            if (Numbers.plainInteger(labels.label(vertex)) != vertex + 1L) {
+            if (Numbers.plainInteger(labels.label(vertex)) != vertex + first) {
                 return false;
             }
         }

@@ -7,6 +7,7 @@ import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.graph.Labels;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
@@ -30,7 +31,9 @@ public final class GmlWriter {
         for (int vertex = 0; vertex < labels.size(); vertex++) {
             text.put("  node [ id ").integer(id.applyAsLong(vertex));
             if (!byId) {
-                text.put(" label \"").put(Entities.encode(labels.label(vertex))).put('"');
+                text.put(" label \"")
+                        .put(Entities.encodeForGml(labels.label(vertex)))
+                        .put('"');
             }
             values(text, attributes.vertices, nodeKeys, attributes.vertices.of(labels.label(vertex)));
             text.put(" ]\n").drainIfLarge(out);
@@ -49,6 +52,9 @@ public final class GmlWriter {
         });
         text.put("]\n").drain(out);
         graph.losses().addAll(attributes.losses);
+        graph.warnOfLabels(
+                label -> !Entities.encodeForGml(label).equals(label),
+                "needs a character reference in GML. NetworkX decodes those, igraph only &amp; and &quot;, and JGraphT none; GraphML keeps it for all");
     }
 
     /** Whether the vertices are numbers whose attribute "label" repeats, so that a reader will go by the ids again. */
@@ -89,15 +95,16 @@ public final class GmlWriter {
             return value;
         }
         if (type.equals("string") || !Numbers.isPlain(value.strip())) {
-            return '"' + Entities.encode(value) + '"';
+            return '"' + Entities.encodeForGml(value) + '"';
         }
         return type.equals("int") || type.equals("long") ? value.strip() : real(value.strip());
     }
 
-    /** GML knows a real number by its point. */
+    /** GML knows a real number by its point. It may have an exponent too, but JGraphT drops that without a word. */
     private static String real(String number) {
-        int exponent = Math.max(number.indexOf('e'), number.indexOf('E'));
-        int end = exponent < 0 ? number.length() : exponent;
-        return number.indexOf('.') >= 0 ? number : number.substring(0, end) + ".0" + number.substring(end);
+        boolean exponent = number.indexOf('e') >= 0 || number.indexOf('E') >= 0;
+        BigDecimal exact = exponent ? new BigDecimal(number) : null;
+        String plain = exact != null && Math.abs(exact.scale()) < 1000 ? exact.toPlainString() : number;
+        return plain.indexOf('.') < 0 && plain.indexOf('e') < 0 && plain.indexOf('E') < 0 ? plain + ".0" : plain;
     }
 }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** GraphML, with labels as the ids of nodes and with the attributes of the input. */
+/** GraphML, with labels as the ids of nodes where they can be, and with the attributes of the input. */
 public final class GraphMlWriter {
     private final Writing graph;
     private final Bytes text = new Bytes();
@@ -26,11 +26,24 @@ public final class GraphMlWriter {
         Attributes attributes = graph.attributes();
         // With no weights of its own, some other attribute would pass for them.
         boolean weighted = graph.weighted() || !attributes.edges.types.isEmpty();
-        EncodedLabels ids = new EncodedLabels(graph.labels(), GraphMlWriter::escape);
+        NodeIds nodes = new NodeIds(graph.labels());
+        EncodedLabels ids = nodes.encoded();
+        boolean relabelled = !nodes.changed().isEmpty();
         text.put(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         if (weighted) {
             declare("weight", "edge", "weight", "double");
+        }
+        if (relabelled) {
+            String name = "label";
+            while (attributes.vertices.types.containsKey(name)) {
+                name = "vertex_" + name;
+            }
+            declare(Attributes.LABEL_KEY, "node", name, "string");
+            graph.warnOfLabels(
+                    nodes.changed()::contains,
+                    "cannot be the id of a node in GraphML; other programs find every label in the attribute "
+                            + Words.quote(name));
         }
         Map<String, String> graphKeys = declareAll(attributes.graph, "graph", Set.of());
         Map<String, String> nodeKeys = declareAll(attributes.vertices, "node", Set.of());
@@ -41,6 +54,10 @@ public final class GraphMlWriter {
         data(text, graphKeys, attributes.graph.of("")).put('\n');
         for (int vertex = 0; vertex < graph.labels().size(); vertex++) {
             ids.append(text.put("    <node id=\""), vertex).put("\">");
+            if (relabelled) {
+                text.put("<data key=\"" + Attributes.LABEL_KEY + "\">"
+                        + escape(graph.labels().label(vertex)) + "</data>");
+            }
             data(text, nodeKeys, attributes.vertices.of(graph.labels().label(vertex)))
                     .put("</node>\n")
                     .drainIfLarge(out);

@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io.internal.write;
 
-import dev.ohmic.datasets.io.internal.format.ColumnNames;
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.Decimals;
@@ -60,12 +60,12 @@ public final class KeptRowsWriter implements RowCollector.Listener {
     }
 
     private List<String> inputColumns() {
-        List<String> names = new ArrayList<>(findings.columns);
+        List<String> names = new ArrayList<>(findings.columns == null ? List.of() : findings.columns.names());
         if (names.isEmpty()) {
             names.addAll(List.of("source", "target", "weight"));
             names.addAll(writing.attributes().edges.types.keySet());
         }
-        while (names.size() < findings.widestRow.get()) {
+        while (names.size() < findings.widestRow) {
             names.add("column" + (names.size() + 1));
         }
         return names;

@@ -15,7 +15,7 @@ public final class MatrixMarketWriter {
         Labels labels = graph.labels();
         Bytes head = new Bytes().put("%%MatrixMarket matrix coordinate ");
         head.put(graph.weighted() ? "real " : "pattern ").put(graph.writesArcs() ? "general\n" : "symmetric\n");
-        if (!EncodedLabels.countFromOne(labels)) {
+        if (!EncodedLabels.countFrom(1, labels)) {
             graph.losses()
                     .add("Matrix Market numbers its rows from 1; the labels are in its comments, where Ohmic"
                             + " finds them and other programs do not");

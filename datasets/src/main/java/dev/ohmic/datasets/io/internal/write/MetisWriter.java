@@ -18,9 +18,11 @@ public final class MetisWriter {
 
     public static void write(Writing writing, WeightedGraph graph, OutputStream out) throws IOException {
         int[] start = new int[graph.vertexCount() + 1];
+        double total = 0;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             requireWhole(writing, graph, edge);
             start[graph.target(edge) + 1]++;
+            total += 2 * writing.shown(graph.weight(edge));
         }
         Arrays.parallelPrefix(start, Integer::sum);
         int[] next = start.clone();
@@ -41,8 +43,15 @@ public final class MetisWriter {
             }
             text.put('\n');
         });
-        if (!EncodedLabels.countFromOne(writing.labels())) {
+        if (!EncodedLabels.countFrom(1, writing.labels())) {
             writing.losses().add("METIS has no labels, so the vertices are numbered from 1; GraphML and GML keep them");
+        }
+        if (total > Integer.MAX_VALUE) {
+            writing.losses()
+                    .add(
+                            "the weights add up to " + Words.number((long) total)
+                                    + " over both ends of the edges, which"
+                                    + " overflows the 32 bits that METIS is mostly built with; scale them down, or use a 64-bit build");
         }
         writing.loseAttributes(GraphFormat.METIS);
     }

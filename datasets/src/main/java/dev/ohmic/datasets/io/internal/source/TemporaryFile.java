@@ -1,10 +1,11 @@
-package dev.ohmic.datasets.io.internal.rows;
+package dev.ohmic.datasets.io.internal.source;
 
 import dev.ohmic.datasets.io.internal.text.FileFaults;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -27,7 +28,7 @@ public final class TemporaryFile implements Closeable {
     private final AtomicLong size = new AtomicLong();
 
     public TemporaryFile(@Nullable Path chosenFolder) {
-        folder = chosenFolder != null ? chosenFolder : Path.of(System.getProperty("java.io.tmpdir"));
+        folder = orDefault(chosenFolder);
         try {
             channel = FileChannel.open(
                     Files.createTempFile(folder, "ohmic-", ".tmp"),
@@ -37,6 +38,46 @@ public final class TemporaryFile implements Closeable {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    private static Path orDefault(@Nullable Path folder) {
+        return folder != null ? folder : Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    /** Copies a stream to a file with a name, for a reader that needs one. The caller removes it. */
+    static Path namedCopy(InputStream in, @Nullable Path chosenFolder) {
+        Path folder = orDefault(chosenFolder);
+        Path file = null;
+        boolean whole = false;
+        try {
+            file = Files.createTempFile(folder, "ohmic-", ".tmp");
+            file.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(file)) {
+                in.transferTo(out);
+            }
+            whole = true;
+            return file;
+        } catch (IOException e) {
+            throw failure(folder, e);
+        } finally {
+            if (file != null && !whole) {
+                file.toFile().delete();
+            }
+        }
+    }
+
+    /** Makes the rest of a stream the whole of this file. */
+    public void replaceWith(InputStream in) throws IOException {
+        channel.truncate(0);
+        size.set(0);
+        byte[] buffer = new byte[1 << 16];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            append(ByteBuffer.wrap(buffer, 0, count));
+        }
+    }
+
+    FileChannel channel() {
+        return channel;
     }
 
     /** Returns where the bytes went. */
@@ -52,7 +93,7 @@ public final class TemporaryFile implements Closeable {
         return offset;
     }
 
-    void read(ByteBuffer bytes, long offset) {
+    public void read(ByteBuffer bytes, long offset) {
         try {
             for (long at = offset; bytes.hasRemaining(); ) {
                 int count = channel.read(bytes, at);
@@ -72,6 +113,10 @@ public final class TemporaryFile implements Closeable {
     }
 
     private RuntimeException failure(IOException e) {
+        return failure(folder, e);
+    }
+
+    private static RuntimeException failure(Path folder, IOException e) {
         if (e instanceof ClosedByInterruptException || Thread.currentThread().isInterrupted()) {
             return new CancellationException("interrupted");
         }

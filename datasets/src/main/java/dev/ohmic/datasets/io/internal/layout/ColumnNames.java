@@ -1,9 +1,9 @@
-package dev.ohmic.datasets.io.internal.format;
+package dev.ohmic.datasets.io.internal.layout;
 
-import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public final class ColumnNames {
             List.of(("source target src dst from to fromnodeid tonodeid origin destination"
                             + " source destination src dest src tgt src trg src target orig dest origin dest source dest"
                             + " source sink sender receiver sender recipient startid endid parent child citing cited"
-                            + " follower followee member group head tail start end u v i j row col row column")
+                            + " follower followee member group user item bait prey regulator target tf target exporter importer head tail start end u v i j row col row column")
                     .split(" "));
 
     private static final List<String> WEIGHTS =
@@ -27,13 +27,33 @@ public final class ColumnNames {
                             + " count score strength similarity capacity flow freq frequency resistance distance dist length cost")
                     .split(" "));
     private static final Set<String> LENGTHS = Set.of("resistance", "distance", "dist", "length", "cost");
-    private static final Set<String> NO_WEIGHTS = Set.of(("time timestamp timeset ts t date datetime year month day id"
-                    + " edgeid key index idx row type kind label name unnamed0 layer")
-            .split(" "));
+    private static final Set<String> TIMES =
+            Set.of("time", "timestamp", "timeset", "ts", "t", "date", "datetime", "year", "month", "day", "hour");
+
+    /** A name that ends with one of these words means no weight, as "relationship_id" does. */
+    private static final Set<String> IDS = Set.of(
+            "id",
+            "ids",
+            "edgeid",
+            "eid",
+            "fid",
+            "oid",
+            "objectid",
+            "uuid",
+            "key",
+            "idx",
+            "row",
+            "no",
+            "code",
+            "type",
+            "kind",
+            "label",
+            "name",
+            "layer");
 
     private ColumnNames() {}
 
-    private static List<String> keys(List<String> names) {
+    public static List<String> keys(List<String> names) {
         List<String> keys = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), 1000))) {
             keys.add(Words.key(name));
@@ -77,7 +97,7 @@ public final class ColumnNames {
     }
 
     /** The place of the name that most surely means a weight, or -1. */
-    static int weight(List<String> names) {
+    public static int weight(List<String> names) {
         List<String> keys = keys(names);
         for (String word : WEIGHTS) {
             if (keys.contains(word)) {
@@ -88,29 +108,58 @@ public final class ColumnNames {
     }
 
     /** Whether the last columns are those that kept rows gain. */
-    static boolean areKeptRows(List<String> names) {
+    public static boolean areKeptRows(List<String> names) {
         int width = names.size();
         return width >= 4
                 && names.get(width - 2).startsWith(ROW)
                 && names.get(width - 1).startsWith(NEW_WEIGHT);
     }
 
+    /** Whether the name means a time, an id or the number of a row. */
     static boolean isNoWeight(String name) {
+        List<String> words = words(name);
+        return words.isEmpty()
+                || isIndex(name)
+                || isTime(name)
+                || IDS.contains(words.get(words.size() - 1))
+                || (words.size() > 1 && words.get(0).equals("id"));
+    }
+
+    /** The words of a name in lower case, split at signs and before capitals. */
+    private static List<String> words(String name) {
+        String spaced =
+                name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+", " ").strip();
+        return spaced.isEmpty()
+                ? List.of()
+                : List.of(spaced.toLowerCase(Locale.ROOT).split(" +", -1));
+    }
+
+    static boolean isTime(String name) {
         String key = Words.key(name);
-        return key.isEmpty() || NO_WEIGHTS.contains(key) || key.contains("time") || key.contains("date");
+        return TIMES.contains(key)
+                || key.endsWith("time")
+                || key.startsWith("timest")
+                || words(name).stream().anyMatch(word -> word.equals("time") || word.equals("date"));
+    }
+
+    /** Whether this is what pandas or R calls a table's index after saving and loading it. */
+    public static boolean isIndex(String name) {
+        return name.matches("Unnamed: 0(\\.\\d+)*|__index_level_\\d+__|index|level_0|X(\\.\\d+)?|\\.\\.\\.\\d+");
+    }
+
+    /** Whether the name may mean the id of the row itself, and not that of a vertex. */
+    static boolean isRowId(String name) {
+        return Words.key(name)
+                .matches(
+                        "(edge|link|rel|relationship|interaction|row|line|branch|arc|e|f|o|object)?(id|no|key|idx)|.*interactionid|row");
     }
 
     /** Whether the name can mean nothing but a weight. */
-    static boolean isSurelyWeight(String name) {
+    public static boolean isSurelyWeight(String name) {
         return Words.key(name).contains("weight");
     }
 
-    static void warnOfLength(String name, RowCollector rows) {
-        if (LENGTHS.contains(Words.key(name)) && !rows.settings().resistances) {
-            rows.findings()
-                    .warnings
-                    .add(Words.quote(name)
-                            + " was read as a conductance, so that more means closer; --weights resistance inverts it");
-        }
+    static boolean isLength(String name) {
+        return LENGTHS.contains(Words.key(name));
     }
 }

@@ -1,18 +1,17 @@
-package dev.ohmic.datasets.io.internal.text;
+package dev.ohmic.datasets.io.internal.source;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import dev.ohmic.datasets.io.internal.text.BadLine;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -30,9 +29,6 @@ public enum Compression {
     ZSTD(".zst", "(\u00b5/\u00fd"),
     ZIP(".zip", "PK\3\4");
 
-    /** The bytes that {@link #of(byte[])} needs. */
-    static final int MAGIC_LENGTH = 10;
-
     private static final int BUFFER = 1 << 16;
 
     private final String extension;
@@ -43,17 +39,33 @@ public enum Compression {
         this.magic = magic;
     }
 
-    static Compression of(byte[] start) {
-        String text = new String(start, StandardCharsets.ISO_8859_1);
+    /** The kind that these first bytes show. The name tells only whether a few bytes are the start of a longer mark. */
+    static Compression of(String start, String fileName) {
         for (Compression kind : values()) {
             // Text too can start with "BZh", so the mark of a block or of the end must follow.
             if (kind != NONE
-                    && text.startsWith(kind.magic)
-                    && (kind != BZIP2 || text.startsWith("1AY&SY", 4) || text.startsWith("\u0017rE8P", 4))) {
+                    && start.startsWith(kind.magic)
+                    && (kind != BZIP2 || start.startsWith("1AY&SY", 4) || start.startsWith("\u0017rE8P", 4))) {
                 return kind;
             }
         }
-        return text.startsWith("P*M\u0018") ? ZSTD : NONE;
+        Compression named = ofName(fileName);
+        if (named != NONE
+                && (named.magic.startsWith(start) || (start.startsWith(named.magic) && start.length() < 10))) {
+            throw Unpacking.cutShort(named.label());
+        }
+        // These are a skippable frame of zstd, and a zip of no files.
+        return start.startsWith("*M\u0018", 1) && start.charAt(0) >> 4 == 5
+                ? ZSTD
+                : start.startsWith("PK\5\6") ? ZIP : NONE;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static String withoutExtension(String name) {
+        return ofName(name).innerName(name);
     }
 
     public static Compression ofName(String name) {
@@ -77,13 +89,25 @@ public enum Compression {
         return name.substring(0, name.length() - extension.length());
     }
 
-    InputStream decompress(InputStream in) throws IOException {
-        return switch (this) {
-            case NONE -> in;
-            case GZIP -> new GZIPInputStream(new NeverIdle(in), BUFFER);
-            case ZIP -> new OneFileZip(in);
-            default -> Libraries.decompress(this, in);
+    /** The plain bytes, whose faults are each a {@link BadLine}. A zip is read by {@link Zip} instead. */
+    public InputStream decompress(InputStream in) {
+        try {
+            return new Unpacking(this == GZIP ? new GzipMembers(in) : Libraries.decompress(this, in), label());
+        } catch (IOException | RuntimeException e) {
+            throw Unpacking.fault(label(), e);
+        }
+    }
+
+    /** The plain bytes of data in zlib's format, whose faults are each a {@link BadLine}. */
+    public static InputStream inflate(InputStream in) {
+        Inflater inflater = new Inflater();
+        InputStream inflated = new InflaterInputStream(in, inflater, 1 << 14) {
+            @Override
+            public void close() {
+                inflater.end();
+            }
         };
+        return new Unpacking(inflated, "compressed");
     }
 
     /** Closing the result finishes the data and closes the stream beneath. */
@@ -93,26 +117,18 @@ public enum Compression {
             case GZIP -> new GZIPOutputStream(out, BUFFER);
             case ZIP -> {
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, BUFFER));
-                ZipEntry entry = new ZipEntry(innerName(fileName));
-                // A fixed date, so that one seed gives the same bytes.
-                entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
-                zip.putNextEntry(entry);
+                zip.putNextEntry(entry(innerName(fileName)));
                 yield zip;
             }
             default -> Libraries.compress(this, new BufferedOutputStream(out, BUFFER));
         };
     }
 
-    /** The JDK looks for a further gzip member only if bytes are waiting, which on a pipe is a matter of luck. */
-    private static final class NeverIdle extends FilterInputStream {
-        NeverIdle(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        public int available() {
-            return 1;
-        }
+    /** An entry of a zip with a fixed date, so that one seed gives the same bytes. */
+    public static ZipEntry entry(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
+        return entry;
     }
 
     /** Apart, so that these libraries load only for files that need them. */
@@ -120,11 +136,12 @@ public enum Compression {
         private static final int XZ_MEMORY_KIB = 256 * 1024;
 
         static InputStream decompress(Compression kind, InputStream in) throws IOException {
-            InputStream buffered = new BufferedInputStream(new NeverIdle(in), BUFFER);
+            // A buffer asks how many bytes are waiting, which the stream of a named pipe cannot say.
+            InputStream buffered = new BufferedInputStream(new Unpacking(in, kind.label()), BUFFER);
             return switch (kind) {
                 case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
                 case XZ -> new XZInputStream(buffered, XZ_MEMORY_KIB);
-                default -> new ZstdInputStreamNoFinalizer(buffered);
+                default -> new ZstdFrames(in);
             };
         }
 

@@ -1,0 +1,61 @@
+package dev.ohmic.datasets.io.internal.array;
+
+import dev.ohmic.datasets.io.internal.text.Decimals;
+import java.util.BitSet;
+
+/** Some values of a column, in the one array that suits their kind. */
+public final class Batch {
+    public final Column.Kind kind;
+    public final long[] wholes;
+    public final double[] reals;
+    public final String[] texts;
+
+    /** The places that hold no value. */
+    public final BitSet missing = new BitSet();
+
+    public Batch(Column.Kind kind, int capacity) {
+        this.kind = kind;
+        wholes = new long[kind == Column.Kind.REAL || kind == Column.Kind.TEXT ? 0 : capacity];
+        reals = new double[kind == Column.Kind.REAL ? capacity : 0];
+        texts = new String[kind == Column.Kind.TEXT ? capacity : 0];
+    }
+
+    public int capacity() {
+        return wholes.length + reals.length + texts.length;
+    }
+
+    /** Copies a value from a batch of the same kind. */
+    public void set(int at, Batch from, int place) {
+        if (kind == Column.Kind.REAL) {
+            reals[at] = from.reals[place];
+        } else if (kind == Column.Kind.TEXT) {
+            texts[at] = from.texts[place];
+        } else {
+            wholes[at] = from.wholes[place];
+        }
+    }
+
+    /** A value that is no text, as a number; NaN if it is missing. */
+    public double number(int at) {
+        if (missing.get(at)) {
+            return Double.NaN;
+        }
+        return kind == Column.Kind.REAL
+                ? reals[at]
+                : kind == Column.Kind.UNSIGNED && wholes[at] < 0 ? wholes[at] + 0x1p64 : (double) wholes[at];
+    }
+
+    /** A value as it would stand in a text file; empty if it is missing. */
+    public String text(int at) {
+        if (missing.get(at)) {
+            return "";
+        }
+        return switch (kind) {
+            case TEXT -> texts[at];
+            case REAL -> Double.isNaN(reals[at]) ? "" : Decimals.shortest(reals[at]);
+            case UNSIGNED -> Long.toUnsignedString(wholes[at]);
+            case TRUTH -> wholes[at] == 0 ? "False" : "True";
+            case WHOLE, TIME -> Long.toString(wholes[at]);
+        };
+    }
+}
