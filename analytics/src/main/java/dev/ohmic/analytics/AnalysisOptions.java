@@ -20,7 +20,7 @@ public final class AnalysisOptions {
     }
 
     /**
-     * Exact for components of up to about 2,500 vertices. For larger ones, an estimate that aims at a typical error of 1%
+     * Exact for components of up to about 2,500 vertices, and wherever that is the cheaper. Otherwise an estimate that aims at a typical error of 1%
      * but stops at a fixed amount of work; its {@link Precision} says what was reached.
      */
     public static AnalysisOptions defaults() {
@@ -28,7 +28,7 @@ public final class AnalysisOptions {
                 new Plan(Plan.Mode.AUTOMATIC, DEFAULT_ERROR, 0, Seeds.DEFAULT, Execution.defaults()));
     }
 
-    /** Never estimates. A component of more than 10,000 vertices gives a {@link LimitException}. */
+    /** Never estimates. An elimination that would not fit in memory gives a {@link LimitException}, and so does a component of more than 10,000 vertices for betweenness or for resistances from one vertex. */
     public AnalysisOptions exact() {
         return with(Plan.Mode.EXACT, DEFAULT_ERROR, 0);
     }

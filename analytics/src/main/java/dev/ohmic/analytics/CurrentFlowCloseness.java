@@ -9,7 +9,7 @@ import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
  * effective resistances to all others, as in NetworkX. On a disconnected graph the sum is over the vertex's own
  * component, so scores compare only within one; an isolated vertex has 0.
  *
- * <p>Small components are exact, in cubic time. Large ones are estimated by random projection, in linear memory and at
+ * <p>Small and nearly planar components are exact, by selected inversion. Others are estimated by random projection, in linear memory and at
  * one Laplacian solve for each sample.
  *
  * @param <V> the vertex class

@@ -10,7 +10,7 @@ import org.jgrapht.alg.interfaces.EdgeScoringAlgorithm;
  * drives one unit of current between them. It is a metric, and is infinite between components. Parallel edges have
  * their pair's resistance, and a loop has 0.
  *
- * <p>Small graphs are exact, in cubic time. On large ones the edges and the embedding are estimated by random
+ * <p>Small graphs are exact, and so are the edges of nearly planar ones. Otherwise the edges and the embedding are estimated by random
  * projection (Spielman and Srivastava 2011), at one Laplacian solve for each sample.
  *
  * @param <V> the vertex class

@@ -88,13 +88,35 @@ class EstimatesTest {
         int n = 2600;
         AnalysisOptions options = AnalysisOptions.defaults().error(0.04);
         ElectricalNetwork cycle = ElectricalNetwork.of(Networks.cycle(n), options);
-        Quantity index = cycle.kirchhoffIndex();
+        // A ring of clusters that each fill in, so that elimination is the dearer.
+        int size = 2400;
+        WeightedGraph.Builder ring = WeightedGraph.builder(0);
+        for (int edge = 0; edge < 4 * size * 14; edge++) {
+            int first = edge % 4 * size;
+            ring.add(first + edge / 4 % size, first + (int) (Seeds.uniform(9, edge) * size), 1);
+        }
+        IntStream.range(0, 4).forEach(cluster -> ring.add(cluster * size, (cluster + 1) % 4 * size + 1, 0.01));
+        Quantity index = ElectricalNetwork.of(ring.build(), options).kirchhoffIndex();
         assertTrue(index.precision().samples() > 128 && index.precision().error() <= 0.04, index::toString);
-        assertEquals(1, index.value() / ((Math.pow(n, 3) - n) / 12), 0.12);
+        // The links decide it: four pairs of clusters are 75 apart and two are 100 apart.
+        assertEquals(1, index.value() / (500.0 * size * size), 0.12);
         Scores from = cycle.resistancesFrom(0);
         assertTrue(from.precision().samples() > 128 && from.precision().error() <= 0.04);
         assertEquals(n / 4.0, from.value(n / 2), 0.12 * n / 4);
         assertEquals(n / 4.0, cycle.resistance(0, n / 2), 1e-8);
+    }
+
+    @Test
+    void aLargeSparseGraphIsExactByDefault() {
+        int n = 50_000;
+        int[] vertices = IntStream.range(0, n).toArray();
+        ElectricalNetwork cycle = ElectricalNetwork.of(WeightedGraph.of(
+                n, vertices, IntStream.of(vertices).map(v -> (v + 1) % n).toArray()));
+        Quantity index = cycle.kirchhoffIndex();
+        assertTrue(
+                index.precision().isExact() && cycle.resistances().precision().isExact());
+        assertEquals(1, index.value() / ((Math.pow(n, 3) - n) / 12), 1e-10);
+        assertEquals(1, cycle.closeness().value(123) * ((double) n * n - 1) / 6, 1e-10);
     }
 
     @Test
@@ -104,9 +126,9 @@ class EstimatesTest {
         WeightedGraph cycle = WeightedGraph.of(
                 n, vertices, IntStream.of(vertices).map(v -> (v + 1) % n).toArray());
         ElectricalNetwork exact = ElectricalNetwork.of(cycle, SAMPLED.exact());
-        assertThrows(LimitException.class, exact::closeness);
+        assertThrows(LimitException.class, () -> exact.resistancesFrom(0));
         assertThrows(LimitException.class, exact::betweenness);
-        assertThrows(LimitException.class, ElectricalNetwork.of(cycle, SAMPLED.error(1e-4))::kirchhoffIndex);
+        assertThrows(LimitException.class, ElectricalNetwork.of(cycle, SAMPLED.error(1e-4))::betweenness);
         assertThrows(IllegalArgumentException.class, () -> SAMPLED.error(Double.NaN));
         assertThrows(IllegalArgumentException.class, () -> SAMPLED.samples(0));
     }

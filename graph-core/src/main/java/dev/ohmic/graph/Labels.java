@@ -81,10 +81,27 @@ public final class Labels {
         }
         try {
             long number = Long.parseLong(label);
-            return Long.toString(number).equals(label) ? Math.max(-1, Arrays.binarySearch(integers, number)) : -1;
+            if (!isPlain(label) && !Long.toString(number).equals(label)) {
+                return -1;
+            }
+            // Labels are most often consecutive, and then no search is needed.
+            long guess = integers.length == 0 ? -1 : number - integers[0];
+            return guess >= 0 && guess < integers.length && integers[(int) guess] == number
+                    ? (int) guess
+                    : Math.max(-1, Arrays.binarySearch(integers, number));
         } catch (NumberFormatException notAnInteger) {
             return -1;
         }
+    }
+
+    /** Whether a text is only ASCII digits, of which the first is not 0. */
+    private static boolean isPlain(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < (at == 0 ? '1' : '0') || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An unmodifiable view of the labels, by vertex. */

@@ -3,8 +3,8 @@ package dev.ohmic.solvers;
 /** The preconditioners of {@link LaplacianSolver}. The choice changes the time that a solve takes, never its proof. */
 public enum Preconditioner {
     /**
-     * Exact for tiny components and approximate Cholesky for sparse graphs. Dense graphs start on the diagonal. A solve
-     * that is slow moves on to a stronger one.
+     * Exact for tiny components and approximate Cholesky for sparse graphs. Dense graphs start on the diagonal, and one
+     * vector on a large, even mesh starts on aggregation multigrid. A solve that is slow moves on to a stronger one.
      */
     AUTOMATIC,
     /** The weighted degrees. Free to build, and the fastest on well-connected graphs. */
@@ -15,6 +15,6 @@ public enum Preconditioner {
     CHOLESKY,
     /** Approximate Cholesky with each edge split in two (Gao, Kyng and Spielman 2023): dearer and more robust. */
     SPLIT_CHOLESKY,
-    /** Dense elimination, in time cubic in a component's size, for components of up to 10,000 vertices. */
+    /** The exact sparse factor. Good for many solves on a nearly planar graph, and refused if it would not fit in memory. */
     EXACT
 }

@@ -7,6 +7,7 @@ import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import java.util.ArrayList;
@@ -143,6 +144,7 @@ final class VectorSolver {
         private final Blocks blocks;
         private final int[] exponents;
         private final double[] rhs;
+        private final Ladder ladder;
         private final BlockSolver solver;
 
         Batch(List<double[]> vectors, Blocks blocks) {
@@ -157,7 +159,8 @@ final class VectorSolver {
                     rhs[rowOf[vertex] * width + lane] = Math.scalb(varying[lane][vertex], -exponents[lane]);
                 }
             }
-            solver = new BlockSolver(laplacian, blocks, rhs, blocks.create()).withPlainMean();
+            ladder = width == 1 ? laplacian.ladder().forOneVector() : laplacian.ladder();
+            solver = new BlockSolver(laplacian.preconditionedBy(ladder), blocks, rhs, blocks.create()).withPlainMean();
         }
 
         private int exponent(double[] b) {
@@ -187,7 +190,7 @@ final class VectorSolver {
 
         void collect(BlockSolver.Outcome outcome, double tolerance, List<Solution> solutions) {
             double[] residuals = residuals(outcome);
-            String name = laplacian.ladder().rung(outcome.rung, execution).name();
+            String name = ladder.rung(outcome.rung, execution).name();
             double[][] potentials = new double[exponents.length][system.size()];
             for (int vertex = 0; vertex < system.size(); vertex++) {
                 for (int lane = 0; lane < exponents.length; lane++) {

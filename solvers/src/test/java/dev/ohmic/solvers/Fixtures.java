@@ -48,6 +48,16 @@ public final class Fixtures {
         return builder.build();
     }
 
+    /** Random pairs with log-normal weights: an expander, whose elimination fills in. */
+    public static WeightedGraph random(int vertices, int edges, long seed) {
+        Random random = new Random(seed);
+        WeightedGraph.Builder builder = WeightedGraph.builder(vertices);
+        for (int edge = 0; edge < edges; edge++) {
+            builder.add(random.nextInt(vertices), random.nextInt(vertices), Math.exp(random.nextGaussian()));
+        }
+        return builder.build();
+    }
+
     /** Unit cliques in a ring, each joined to the next by one edge; with two cliques that makes two edges. */
     public static WeightedGraph ringOfCliques(int cliques, int size, double link) {
         WeightedGraph.Builder builder = WeightedGraph.builder(cliques * size);

@@ -61,7 +61,7 @@ public final class Betweenness {
             return Estimate.exact(finish.apply(new double[bridges.length]));
         }
         if (plan.isExact(n, n <= Plan.SMALL && (double) n * graph.edgeCount() <= CHEAP_SORTING)) {
-            return Estimate.exact(finish.apply(ExactLoads.of(graph, forest, plan.execution())));
+            return Estimate.exact(finish.apply(ExactLoads.of(graph, plan.execution())));
         }
         SketchedLoads sketch = new SketchedLoads(graph, plan);
         return Averaging.of(graph, plan, length, SketchedLoads.SAMPLES, Averaging.Norm.WHOLE, (from, to, sink) -> {

@@ -3,15 +3,15 @@ package dev.ohmic.analytics.internal;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.forest.Forest;
-import dev.ohmic.solvers.internal.kernel.Adjacency;
+import dev.ohmic.solvers.internal.elimination.ExactResistances;
+import dev.ohmic.solvers.internal.elimination.SparseFactor;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
-import dev.ohmic.solvers.internal.precondition.DenseElimination;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
- * Every edge's load, by dense elimination. With F(s) the edge's current when a unit flows from s to a fixed ground, the
+ * Every edge's load, by elimination. With F(s) the edge's current when a unit flows from s to a fixed ground, the
  * load is the sum of |F(s) - F(t)| over all pairs, which sorting gives.
  *
  * <p>Behind a weak cut all potentials are huge and the currents are their tiny differences. So each potential is kept as
@@ -24,31 +24,52 @@ final class ExactLoads {
     /** The most current that rounding may misplace at one vertex. */
     private static final double LEAK = 1e-10;
 
-    private final DenseElimination elimination;
     private final int size;
+
+    /** Each vertex's place, counted from the last to be eliminated. The factor's columns are by place. */
+    private final int[] place;
+
+    private final double[] pivots;
+    private final int[][] neighbours;
+    private final double[][] fractions;
+    private int unplaced;
 
     /** By tile of sources, then by vertex in the order of elimination, then by source. */
     private final double[][][] high;
 
     private final double[][][] low;
 
-    private ExactLoads(DenseElimination elimination) {
-        this.elimination = elimination;
-        size = elimination.pivots.length;
+    private ExactLoads(WeightedGraph graph, Execution execution) {
+        size = graph.vertexCount();
+        place = new int[size];
+        pivots = new double[size];
+        neighbours = new int[size][];
+        fractions = new double[size][];
+        unplaced = size;
+        SparseFactor.of(graph, execution).drainTo(this::record);
+        for (int[] column : neighbours) {
+            Arrays.setAll(column, at -> place[column[at]]);
+        }
         high = new double[(size + SOURCES_PER_TILE - 1) / SOURCES_PER_TILE][][];
         low = new double[high.length][][];
     }
 
-    static double[] of(WeightedGraph graph, Forest forest, Execution execution) {
+    private void record(int vertex, double pivot, int[] vertices, double[] column) {
+        int[] present =
+                IntStream.range(0, column.length).filter(at -> column[at] > 0).toArray();
+        place[vertex] = --unplaced;
+        pivots[unplaced] = pivot;
+        neighbours[unplaced] = Arrays.stream(present).map(at -> vertices[at]).toArray();
+        fractions[unplaced] =
+                Arrays.stream(present).mapToDouble(at -> column[at]).toArray();
+    }
+
+    static double[] of(WeightedGraph graph, Execution execution) {
         int n = graph.vertexCount();
-        DenseElimination.requireWithinLimit(n);
-        ExactLoads potentials =
-                new ExactLoads(new DenseElimination(Adjacency.of(graph, forest.rowOf, execution), 0, n, execution));
+        ExactResistances.requireTable(n);
+        ExactLoads potentials = new ExactLoads(graph, execution);
         execution.forEach(potentials.high.length, potentials::solve);
-        int[] place = new int[n];
-        for (int at = 0; at < n; at++) {
-            place[forest.vertexAt[potentials.elimination.rowOfVertex[at]]] = at;
-        }
+        int[] place = potentials.place;
         double[] loads = new double[graph.edgeCount()];
         AtomicInteger done = new AtomicInteger();
         execution.forRanges(loads.length, EDGES_PER_TASK, (from, to) -> {
@@ -70,11 +91,8 @@ final class ExactLoads {
             if (vertex >= first) {
                 charges[vertex][vertex - first] = 1;
             }
-            for (int other = 0; other < vertex; other++) {
-                double fraction = elimination.fractions[vertex][other];
-                if (fraction > 0) {
-                    addScaled(charges[other], fraction, charges[vertex]);
-                }
+            for (int at = 0; at < neighbours[vertex].length; at++) {
+                addScaled(charges[neighbours[vertex][at]], fractions[vertex][at], charges[vertex]);
             }
         }
         high[tile] = new double[size][];
@@ -88,18 +106,19 @@ final class ExactLoads {
 
     /** A vertex's potential is the mean of those that outlived it, raised by its charge over its pivot. */
     private void restore(int vertex, double[] rise, double[][] highs, double[][] lows) {
-        double[] fractions = elimination.fractions[vertex];
-        double pivot = elimination.pivots[vertex];
-        int anchor = 0;
-        for (int other = 1; other < vertex; other++) {
-            anchor = fractions[other] > fractions[anchor] ? other : anchor;
+        int[] others = neighbours[vertex];
+        double[] shares = fractions[vertex];
+        double pivot = pivots[vertex];
+        int strongest = 0;
+        for (int at = 1; at < others.length; at++) {
+            strongest = shares[at] > shares[strongest] ? at : strongest;
         }
+        // Only underflow leaves a vertex with no neighbour, and its zero pivot is then refused below.
+        int anchor = others.length == 0 ? 0 : others[strongest];
         Arrays.setAll(rise, source -> rise[source] / pivot);
-        for (int other = 0; other < vertex; other++) {
-            if (fractions[other] > 0) {
-                addDifference(rise, fractions[other], highs[other], highs[anchor]);
-                addDifference(rise, fractions[other], lows[other], lows[anchor]);
-            }
+        for (int at = 0; at < others.length; at++) {
+            addDifference(rise, shares[at], highs[others[at]], highs[anchor]);
+            addDifference(rise, shares[at], lows[others[at]], lows[anchor]);
         }
         lows[vertex] = lows[anchor].clone();
         for (int source = 0; source < rise.length; source++) {

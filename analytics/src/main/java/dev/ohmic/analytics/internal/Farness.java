@@ -2,11 +2,12 @@ package dev.ohmic.analytics.internal;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
+import dev.ohmic.solvers.internal.elimination.ExactResistances;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.projection.Projection;
-import dev.ohmic.solvers.resistance.Resistances;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Each vertex's summed resistance to the others in its component: the root of closeness and the Kirchhoff index. */
@@ -32,11 +33,14 @@ public final class Farness {
     }
 
     private static Estimate of(WeightedGraph graph, Plan plan, int length, UnaryOperator<double[]> reduction) {
-        if (plan.isExact(graph.vertexCount(), graph.vertexCount() <= Plan.SMALL)) {
-            return Estimate.exact(reduction.apply(Resistances.exact()
-                    .execution(plan.execution())
-                    .metric(graph)
-                    .totals()));
+        Optional<double[]> exact = plan.mayBeExact(graph)
+                ? ExactResistances.totals(graph, plan.expectedSamples(graph), plan.execution())
+                : Optional.empty();
+        if (exact.isPresent()) {
+            return Estimate.exact(reduction.apply(exact.get()));
+        }
+        if (plan.mode() == Plan.Mode.EXACT) {
+            throw ExactResistances.pastMemory("allow an estimate");
         }
         LaplacianOperator system = ResidentLaplacian.of(graph, plan.seed(), plan.execution());
         // The solves' error is a bias, which the scatter cannot show, so it is kept far below the error aimed at.

@@ -14,7 +14,7 @@ import dev.ohmic.solvers.resistance.Resistances;
 public record Plan(Mode mode, double error, int samples, long seed, Execution execution) {
     public static final int SAMPLE_LIMIT = Resistances.MAX_PROJECTIONS;
 
-    /** Up to this size elimination takes about a second. */
+    /** Up to this size dense elimination takes about a second. */
     public static final int SMALL = 2500;
 
     /** Up to this size it is faster than any estimate. */
@@ -24,6 +24,9 @@ public record Plan(Mode mode, double error, int samples, long seed, Execution ex
     private static final double DEFAULT_WORK = 5e8;
 
     private static final int DEFAULT_SAMPLES = 4096;
+
+    /** The relative variance of one sample of a summed resistance, as seen on sparse graphs. */
+    private static final double TYPICAL_VARIANCE = 0.1;
 
     public enum Mode {
         AUTOMATIC,
@@ -42,6 +45,21 @@ public record Plan(Mode mode, double error, int samples, long seed, Execution ex
         };
     }
 
+    /** Whether a component may be eliminated, should that prove the cheaper. */
+    boolean mayBeExact(WeightedGraph graph) {
+        return mode != Mode.SAMPLES || graph.vertexCount() <= TINY;
+    }
+
+    /** About how many samples an estimate of summed resistances will take; infinite if there must be none. */
+    double expectedSamples(WeightedGraph graph) {
+        double needed = mode == Mode.EXACT ? Double.POSITIVE_INFINITY : TYPICAL_VARIANCE / (error * error);
+        return mode == Mode.AUTOMATIC ? Math.min(needed, affordable(graph)) : needed;
+    }
+
+    private static double affordable(WeightedGraph graph) {
+        return Math.min(DEFAULT_SAMPLES, DEFAULT_WORK / (graph.edgeCount() + 10.0 * graph.vertexCount()));
+    }
+
     /** The samples to have in all, given the error that some have reached; no more than those when it is time to stop. */
     int samplesWanted(WeightedGraph graph, int taken, double reached) {
         if (mode == Mode.SAMPLES) {
@@ -52,8 +70,7 @@ public record Plan(Mode mode, double error, int samples, long seed, Execution ex
         }
         double needed = Math.ceil(1.1 * taken * (reached / error) * (reached / error));
         if (mode == Mode.AUTOMATIC) {
-            double affordable = DEFAULT_WORK / (graph.edgeCount() + 10.0 * graph.vertexCount());
-            return (int) Math.min(needed, Math.min(DEFAULT_SAMPLES, affordable));
+            return (int) Math.min(needed, affordable(graph));
         }
         if (!(needed <= SAMPLE_LIMIT)) {
             throw new LimitException(

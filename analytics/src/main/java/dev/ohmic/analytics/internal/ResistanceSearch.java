@@ -7,7 +7,7 @@ import dev.ohmic.solvers.resistance.ResistanceMetric;
 import dev.ohmic.solvers.resistance.Resistances;
 import java.util.function.Function;
 
-/** Runs {@link Resistances} as a plan asks: exactly, or with more projections until the typical error is reached. */
+/** Runs {@link Resistances} as a plan asks: with more projections until the typical error is reached, or exactly once that is the cheaper. */
 public final class ResistanceSearch {
     /** Unless told otherwise, an embedding grows to at most this many numbers. */
     private static final int DEFAULT_EMBEDDING = 1 << 25;
@@ -34,9 +34,14 @@ public final class ResistanceSearch {
             Function<Resistances, T> compute,
             Function<T, Accuracy> accuracy) {
         int largest = graph.components().largestSize();
-        Resistances method = plan.isExact(largest, largest <= Plan.SMALL)
-                ? Resistances.exact()
-                : Resistances.projections(plan.mode() == Plan.Mode.SAMPLES ? plan.samples() : FIRST_PROJECTIONS);
+        Resistances method;
+        if (plan.isExact(largest, largest <= Plan.SMALL)) {
+            method = Resistances.exact();
+        } else if (plan.mode() == Plan.Mode.SAMPLES) {
+            method = Resistances.projections(plan.samples());
+        } else {
+            method = Resistances.automatic(FIRST_PROJECTIONS);
+        }
         while (true) {
             T result = compute.apply(method.seed(plan.seed()).execution(plan.execution()));
             Accuracy reached = accuracy.apply(result);
@@ -46,7 +51,7 @@ public final class ResistanceSearch {
             if (wanted <= taken) {
                 return result;
             }
-            method = Resistances.projections(wanted);
+            method = Resistances.automatic(wanted);
         }
     }
 }

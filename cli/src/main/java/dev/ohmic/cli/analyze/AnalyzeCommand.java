@@ -100,7 +100,7 @@ public final class AnalyzeCommand extends BaseCommand {
     @Option(names = "--values", paramLabel = "FILE", description = "Rows of a vertex and its known value or label.")
     private @Nullable Path values;
 
-    @Option(names = "--exact", description = "Never estimate. A component may then have up to 10,000 vertices.")
+    @Option(names = "--exact", description = "Never estimate. What would not fit in memory is refused at once.")
     private boolean exact;
 
     @Option(
@@ -131,7 +131,9 @@ public final class AnalyzeCommand extends BaseCommand {
             stopwatch().lap("compute");
             output.write(table);
         } catch (LimitException tooLarge) {
-            if (!exact || tooLarge.limit() != Resistances.MAX_EXACT_VERTICES) {
+            if (!exact
+                    || (tooLarge.limit() != Resistances.MAX_EXACT_VERTICES
+                            && tooLarge.limit() != Runtime.getRuntime().maxMemory())) {
                 throw tooLarge;
             }
             throw new UsageException(

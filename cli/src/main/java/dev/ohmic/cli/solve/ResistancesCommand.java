@@ -12,22 +12,26 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.solvers.resistance.Accuracy;
 import dev.ohmic.solvers.resistance.EdgeResistances;
+import dev.ohmic.solvers.resistance.EliminationCost;
 import dev.ohmic.solvers.resistance.PairResistances;
 import dev.ohmic.solvers.resistance.Resistances;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code ohmic resistances}. */
 @Command(
         name = "resistances",
         description = {
             "Compute the effective resistance and leverage of every edge, or of given pairs.",
-            "By default they are exact for up to about 2,500 vertices or 128 pairs, and otherwise estimated."
+            "By default they are exact where that is cheap, as on small or nearly planar graphs, and otherwise estimated."
         },
         footer = {
             "  ohmic resistances sample:lesmis",
@@ -35,12 +39,15 @@ import picocli.CommandLine.Option;
             "  ohmic resistances roads.tsv --weights resistance --pairs pairs.txt"
         })
 public final class ResistancesCommand extends BaseCommand {
+    @Spec
+    private CommandSpec spec;
+
     @Mixin
     private GraphInput input;
 
     @Option(
             names = "--exact",
-            description = "Never estimate. For all edges, a component may have up to 10,000 vertices.")
+            description = "Never estimate. For all edges, a graph that fills in past the memory is refused at once.")
     private boolean exact;
 
     @Option(names = "--projections", paramLabel = "K", description = "Estimate from K random projections.")
@@ -58,6 +65,9 @@ public final class ResistancesCommand extends BaseCommand {
             description = "Rows of two vertices, to measure instead of the edges.")
     private @Nullable Path pairs;
 
+    @Option(names = "--cost", description = "Only say what exact values for all edges would cost in memory and work.")
+    private boolean cost;
+
     @Mixin
     private TableOutput output;
 
@@ -66,16 +76,20 @@ public final class ResistancesCommand extends BaseCommand {
         Resistances method = method().seed(seed()).execution(execution());
         output.check();
         try (GraphData data = input.read()) {
+            if (cost) {
+                describeCost(method, data.graph());
+                return;
+            }
             TableWriter table = pairs == null ? ofEdges(method, data) : ofPairs(method, data, pairs);
             stopwatch().lap("compute");
             output.write(table);
         } catch (LimitException tooLarge) {
-            if (!exact || tooLarge.limit() != Resistances.MAX_EXACT_VERTICES) {
+            if (!exact || tooLarge.limit() != Runtime.getRuntime().maxMemory()) {
                 throw tooLarge;
             }
             throw new UsageException(
                     String.valueOf(tooLarge.getMessage()),
-                    "Estimate with --epsilon or --projections, or choose some --pairs.",
+                    "Estimate with --epsilon or --projections, or choose some --pairs. --cost says how much memory it needs.",
                     tooLarge);
         }
         stopwatch().lap("write");
@@ -86,6 +100,14 @@ public final class ResistancesCommand extends BaseCommand {
         if ((exact ? 1 : 0) + (projections == null ? 0 : 1) + (epsilon == null ? 0 : 1) > 1) {
             throw new IllegalArgumentException("give only one of --exact, --projections and --epsilon");
         }
+        if (cost
+                && (projections != null
+                        || epsilon != null
+                        || pairs != null
+                        || spec.commandLine().getParseResult().hasMatchedOption("--output"))) {
+            throw new IllegalArgumentException(
+                    "--cost is that of --exact for all edges, and computes and writes nothing else");
+        }
         if (projections != null) {
             return Resistances.projections(projections);
         }
@@ -93,6 +115,27 @@ public final class ResistancesCommand extends BaseCommand {
             return Resistances.epsilon(epsilon);
         }
         return exact ? Resistances.exact() : Resistances.automatic();
+    }
+
+    private void describeCost(Resistances method, WeightedGraph graph) {
+        Optional<EliminationCost> found = method.exactCost(graph);
+        if (found.isEmpty()) {
+            summary()
+                    .line("exact resistances would need more than 256 GB")
+                    .put("factorEntries", Double.POSITIVE_INFINITY)
+                    .put("operations", Double.POSITIVE_INFINITY)
+                    .put("bytes", Double.POSITIVE_INFINITY);
+            return;
+        }
+        EliminationCost exactCost = found.get();
+        summary()
+                .line("exact resistances would take a factor of " + Text.count(exactCost.entries(), "entry", "entries")
+                        + ", "
+                        + Text.count(1 + (exactCost.bytes() >> 20)) + " MB beside the graph, and "
+                        + Text.number(exactCost.operations(), 2) + " operations")
+                .put("factorEntries", exactCost.entries())
+                .put("operations", exactCost.operations())
+                .put("bytes", exactCost.bytes());
     }
 
     private TableWriter ofEdges(Resistances method, GraphData data) {
@@ -130,12 +173,13 @@ public final class ResistancesCommand extends BaseCommand {
     private void describe(String what, Accuracy accuracy) {
         summary()
                 .put("exact", accuracy.isExact())
+                .put("method", accuracy.method())
                 .put("projections", accuracy.projections())
                 .put("typicalError", accuracy.typicalError())
                 .put("errorBound", accuracy.errorBound())
                 .put("failureProbability", accuracy.failureProbability());
         if (accuracy.isExact()) {
-            summary().line("resistances of " + what + ": exact");
+            summary().line("resistances of " + what + ": exact, by " + accuracy.method());
             return;
         }
         summary()

@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +120,23 @@ class ResistancesCommandTest {
         Run.of("generate", "cycle", "-n", 200_000, "-o", cycle).ok();
         Run run = Run.inChildJvm(List.of("-Xmx256m"), "resistances", cycle, "--pairs", file("0 100000"));
         assertArrayEquals(new double[] {50_000}, column(run, 2), 1e-6);
-        Run.of("resistances", cycle, "--exact").failed(2, "at most 10000 vertices", "--epsilon");
+        assertEquals(
+                "elimination",
+                Run.of("resistances", cycle, "--json", "-o", folder.resolve("all.tsv"))
+                        .ok()
+                        .json()
+                        .get("method"));
+    }
+
+    @Test
+    void anEliminationPastTheHeapIsCostedAndRefused() throws IOException {
+        Random random = new Random(1);
+        Path expander = file(IntStream.range(0, 120_000)
+                .mapToObj(edge -> edge / 10 + " " + random.nextInt(12_000))
+                .collect(Collectors.joining("\n")));
+        assertTrue(Run.of("resistances", expander, "--cost", "--json").ok().number("bytes") > 128 << 20);
+        Run.inChildJvm(List.of("-Xmx128m"), "resistances", expander, "--exact").failed(2, "MB of memory", "--epsilon");
+        Run.of("resistances", expander, "--cost", "--projections", 8).failed(2, "--cost");
     }
 
     @Test

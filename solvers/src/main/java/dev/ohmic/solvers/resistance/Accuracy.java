@@ -4,14 +4,22 @@ import java.util.Locale;
 
 /** How a set of resistances was computed, and how far it can be trusted. All errors are relative. Immutable. */
 public final class Accuracy {
-    static final Accuracy EXACT = new Accuracy(0, 0, 0, 0);
+    static final Accuracy ELIMINATED = new Accuracy("elimination", 0, 0, 0, 0);
+    static final Accuracy SOLVED = new Accuracy("solves", 0, 0, 0, 0);
 
+    private final String method;
     private final int projections;
     private final double typicalError;
     private final double errorBound;
     private final double failureProbability;
 
     Accuracy(int projections, double typicalError, double errorBound, double failureProbability) {
+        this("projections", projections, typicalError, errorBound, failureProbability);
+    }
+
+    private Accuracy(
+            String method, int projections, double typicalError, double errorBound, double failureProbability) {
+        this.method = method;
         this.projections = projections;
         this.typicalError = typicalError;
         this.errorBound = errorBound;
@@ -21,6 +29,11 @@ public final class Accuracy {
     /** Whether no randomness is left in the values: they come from elimination, or from solves to within 1e-10. */
     public boolean isExact() {
         return projections == 0;
+    }
+
+    /** What gave the values: "elimination", "solves" or "projections". */
+    public String method() {
+        return method;
     }
 
     /** The number of random projections; 0 when exact. */

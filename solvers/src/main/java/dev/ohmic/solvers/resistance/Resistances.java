@@ -1,17 +1,18 @@
 package dev.ohmic.solvers.resistance;
 
 import dev.ohmic.graph.WeightedGraph;
-import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.elimination.Cost;
+import dev.ohmic.solvers.internal.elimination.ExactResistances;
+import dev.ohmic.solvers.internal.elimination.Fronts;
 import dev.ohmic.solvers.internal.forest.Bridges;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.precondition.DenseElimination;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -25,11 +26,12 @@ import java.util.stream.IntStream;
  *
  * <p>Estimates use the random projection of Spielman and Srivastava (2011), at one Laplacian solve for each projection,
  * but only for what the degrees do not already give; on a dense graph that makes them some fifty times more accurate.
- * Exact values come from dense elimination, cubic in a component's size.
+ * Exact values come from sparse elimination and selected inversion. That is nearly linear on roads, grids and planar meshes,
+ * and up to cubic on expanders; a symbolic pass tells which in advance.
  */
 public final class Resistances {
-    /** The largest component that is eliminated exactly. For edges, components are counted without their bridges. */
-    public static final int MAX_EXACT_VERTICES = DenseElimination.LIMIT;
+    /** The largest component of an exact {@link #metric}, which holds every pair. Edges and chosen pairs have no such limit. */
+    public static final int MAX_EXACT_VERTICES = ExactResistances.TABLE_VERTICES;
 
     /** The most projections. */
     public static final int MAX_PROJECTIONS = 1 << 20;
@@ -38,11 +40,8 @@ public final class Resistances {
     private static final int FIRST_PROJECTIONS = 256;
     private static final double SOLVE_ERROR = 0.005;
 
-    /** Elimination with sizes whose cubes add up to this takes about a second. */
-    private static final double CHEAP_ELIMINATION = 2500.0 * 2500 * 2500;
-
-    /** The same for one projection of one edge, as measured. */
-    private static final double ELIMINATION_PER_SOLVED_EDGE = 100;
+    /** The largest elimination whose cost is worked out. */
+    private static final Cost LARGEST_COSTED = new Cost(Double.POSITIVE_INFINITY, 0x1p38);
 
     private enum Mode {
         AUTOMATIC,
@@ -69,22 +68,34 @@ public final class Resistances {
         return new Resistances(mode, projections, epsilon, Seeds.DEFAULT, Execution.defaults());
     }
 
-    /** Exact values for up to about 2,500 vertices or 128 pairs, and otherwise estimates from 128 projections. */
+    /** Estimates from 128 projections, or exact values where those are cheaper or take only about a second. */
     public static Resistances automatic() {
-        return of(Mode.AUTOMATIC, AUTOMATIC_PROJECTIONS, 0);
+        return automatic(AUTOMATIC_PROJECTIONS);
     }
 
-    /** Exact values. All edges, or a metric, past {@link #MAX_EXACT_VERTICES} give a {@link LimitException}. */
+    /** The same with this many projections. */
+    public static Resistances automatic(int projections) {
+        return of(Mode.AUTOMATIC, requireCount(projections), 0);
+    }
+
+    /**
+     * Exact values. A {@link LimitException} comes at once for all edges of a graph whose elimination would not fit in
+     * memory, and for a metric past {@link #MAX_EXACT_VERTICES}.
+     */
     public static Resistances exact() {
         return of(Mode.EXACT, 0, 0);
     }
 
     /** Estimates from this many projections. Their typical relative error is at most sqrt(2 / count). */
     public static Resistances projections(int count) {
+        return of(Mode.PROJECTIONS, requireCount(count), 0);
+    }
+
+    private static int requireCount(int count) {
         if (count < 1 || count > MAX_PROJECTIONS) {
             throw new IllegalArgumentException("projections must be from 1 to " + MAX_PROJECTIONS + ", not " + count);
         }
-        return of(Mode.PROJECTIONS, count, 0);
+        return count;
     }
 
     /** Every value within this relative error, except with probability 0.001; exact where that is cheaper. */
@@ -107,15 +118,42 @@ public final class Resistances {
     /** The resistance of every edge, in memory linear in the edges when projected. */
     public EdgeResistances ofEdges(WeightedGraph graph) {
         Bridges bridges = new Bridges(graph, execution);
-        WeightedGraph core = bridges.core();
-        PairResistances inCore = compute(core, bridges.coreForest(), Pairs.edgesOf(core), false);
+        PairResistances inCore = ofEdges(bridges.core(), bridges.coreForest());
         return new EdgeResistances(
                 graph,
-                bridges.spread(inCore.values, edge -> requireInRange(1 / graph.weight(edge))),
+                bridges.spread(inCore.values, edge -> ExactResistances.requireInRange(1 / graph.weight(edge))),
                 inCore.accuracy());
     }
 
-    /** The resistances of the pairs {@code (sources[i], targets[i])}. Exact values are had at any size, by solves. */
+    private PairResistances ofEdges(WeightedGraph graph, Forest forest) {
+        if (graph.edgeCount() == 0) {
+            return new PairResistances(new double[0], Accuracy.ELIMINATED);
+        }
+        if (mode != Mode.PROJECTIONS) {
+            Optional<double[]> exact = ExactResistances.ofEdges(graph, projectionsNeeded(graph.edgeCount()), execution);
+            if (exact.isPresent()) {
+                return new PairResistances(exact.get(), Accuracy.ELIMINATED);
+            }
+        }
+        if (mode == Mode.EXACT) {
+            throw ExactResistances.pastMemory("estimate the resistances, ask for some pairs only");
+        }
+        return estimate(ResidentLaplacian.of(graph, forest, seed, execution), Pairs.edgesOf(graph));
+    }
+
+    /**
+     * What the exact resistances of all edges would cost, from the symbolic pass alone. It is empty if they would need more
+     * than 256 GB.
+     */
+    public Optional<EliminationCost> exactCost(WeightedGraph graph) {
+        return Fronts.within(new Bridges(graph, execution).core(), LARGEST_COSTED, execution)
+                .map(EliminationCost::new);
+    }
+
+    /**
+     * The resistances of the pairs {@code (sources[i], targets[i])}. Exact values are had at any size, by elimination or by
+     * solves, at a cost that goes by the distinct vertices where those are fewer than the pairs.
+     */
     public PairResistances ofPairs(WeightedGraph graph, int[] sources, int[] targets) {
         if (sources.length != targets.length) {
             throw new IllegalArgumentException(sources.length + " sources but " + targets.length + " targets");
@@ -133,45 +171,47 @@ public final class Resistances {
         int[] open = IntStream.range(0, values.length)
                 .filter(pair -> values[pair] == 0 && sources[pair] != targets[pair])
                 .toArray();
-        PairResistances found =
-                compute(graph, Forest.heaviest(graph, execution), Pairs.of(graph, sources, targets, open), true);
+        PairResistances found = ofPairs(graph, Pairs.of(graph, sources, targets, open));
         for (int index = 0; index < open.length; index++) {
             values[open[index]] = found.values[index];
         }
         return new PairResistances(values, found.accuracy());
     }
 
-    /** All resistances, to be asked for later: an n x n table when exact, and otherwise an n x k embedding. */
-    public ResistanceMetric metric(WeightedGraph graph) {
-        Forest forest = Forest.heaviest(graph, execution);
-        double needed = projectionsNeeded(graph.vertexCount() * (graph.vertexCount() - 1.0) / 2);
-        if (mode == Mode.EXACT || prefersElimination(graph, forest, needed)) {
-            return new ExactMetric(graph, forest, execution);
+    private PairResistances ofPairs(WeightedGraph graph, Pairs pairs) {
+        if (pairs.count() == 0) {
+            return new PairResistances(new double[0], Accuracy.ELIMINATED);
         }
-        return new EmbeddedMetric(
-                ResidentLaplacian.of(graph, forest, seed, execution),
-                requireFeasible(needed),
-                solveError(),
-                seed,
-                execution);
+        if (mode == Mode.PROJECTIONS) {
+            return estimate(ResidentLaplacian.of(graph, seed, execution), pairs);
+        }
+        SolvedPairs solved = new SolvedPairs(graph, pairs);
+        double projectionsNeeded = projectionsNeeded(pairs.count());
+        boolean solving = solved.solves() <= projectionsNeeded;
+        int[] first = IntStream.range(0, pairs.count()).map(pairs::first).toArray();
+        int[] second = IntStream.range(0, pairs.count()).map(pairs::second).toArray();
+        Optional<double[]> exact = ExactResistances.ofPairs(
+                graph, first, second, solving ? solved.roughSolves() : projectionsNeeded, execution);
+        if (exact.isPresent()) {
+            return new PairResistances(exact.get(), Accuracy.ELIMINATED);
+        }
+        ResidentLaplacian system = ResidentLaplacian.of(graph, seed, execution);
+        return solving
+                ? new PairResistances(solved.resistances(system, execution), Accuracy.SOLVED)
+                : estimate(system, pairs);
     }
 
-    private PairResistances compute(WeightedGraph graph, Forest forest, Pairs pairs, boolean maySolve) {
-        if (pairs.count() == 0) {
-            return new PairResistances(new double[0], Accuracy.EXACT);
+    /** All resistances, to be asked for later: an n x n table when exact, and otherwise an n x k embedding. */
+    public ResistanceMetric metric(WeightedGraph graph) {
+        double needed = projectionsNeeded(graph.vertexCount() * (graph.vertexCount() - 1.0) / 2);
+        if (mode == Mode.EXACT || (mode != Mode.PROJECTIONS && ExactResistances.prefersTable(graph, needed))) {
+            return new ExactMetric(graph, execution);
         }
-        double needed = mode == Mode.EXACT ? Double.POSITIVE_INFINITY : projectionsNeeded(pairs.count());
-        boolean solves = maySolve && mode != Mode.PROJECTIONS && pairs.count() <= needed;
-        if ((mode == Mode.EXACT && !solves) || prefersElimination(graph, forest, solves ? pairs.count() : needed)) {
-            ExactMetric metric = new ExactMetric(graph, forest, execution);
-            double[] values = new double[pairs.count()];
-            Arrays.setAll(values, pair -> metric.within(pairs.first(pair), pairs.second(pair)));
-            return new PairResistances(values, Accuracy.EXACT);
-        }
-        ResidentLaplacian system = ResidentLaplacian.of(graph, forest, seed, execution);
-        if (solves) {
-            return new PairResistances(SolvedPairs.of(system, pairs, execution), Accuracy.EXACT);
-        }
+        return new EmbeddedMetric(
+                ResidentLaplacian.of(graph, seed, execution), requireFeasible(needed), solveError(), seed, execution);
+    }
+
+    private PairResistances estimate(ResidentLaplacian system, Pairs pairs) {
         ProjectedPairs estimate = new ProjectedPairs(system, pairs, solveError(), seed, execution);
         Accuracy accuracy = estimate.extendTo(mode == Mode.EPSILON ? FIRST_PROJECTIONS : projections);
         // Where the remainders are small, far fewer projections prove epsilon than the worst case needs.
@@ -188,21 +228,12 @@ public final class Resistances {
     }
 
     private double projectionsNeeded(double values) {
-        return mode == Mode.EPSILON
-                ? ProjectionBounds.projectionsFor(0.94 * epsilon, values, ProjectionBounds.FAILURE_PROBABILITY)
-                : projections;
-    }
-
-    private boolean prefersElimination(WeightedGraph graph, Forest forest, double solves) {
-        if (mode == Mode.PROJECTIONS || forest.largestComponent() > MAX_EXACT_VERTICES) {
-            return false;
-        }
-        double cost = 0;
-        for (int component = 0; component < forest.componentCount(); component++) {
-            cost += Math.pow(forest.componentStart[component + 1] - forest.componentStart[component], 3);
-        }
-        return cost <= CHEAP_ELIMINATION
-                || (mode != Mode.AUTOMATIC && cost <= ELIMINATION_PER_SOLVED_EDGE * solves * graph.edgeCount());
+        return switch (mode) {
+            case EXACT -> Double.POSITIVE_INFINITY;
+            case EPSILON ->
+                ProjectionBounds.projectionsFor(0.94 * epsilon, values, ProjectionBounds.FAILURE_PROBABILITY);
+            case AUTOMATIC, PROJECTIONS -> projections;
+        };
     }
 
     private int requireFeasible(double count) {
@@ -214,13 +245,5 @@ public final class Resistances {
                     MAX_PROJECTIONS);
         }
         return (int) count;
-    }
-
-    static double requireInRange(double resistance) {
-        if (!Double.isFinite(resistance)) {
-            throw new AccuracyException(
-                    "a resistance is outside the range of doubles; scale the weights up", Double.POSITIVE_INFINITY, 0);
-        }
-        return resistance;
     }
 }

@@ -103,7 +103,8 @@ class ResistancesTest {
                 Resistances.automatic().ofPairs(cycle, new int[] {0, 5, 7, 1}, new int[] {n / 2, 5, n, 2});
         assertArrayEquals(new double[] {50_000, 0, Double.POSITIVE_INFINITY, 1 - 1.0 / n}, pairs.resistances(), 1e-7);
         assertTrue(pairs.accuracy().isExact());
-        assertThrows(LimitException.class, () -> Resistances.exact().ofEdges(cycle));
+        assertEquals(1 - 1.0 / n, Resistances.automatic().ofEdges(cycle).resistance(77), 1e-12);
+        assertThrows(LimitException.class, () -> Resistances.exact().metric(cycle));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.ohmic.solvers.internal.elimination;
 
+import dev.ohmic.graph.WeightedGraph;
+
 /**
  * What an elimination costs, or the most that it may. Neither part depends on the number of threads.
  *
@@ -12,6 +14,15 @@ public record Cost(double work, double bytes) {
 
     /** The share of the heap that an elimination may plan on. The rest is for the graph, its labels and the results. */
     private static final double HEAP_SHARE = 0.7;
+
+    // One lane of a block that is solved as roughly as a projection needs, as measured on sparse and dense graphs.
+    private static final double SOLVE_WORK_PER_VERTEX = 1000;
+    private static final double SOLVE_WORK_PER_EDGE = 50;
+
+    /** The work that takes as long as this many rough solves. */
+    public static double ofSolves(WeightedGraph graph, double solves) {
+        return solves * (1 + SOLVE_WORK_PER_VERTEX * graph.vertexCount() + SOLVE_WORK_PER_EDGE * graph.edgeCount());
+    }
 
     /** Any work, in the memory that this JVM has. */
     public static Cost ofHeap() {

@@ -74,8 +74,7 @@ public final class Fronts {
 
     private static Optional<Fronts> plan(
             WeightedGraph pattern, BitSet kept, boolean dense, Cost budget, Execution execution) {
-        double edges = pattern.edgeCount();
-        if (kept.isEmpty() && edges * edges / pattern.vertexCount() > budget.work()) {
+        if (kept.isEmpty() && isHopeless(pattern, budget)) {
             return Optional.empty();
         }
         Neighbours neighbours = new Neighbours(pattern);
@@ -90,6 +89,12 @@ public final class Fronts {
         return indexable && schedule.cost.isWithin(budget)
                 ? Optional.of(new Fronts(pattern, tree, schedule))
                 : Optional.empty();
+    }
+
+    /** Whether a graph's own edges are too many, before any fill. */
+    static boolean isHopeless(WeightedGraph graph, Cost budget) {
+        double edges = graph.edgeCount();
+        return edges * edges / graph.vertexCount() > budget.work() || edges * Double.BYTES > budget.bytes();
     }
 
     public Cost cost() {

@@ -18,8 +18,11 @@ final class MinimumFill {
     private static final int[] ABSORBED = {};
     private static final int TOP_KEY = 1 << 16;
 
-    /** A step along a list misses the cache, and takes about as long as this many multiply-adds of a dense kernel. */
-    private static final double WORK_PER_STEP = 40;
+    /** Steps along the lists are charged this much work, so that a search in vain takes under a tenth of the budget. */
+    private static final double WORK_PER_STEP = 400;
+
+    /** A search that succeeds takes up to about this many steps a vertex, which are not charged. */
+    private static final double FREE_STEPS = 60;
 
     private final Neighbours graph;
     private final BitSet kept;
@@ -139,7 +142,7 @@ final class MinimumFill {
     private boolean isPast(Cost budget, int pivotsLeft) {
         double edgesLeft = degreeSum / 2;
         return work + edgesLeft * edgesLeft / pivotsLeft > budget.work()
-                || steps * WORK_PER_STEP > budget.work()
+                || (steps - FREE_STEPS * order.length) * WORK_PER_STEP > budget.work()
                 || (entries + edgesLeft / 2) * Double.BYTES > budget.bytes();
     }
 

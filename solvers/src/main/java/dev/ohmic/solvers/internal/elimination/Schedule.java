@@ -14,7 +14,7 @@ final class Schedule {
     private static final double SMALLEST_SHARE = 1.0 / 1024;
 
     /** The index arrays of the plan, and the header of each column. */
-    private static final double BYTES_PER_VERTEX = 96;
+    private static final double BYTES_PER_VERTEX = 104;
 
     private static final double BYTES_PER_EDGE = 24;
 
@@ -27,6 +27,9 @@ final class Schedule {
     /** The fronts that are in none of those subtrees, in rising order. */
     final int[] top;
 
+    /** The work of each front's subtree. */
+    final double[] workBelow;
+
     final double entries;
     final Cost cost;
 
@@ -36,7 +39,7 @@ final class Schedule {
         this.tree = tree;
         int count = tree.count();
         firstDescendant = IntStream.range(0, count).toArray();
-        double[] workBelow = new double[count];
+        workBelow = new double[count];
         double work = 0;
         double entrySum = 0;
         double boundaries = 0;

@@ -179,7 +179,7 @@ public final class SelectedInversion {
     private void run(IntPredicate needed, Visitor visitor) {
         Schedule schedule = fronts.schedule;
         int[] roots = schedule.subtreeRoots;
-        execution.report("resistances", 0, tree.count());
+        Progress progress = new Progress("resistances", fronts, execution);
         DenseFront shared = new DenseFront(kernel, execution);
         int rootsLeft = roots.length;
         for (int at = schedule.top.length - 1; at >= -1; at--) {
@@ -188,11 +188,10 @@ public final class SelectedInversion {
                 inherit(roots[rootsLeft - 1], needed);
             }
             if (front >= 0 && inherit(front, needed)) {
-                execution.checkInterrupt();
                 invert(front, shared, visitor);
+                progress.add(tree.work(front));
             }
         }
-        execution.report("resistances", schedule.top.length, tree.count());
         DenseFront alone = new DenseFront(kernel, execution.threads(1));
         execution.forEach(roots.length, task -> {
             int root = roots[task];
@@ -201,8 +200,9 @@ public final class SelectedInversion {
                     invert(front, alone, visitor);
                 }
             }
+            progress.add(schedule.workBelow[root]);
         });
-        execution.report("resistances", tree.count(), tree.count());
+        progress.finish();
     }
 
     /** Copies the resistances within a front's boundary from its parent, if the front is needed, and says whether it is. */

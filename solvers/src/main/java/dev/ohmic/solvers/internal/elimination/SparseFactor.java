@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.elimination;
 
+import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -51,6 +52,11 @@ public final class SparseFactor {
         Arrays.fill(matrices, NO_MATRIX);
     }
 
+    /** Factors a graph, whatever that costs. */
+    public static SparseFactor of(WeightedGraph graph, Execution execution) {
+        return of(Fronts.within(graph, Cost.UNLIMITED, execution).orElseThrow(), graph::weight, execution);
+    }
+
     /** Factors the graph that has the plan's edges, at weights that may be zero. */
     public static SparseFactor of(Fronts fronts, IntToDoubleFunction weight, Execution execution) {
         return of(fronts, weight, RowKernel.of(fronts.cost()), execution);
@@ -70,7 +76,7 @@ public final class SparseFactor {
     private void run(RowKernel kernel, Execution execution) {
         Schedule schedule = fronts.schedule;
         int[] roots = schedule.subtreeRoots;
-        execution.report("elimination", 0, tree.count());
+        Progress progress = new Progress("elimination", fronts, execution);
         DenseFront alone = new DenseFront(kernel, execution.threads(1));
         execution.forEach(roots.length, task -> {
             for (int front = schedule.firstDescendant[roots[task]]; front < roots[task]; front++) {
@@ -78,6 +84,7 @@ public final class SparseFactor {
                 addToParent(front);
             }
             eliminate(roots[task], alone);
+            progress.add(schedule.workBelow[roots[task]]);
         });
         DenseFront shared = new DenseFront(kernel, execution);
         int rootsAdded = 0;
@@ -85,12 +92,12 @@ public final class SparseFactor {
             for (; rootsAdded < roots.length && roots[rootsAdded] < front; rootsAdded++) {
                 addToParent(roots[rootsAdded]);
             }
-            execution.checkInterrupt();
             eliminate(front, shared);
+            progress.add(tree.work(front));
             addToParent(front);
         }
         Arrays.stream(roots, rootsAdded, roots.length).forEach(this::addToParent);
-        execution.report("elimination", tree.count(), tree.count());
+        progress.finish();
     }
 
     private double[][] open(int front) {

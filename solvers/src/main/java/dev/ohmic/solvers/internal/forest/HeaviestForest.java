@@ -38,6 +38,9 @@ final class HeaviestForest {
     static int[] of(WeightedGraph graph, Execution execution) {
         HeaviestForest forest = new HeaviestForest(graph);
         int threshold = forest.firstBatchThreshold();
+        if (threshold == Integer.MAX_VALUE && graph.edgeCount() > GRAIN) {
+            return BoruvkaForest.of(graph, forest::rank, execution);
+        }
         forest.join(forest.select(threshold, null, execution));
         if (forest.sets.setCount() > 1 && threshold < Integer.MAX_VALUE) {
             int[] roots = new int[graph.vertexCount()];

@@ -4,7 +4,7 @@ import java.util.Objects;
 
 /** Picks the kernels. The Vector API is loaded by name, so that everything else runs without its module. */
 public final class KernelChoice {
-    public static final Kernels SINGLE = new LaneKernels(1);
+    public static final Kernels SINGLE = new SingleKernels();
     public static final Kernels SCALAR = new ScalarKernels();
 
     /** Below this many edges, the work ends before the Vector API has repaid the time it takes to compile. */

@@ -15,6 +15,9 @@ public final class ApproximateCholesky {
     private static final int LEAST_ROWS_PER_PART = 1 << 13;
     private static final int MOST_PARTS = 16;
 
+    /** Parts of a graph this large overflow the cache, so they are halved if few rows then separate them. */
+    private static final int LEAST_ROWS_TO_HALVE = 1 << 19;
+
     private final Adjacency matrix;
     private final int copies;
     private final Execution execution;
@@ -32,8 +35,13 @@ public final class ApproximateCholesky {
         this.execution = execution;
         rows = matrix.rowCount();
         int parts = Math.min(MOST_PARTS, Integer.highestOneBit(rows / LEAST_ROWS_PER_PART));
-        rowsPerPart = parts < 2 ? Math.max(1, rows) : (rows + parts - 1) / parts;
-        BitSet separating = parts < 2 ? new BitSet() : coverCrossingEdges();
+        int partRows = parts < 2 ? Math.max(1, rows) : (rows + parts - 1) / parts;
+        BitSet separating = parts < 2 ? new BitSet() : coverCrossingEdges(partRows);
+        if (rows >= LEAST_ROWS_TO_HALVE && separating.cardinality() < rows / 20) {
+            partRows = (partRows + 1) / 2;
+            separating = coverCrossingEdges(partRows);
+        }
+        rowsPerPart = partRows;
         if (parts < 2 || separating.cardinality() > rows / 6) {
             separating.set(0, rows);
         }
@@ -50,18 +58,23 @@ public final class ApproximateCholesky {
         return new ApproximateCholesky(matrix, copies, execution).build(name, seed);
     }
 
-    private BitSet coverCrossingEdges() {
+    private BitSet coverCrossingEdges(int partRows) {
         BitSet cover = new BitSet(rows);
-        for (int row = 0; row < rows; row++) {
-            int partStart = row - row % rowsPerPart;
-            for (int at = matrix.start[row]; at < matrix.start[row + 1] && !cover.get(row); at++) {
-                int other = matrix.neighbours[at];
-                if (other < partStart && !cover.get(other)) {
-                    cover.set(entries(other) > entries(row) ? other : row);
-                }
+        for (int from = 0; from < rows; from += partRows) {
+            for (int row = from; row < Math.min(rows, from + partRows); row++) {
+                coverEdgesBefore(from, row, cover);
             }
         }
         return cover;
+    }
+
+    private void coverEdgesBefore(int partStart, int row, BitSet cover) {
+        for (int at = matrix.start[row]; at < matrix.start[row + 1]; at++) {
+            int other = matrix.neighbours[at];
+            if (other < partStart && !cover.get(other) && !cover.get(row)) {
+                cover.set(entries(other) > entries(row) ? other : row);
+            }
+        }
     }
 
     private int entries(int row) {

@@ -10,13 +10,16 @@ public final class Factor implements ApproximateInverse {
     private final String name;
     private final Stage[] interiors;
     private final Stage separator;
-    private final int[] separatorSlot;
+    private final int[][] separatorSlots;
 
     Factor(String name, Stage[] interiors, Stage separator, int rows) {
         this.name = name;
         this.interiors = interiors;
         this.separator = separator;
-        separatorSlot = separator.slotOfRow(interiors.length == 0 ? separator.slotCount() : rows);
+        int[] slotOfRow = separator.slotOfRow(rows);
+        separatorSlots = Arrays.stream(interiors)
+                .map(stage -> stage.handedOnTo(slotOfRow))
+                .toArray(int[][]::new);
     }
 
     @Override
@@ -38,7 +41,7 @@ public final class Factor implements ApproximateInverse {
             });
             separator.load(r, last, width);
             for (int part = 0; part < interiors.length; part++) {
-                separator.receive(interiors[part], work[part], separatorSlot, last, width);
+                interiors[part].handOn(work[part], separatorSlots[part], last, width);
             }
             separator.forward(kernels, last);
             separator.backward(kernels, last, z);

@@ -6,12 +6,14 @@ import dev.ohmic.solvers.Preconditioner;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
+import dev.ohmic.solvers.internal.multigrid.EvenMesh;
+import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Preconditioners in rising order of cost and strength, each built once, on first use. Work starts on the lowest rung
@@ -32,16 +34,44 @@ public final class Ladder {
     /** From this many edges a vertex, a crude sparsifier is factored before the graph itself. */
     private static final int VERY_DENSE = 24;
 
-    private final List<Function<Execution, ApproximateInverse>> recipes;
-    private final Map<Integer, ApproximateInverse> built = new HashMap<>();
+    private final List<Rung> rungs;
+
+    /** Whether a solve of one vector starts on multigrid. */
+    private final BooleanSupplier suitsMultigrid;
+
+    private final List<Rung> withMultigrid;
+
+    /** A preconditioner that is built on first use. */
+    private static final class Rung {
+        private final Function<Execution, ApproximateInverse> recipe;
+        private @Nullable ApproximateInverse built;
+
+        Rung(Function<Execution, ApproximateInverse> recipe) {
+            this.recipe = recipe;
+        }
+
+        synchronized ApproximateInverse get(Execution execution) {
+            if (built == null) {
+                built = recipe.apply(execution);
+            }
+            return built;
+        }
+    }
 
     public Ladder(List<Function<Execution, ApproximateInverse>> recipes) {
-        this.recipes = List.copyOf(recipes);
+        this(recipes.stream().map(Rung::new).toList(), () -> false, List.of());
+    }
+
+    private Ladder(List<Rung> rungs, BooleanSupplier suitsMultigrid, List<Rung> withMultigrid) {
+        this.rungs = rungs;
+        this.suitsMultigrid = suitsMultigrid;
+        this.withMultigrid = withMultigrid;
     }
 
     public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
         Function<Execution, ApproximateInverse> diagonal = execution -> new Diagonal(graph::degree, forest);
-        Function<Execution, ApproximateInverse> exact = execution -> DenseElimination.factor(matrix, forest, execution);
+        Function<Execution, ApproximateInverse> exact =
+                execution -> ExactCholesky.factor(graph, forest.rowOf, execution);
         Function<Execution, ApproximateInverse> cholesky =
                 execution -> ApproximateCholesky.factor("cholesky", matrix, 1, seed, execution);
         Function<Execution, ApproximateInverse> split =
@@ -53,7 +83,7 @@ public final class Ladder {
             return factorOf("tree", graph.subgraph(edges), forest, seed, execution);
         };
         double density = (double) graph.edgeCount() / Math.max(1, graph.vertexCount() - forest.componentCount());
-        return new Ladder(
+        Ladder ladder = new Ladder(
                 switch (choice) {
                     case DIAGONAL -> List.of(diagonal);
                     case TREE -> List.of(tree);
@@ -70,6 +100,19 @@ public final class Ladder {
                         yield List.of(diagonal, density < VERY_DENSE ? cholesky : crude, split);
                     }
                 });
+        return choice == Preconditioner.AUTOMATIC && ladder.top() > 0 ? ladder.offeringMultigrid(matrix) : ladder;
+    }
+
+    /** The same, with multigrid below the two factors at the top for solves of one vector on an even mesh. */
+    private Ladder offeringMultigrid(Adjacency matrix) {
+        Rung multigrid = new Rung(execution -> new Multigrid(matrix, execution));
+        return new Ladder(
+                rungs, () -> EvenMesh.test(matrix), List.of(multigrid, rungs.get(top() - 1), rungs.get(top())));
+    }
+
+    /** The ladder for solves of one vector at a time. It shares this one's factors. */
+    public Ladder forOneVector() {
+        return suitsMultigrid.getAsBoolean() ? new Ladder(withMultigrid, () -> false, List.of()) : this;
     }
 
     /**
@@ -101,10 +144,10 @@ public final class Ladder {
     }
 
     public int top() {
-        return recipes.size() - 1;
+        return rungs.size() - 1;
     }
 
-    public synchronized ApproximateInverse rung(int level, Execution execution) {
-        return built.computeIfAbsent(level, unused -> recipes.get(level).apply(execution));
+    public ApproximateInverse rung(int level, Execution execution) {
+        return rungs.get(level).get(execution);
     }
 }

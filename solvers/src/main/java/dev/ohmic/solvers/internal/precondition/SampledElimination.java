@@ -1,7 +1,9 @@
 package dev.ohmic.solvers.internal.precondition;
 
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.elimination.BucketQueue;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -18,6 +20,11 @@ final class SampledElimination {
         void accept(int u, int v, double weight);
     }
 
+    private static final int MOST_EDGES = 500_000_000;
+
+    /** Degrees past this share a bucket: their order hardly matters, and hubs then never move. */
+    private static final int TOP_DEGREE = 1 << 10;
+
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
     /** The most parallel edges kept between two vertices. */
@@ -25,35 +32,49 @@ final class SampledElimination {
 
     private final int[] head;
     private final int[] degrees;
-    private final int[] next;
-    private final int[] pointsTo;
+
+    /** For each half, the next half of its list and then the vertex that it points to. They share a cache line. */
+    private final int[] links;
+
     private final double[] weights;
     private int edges;
 
     // The star of the vertex being eliminated, by arm. One more than a vertex's arm is in armOf, or 0.
     private final int[] armOf;
-    private final int[] armEnd;
-    private final int[] armHalves;
-    private final int[] armCopies;
-    private final double[] armWeight;
-    private final long[] sorted;
-    private final double[] weightFrom;
+    private int[] armEnd = {};
+    private int[] armHalves = {};
+    private int[] armCopies = {};
+    private double[] armWeight = {};
+    private long[] sorted = {};
+    private double[] weightFrom = {};
 
     SampledElimination(int vertices, int edgeCapacity, int copies) {
         this.copies = copies;
         head = new int[vertices];
         Arrays.fill(head, -1);
         degrees = new int[vertices];
-        weights = new double[Math.multiplyExact(edgeCapacity, copies)];
-        next = new int[Math.multiplyExact(weights.length, 2)];
-        pointsTo = new int[next.length];
+        long pieces = (long) edgeCapacity * copies;
+        if (pieces > MOST_EDGES) {
+            throw new LimitException(
+                    "approximate Cholesky takes at most " + MOST_EDGES / copies + " edges",
+                    edgeCapacity,
+                    MOST_EDGES / copies);
+        }
+        weights = new double[(int) pieces];
+        links = new int[4 * weights.length];
         armOf = new int[vertices];
-        armEnd = new int[vertices];
-        armHalves = new int[vertices * copies];
-        armCopies = new int[vertices];
-        armWeight = new double[vertices];
-        sorted = new long[vertices];
-        weightFrom = new double[vertices + 1];
+    }
+
+    private void reserveArms(int arms) {
+        if (arms >= weightFrom.length) {
+            int room = Math.min(armOf.length, Math.max(64, 2 * arms));
+            armEnd = new int[room];
+            armHalves = new int[room * copies];
+            armCopies = new int[room];
+            armWeight = new double[room];
+            sorted = new long[room];
+            weightFrom = new double[room + 1];
+        }
     }
 
     void addEdge(int u, int v, double weight) {
@@ -66,8 +87,8 @@ final class SampledElimination {
     }
 
     private void link(int half, int from, int to) {
-        pointsTo[half] = to;
-        next[half] = head[from];
+        links[2 * half + 1] = to;
+        links[2 * half] = head[from];
         head[from] = half;
         degrees[from]++;
     }
@@ -75,33 +96,57 @@ final class SampledElimination {
     /** Eliminates the vertices {@code 0 .. count - 1}, least degree first. */
     ColumnRecorder eliminate(int count, long seed, Execution execution) {
         ColumnRecorder recorder = new ColumnRecorder(count, (int) Math.min(1 << 30, 2L * edges));
-        DegreeQueue queue = new DegreeQueue(degrees, count);
+        BucketQueue queue = new BucketQueue(count, TOP_DEGREE);
+        for (int vertex = count - 1; vertex >= 0; vertex--) {
+            queue.put(vertex, degrees[vertex]);
+        }
         RandomGenerator random = Seeds.generator(seed);
         for (int step = 0; step < count; step++) {
             if (step % 4096 == 0) {
                 execution.checkInterrupt();
             }
-            eliminate(queue.removeLeast(), recorder, queue, random);
+            int vertex = queue.removeLeast();
+            reserveArms(Math.min(degrees[vertex], armOf.length));
+            int arms = gatherStar(vertex);
+            sortByWeight(arms);
+            recorder.reserve(arms);
+            record(vertex, arms, recorder);
+            joinArms(arms, random.nextDouble());
+            requeue(arms, queue, count);
         }
         return recorder;
     }
 
-    private void eliminate(int vertex, ColumnRecorder recorder, DegreeQueue queue, RandomGenerator random) {
-        int arms = gatherStar(vertex);
-        sortByWeight(arms);
-        // A sum of what remains, never a difference, so that weak edges survive.
-        double pivot = weightFrom[0];
-        double offset = random.nextDouble();
+    /** The pivot is a sum of what remains, never a difference, so that weak edges survive. */
+    private void record(int vertex, int arms, ColumnRecorder recorder) {
         for (int rank = 0; rank < arms; rank++) {
             int arm = (int) sorted[rank];
-            recorder.add(armEnd[arm], armWeight[arm] / pivot);
+            recorder.add(armEnd[arm], armWeight[arm] / weightFrom[0]);
+        }
+        recorder.close(vertex, weightFrom[0]);
+    }
+
+    private void requeue(int arms, BucketQueue queue, int count) {
+        for (int rank = 0; rank < arms; rank++) {
+            int end = armEnd[(int) sorted[rank]];
+            armOf[end] = 0;
+            if (end < count) {
+                queue.put(end, degrees[end]);
+            }
+        }
+    }
+
+    private void joinArms(int arms, double offset) {
+        double pivot = weightFrom[0];
+        for (int rank = 0; rank < arms - 1; rank++) {
+            int arm = (int) sorted[rank];
             if (rank == arms - 3) {
                 // The heaviest arm's edge is spare, so the choice with the most variance need not be made.
                 int second = (int) sorted[arms - 2];
                 int heaviest = (int) sorted[arms - 1];
                 join(arm, 0, second, armWeight[arm] * (armWeight[second] / pivot));
                 join(heaviest, 0, arm, armWeight[arm] * (armWeight[heaviest] / pivot));
-            } else if (rank < arms - 1) {
+            } else {
                 double weight = armWeight[arm] / armCopies[arm] * (weightFrom[rank + 1] / pivot);
                 for (int copy = 0; copy < armCopies[arm]; copy++) {
                     // Each pick is uniform, but together they are spread evenly over the heavier arms.
@@ -109,17 +154,14 @@ final class SampledElimination {
                     join(arm, copy, (int) sorted[pickAbove(rank, arms, point - (int) point)], weight);
                 }
             }
-            armOf[armEnd[arm]] = 0;
-            queue.update(armEnd[arm], degrees[armEnd[arm]]);
         }
-        recorder.close(vertex, pivot);
     }
 
     /** Turns a removed edge of one arm into an edge from that arm's end to another's. */
     private void join(int arm, int copy, int otherArm, double weight) {
         int half = armHalves[arm * copies + copy];
         weights[half / 2] = Math.max(Double.MIN_VALUE, weight);
-        pointsTo[half ^ 1] = armEnd[otherArm];
+        links[2 * (half ^ 1) + 1] = armEnd[otherArm];
         degrees[armEnd[arm]]++;
         link(half, armEnd[otherArm], armEnd[arm]);
     }
@@ -127,13 +169,13 @@ final class SampledElimination {
     /** Removes a vertex's edges and merges the parallel ones into arms. */
     private int gatherStar(int vertex) {
         int arms = 0;
-        for (int half = head[vertex]; half >= 0; half = next[half]) {
+        for (int half = head[vertex]; half >= 0; half = links[2 * half]) {
             double weight = weights[half / 2];
             if (weight == 0) {
                 continue;
             }
             weights[half / 2] = 0;
-            int end = pointsTo[half];
+            int end = links[2 * half + 1];
             degrees[end]--;
             if (armOf[end] == 0) {
                 armEnd[arms] = end;
@@ -188,7 +230,7 @@ final class SampledElimination {
     void forEachRemaining(EdgeSink sink) {
         for (int edge = 0; edge < edges; edge++) {
             if (weights[edge] > 0) {
-                sink.accept(pointsTo[2 * edge], pointsTo[2 * edge + 1], weights[edge]);
+                sink.accept(links[4 * edge + 1], links[4 * edge + 3], weights[edge]);
             }
         }
     }

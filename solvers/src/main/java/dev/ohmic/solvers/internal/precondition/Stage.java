@@ -35,12 +35,18 @@ final class Stage {
         }
     }
 
-    /** Adds what an earlier stage handed on to this one's rows. */
-    void receive(Stage earlier, double[] earlierWork, int[] slotOfRow, double[] work, int width) {
-        for (int slot = earlier.columns.count(); slot < earlier.slotCount(); slot++) {
-            int own = slotOfRow[earlier.rowOfSlot[slot]];
+    /** Where each row that this stage hands on is found in a later one. */
+    int[] handedOnTo(int[] laterSlotOfRow) {
+        return Arrays.stream(rowOfSlot, columns.count(), rowOfSlot.length)
+                .map(row -> laterSlotOfRow[row])
+                .toArray();
+    }
+
+    /** Adds what this stage hands on to those slots of the later stage's work. */
+    void handOn(double[] work, int[] laterSlots, double[] laterWork, int width) {
+        for (int index = 0; index < laterSlots.length; index++) {
             for (int lane = 0; lane < width; lane++) {
-                work[own * width + lane] += earlierWork[slot * width + lane];
+                laterWork[laterSlots[index] * width + lane] += work[(columns.count() + index) * width + lane];
             }
         }
     }
@@ -65,22 +71,26 @@ final class Stage {
     }
 
     private void gather(double[] block, double[] work, int width, int from, int to) {
+        if (width == 1) {
+            for (int slot = from; slot < to; slot++) {
+                work[slot] = block[rowOfSlot[slot]];
+            }
+            return;
+        }
         for (int slot = from; slot < to; slot++) {
-            copyRow(block, rowOfSlot[slot], work, slot, width);
+            System.arraycopy(block, rowOfSlot[slot] * width, work, slot * width, Kernels.BLOCK);
         }
     }
 
     private void scatter(double[] work, double[] block, int width, int from, int to) {
-        for (int slot = from; slot < to; slot++) {
-            copyRow(work, slot, block, rowOfSlot[slot], width);
-        }
-    }
-
-    private static void copyRow(double[] source, int from, double[] target, int to, int width) {
         if (width == 1) {
-            target[to] = source[from];
-        } else {
-            System.arraycopy(source, from * width, target, to * width, Kernels.BLOCK);
+            for (int slot = from; slot < to; slot++) {
+                block[rowOfSlot[slot]] = work[slot];
+            }
+            return;
+        }
+        for (int slot = from; slot < to; slot++) {
+            System.arraycopy(work, slot * width, block, rowOfSlot[slot] * width, Kernels.BLOCK);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.internal.solve;
 
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.solvers.internal.precondition.Diagonal;
@@ -20,6 +21,9 @@ public final class BlockSolver {
 
     /** About what using the next rung would cost, when building it is as good as free. */
     private static final int PATIENCE_IN_SERIES = 50;
+
+    /** Multigrid takes 20 to 30 iterations where it suits the graph. */
+    private static final int PATIENCE_WITH_MULTIGRID = 70;
 
     /** Corrections aim a little below the goal, to leave room for rounding. */
     private static final double AIM = 0.8;
@@ -154,10 +158,15 @@ public final class BlockSolver {
     private boolean correct(double[] rhs, double[] y, int rung, Tolerance tolerance, ConjugateGradients.Goal goal) {
         Ladder ladder = system.ladder();
         ApproximateInverse inverse = ladder.rung(rung, blocks.execution());
-        Pace pace = rung < ladder.top()
-                ? new Pace(inverse instanceof Diagonal ? patience : 3 * PATIENCE)
-                : Pace.unlimited();
+        Pace pace = rung < ladder.top() ? new Pace(patienceWith(inverse)) : Pace.unlimited();
         return iteration.run(rhs, y, inverse.on(blocks), goal, tolerance.iterationLimit(), pace);
+    }
+
+    private int patienceWith(ApproximateInverse inverse) {
+        if (inverse instanceof Multigrid) {
+            return PATIENCE_WITH_MULTIGRID;
+        }
+        return inverse instanceof Diagonal ? patience : 3 * PATIENCE;
     }
 
     /**

@@ -31,15 +31,6 @@ class EliminationTest {
         return Fronts.within(graph, Cost.UNLIMITED, EXECUTION).orElseThrow();
     }
 
-    private static WeightedGraph random(int vertices, int edges, long seed) {
-        Random random = new Random(seed);
-        WeightedGraph.Builder builder = WeightedGraph.builder(vertices);
-        for (int edge = 0; edge < edges; edge++) {
-            builder.add(random.nextInt(vertices), random.nextInt(vertices), Math.exp(random.nextGaussian()));
-        }
-        return builder.build();
-    }
-
     @Provide
     Arbitrary<WeightedGraph> graphs() {
         return Fixtures.anyGraph().map(Fixtures::weighted);
@@ -58,8 +49,8 @@ class EliminationTest {
     @Test
     void agreesWithTheDenseOracleOnDeepTreesLargeFrontsAndHubs() {
         assertMatchesOracle(Fixtures.grid(20, 1e4));
-        assertMatchesOracle(random(420, 3000, 1));
-        assertMatchesOracle(random(400, 380, 2));
+        assertMatchesOracle(Fixtures.random(420, 3000, 1));
+        assertMatchesOracle(Fixtures.random(400, 380, 2));
         WeightedGraph.Builder wheel = WeightedGraph.builder(0);
         for (int rim = 2; rim < 300; rim++) {
             wheel.add(0, rim, rim).add(1, rim, 1).add(rim, rim + 1, 2);
@@ -125,7 +116,7 @@ class EliminationTest {
     void theSchurComplementKeepsTheResistancesOfFewAndOfManyTerminals() {
         assertReducesTo(Fixtures.grid(18, 1e3), 0.05, 1);
         assertReducesTo(Fixtures.grid(18, 1e3), 0.6, 2);
-        assertReducesTo(random(200, 900, 3), 0.2, 3);
+        assertReducesTo(Fixtures.random(200, 900, 3), 0.2, 3);
     }
 
     private static void assertReducesTo(WeightedGraph graph, double share, long seed) {
@@ -159,7 +150,7 @@ class EliminationTest {
 
     @Test
     void aPlanPastItsBudgetIsRefused() {
-        WeightedGraph graph = random(3000, 15_000, 4);
+        WeightedGraph graph = Fixtures.random(3000, 15_000, 4);
         Cost cost = plan(graph).cost();
         assertTrue(Fronts.within(graph, cost, EXECUTION).isPresent());
         assertTrue(Fronts.within(graph, cost.withWork(0.99 * cost.work()), EXECUTION)

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.internal.DisjointSets;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.Fixtures;
 import dev.ohmic.testkit.DenseOracle;
 import dev.ohmic.testkit.FixedSeed;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +27,30 @@ import org.junit.jupiter.api.Test;
 
 @FixedSeed
 class ForestTest {
+    @Test
+    void aLargeSparseGraphsForestIsAsHeavyAsKruskals() {
+        WeightedGraph graph = Fixtures.random(50_000, 70_000, 1);
+        DisjointSets sets = new DisjointSets(graph.vertexCount());
+        double[] best = IntStream.range(0, graph.edgeCount())
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> -graph.weight(edge)))
+                .toList()
+                .stream()
+                .filter(edge -> sets.union(graph.source(edge), graph.target(edge)))
+                .mapToDouble(graph::weight)
+                .sorted()
+                .toArray();
+        double[] found = IntStream.of(
+                        Forest.heaviest(graph, Execution.defaults()).edges())
+                .mapToDouble(graph::weight)
+                .sorted()
+                .toArray();
+        assertEquals(best.length, found.length);
+        for (int at = 0; at < best.length; at++) {
+            assertEquals(best[at], found[at], best[at] / 16);
+        }
+    }
+
     private static final Execution EXECUTION = Execution.defaults();
 
     @Provide
