@@ -10,19 +10,18 @@ import org.jgrapht.GraphType;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
-import org.jgrapht.graph.DefaultGraphType;
 import org.jgrapht.graph.FastLookupGraphSpecificsStrategy;
 import org.jgrapht.graph.IntrusiveEdgesSpecifics;
 
 /**
- * A simple weighted graph on another graph's edge objects, which it never looks inside. JGraphT's own classes store an
+ * A weighted graph on another graph's edge objects, which it never looks inside. JGraphT's own classes store an
  * edge's ends and weight in a DefaultEdge itself, where they belong to the original.
  */
 final class KeptGraph<V, E> extends AbstractBaseGraph<V, E> {
     private static final long serialVersionUID = 1;
 
-    KeptGraph(List<V> vertices) {
-        super(null, null, DefaultGraphType.simple().asWeighted(), new Storage<>());
+    KeptGraph(List<V> vertices, GraphType type) {
+        super(null, null, type.asWeighted(), new Storage<>());
         Graphs.addAllVertices(this, vertices);
     }
 

@@ -4,8 +4,12 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
+import dev.ohmic.sparsify.internal.search.BalancedStrategy;
+import dev.ohmic.sparsify.internal.search.ConditionSearch;
+import dev.ohmic.sparsify.internal.search.Contest;
 import dev.ohmic.sparsify.internal.search.SizeSearch;
 import dev.ohmic.sparsify.internal.search.Strategy;
 import java.util.ArrayList;
@@ -25,13 +29,20 @@ final class Pipeline {
     private final Input input;
     private final long earlierPasses;
     private final List<String> cautions = new ArrayList<>();
+    private final int fixedCount;
+    private final FixedEdges fixed;
     private @Nullable Strategy used;
+    private @Nullable Contest contest;
 
     /** A pipeline on an input whose edges had been read this often before it was asked for. */
     Pipeline(Settings settings, Input input, long earlierPasses) {
         this.settings = settings;
         this.input = input;
         this.earlierPasses = earlierPasses;
+        settings.check();
+        WeightedGraph pairs = settings.fixed().pairs(input.vertexCount());
+        fixedCount = pairs.edgeCount();
+        fixed = FixedEdges.find(pairs, input, settings.execution());
     }
 
     Sparsification run() {
@@ -42,6 +53,9 @@ final class Pipeline {
         if (edges == input.rank()) {
             return unchanged(
                     edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");
+        }
+        if (settings.target() instanceof Target.Condition condition) {
+            return ofCondition(condition);
         }
         return within(((Target.Epsilon) settings.target()).value());
     }
@@ -96,12 +110,29 @@ final class Pipeline {
         if (size >= edges) {
             return unchanged("the graph has only " + edges + (edges == 1 ? " edge" : " edges"));
         }
+        if (size < fixedCount) {
+            throw new IllegalArgumentException(fixedCount + (fixedCount == 1 ? " edge is" : " edges are")
+                    + " fixed, which is more than the " + size + " to keep; the smallest size is " + smallestSize());
+        }
+        if (size < smallestSize() && fixed.cycles() > 0) {
+            throw new IllegalArgumentException(size + " edges cannot hold the " + fixedCount
+                    + " fixed ones and keep every component whole: the smallest size is " + smallestSize());
+        }
         if (size < input.rank()) {
             throw new IllegalArgumentException(size + (size == 1 ? " edge" : " edges")
                     + " would split a component: the smallest size is a spanning forest's " + input.rank() + advice());
         }
         int count = EdgeBuffer.requireWithinLimit(size);
-        Strategy strategy = strategy(settings.plan(input, count));
+        Plan plan = settings.plan(input, count);
+        if (choosesAt(count)) {
+            contest = settings.contest(input, fixed, plan);
+            if (!settings.verify()) {
+                return result(contest.unmeasured(count), null);
+            }
+            Strategy.Measured best = contest.best(count, Double.POSITIVE_INFINITY);
+            return result(best.graph(), best.distortion());
+        }
+        Strategy strategy = strategy(plan);
         strategy.prepareForSize(count);
         WeightedGraph sample = strategy.reweight(strategy.draw(count));
         if (!settings.verify()) {
@@ -111,8 +142,53 @@ final class Pipeline {
         return result(measured.graph(), measured.distortion());
     }
 
+    /** Searches the sizes where edges are chosen. Elsewhere a condition number is a distortion by another name. */
+    private Sparsification ofCondition(Target.Condition target) {
+        long edges = input.edgeCount();
+        double limit = target.limit();
+        if (limit == 1 || smallestSize() == edges) {
+            return unchanged(
+                    limit == 1
+                            ? "only the graph itself has a condition number of 1"
+                            : "every edge is fixed or is needed to keep a component whole");
+        }
+        double rate = BalancedStrategy.rateFor(target.epsilon(), (double) edges / input.rank(), true);
+        if (!choosesAt(rate * input.rank())) {
+            return within(target.epsilon());
+        }
+        Plan plan = settings.plan(input, rate * input.rank());
+        contest = settings.contest(input, fixed, plan);
+        ConditionSearch search = new ConditionSearch(smallestSize(), edges, input.rank(), limit, plan.tries() + 2);
+        Strategy.Measured best = null;
+        while (search.isOpen()) {
+            Strategy.Measured measured = contest.best(EdgeBuffer.requireWithinLimit(search.size()), limit);
+            Distortion distortion = measured.distortion();
+            if (best == null
+                    && distortion.conditionNumber() <= limit / 2
+                    && Double.isInfinite(distortion.conditionBound())) {
+                return unprovable(distortion, target.epsilon());
+            }
+            best = distortion.conditionBound() <= limit ? measured : best;
+            search.record(distortion.conditionNumber(), distortion.conditionBound());
+        }
+        return best != null
+                ? result(best.graph(), best.distortion())
+                : unchanged("no smaller graph was found with a condition number of at most " + limit);
+    }
+
+    /** The size of a spanning forest, with the fixed edges that it cannot hold. */
+    private long smallestSize() {
+        return input.rank() + fixed.cycles();
+    }
+
+    private boolean choosesAt(double size) {
+        return settings.method() == SamplingMethod.BALANCED
+                && Contest.entrants(input.setBridgesAside(), fixed, size, settings.verify())
+                        .choosing();
+    }
+
     private Strategy strategy(Plan plan) {
-        used = settings.strategy(input, plan);
+        used = settings.strategy(input, fixed, plan);
         return used;
     }
 
@@ -181,6 +257,9 @@ final class Pipeline {
     }
 
     private long passes() {
-        return input.passes() - earlierPasses + (used == null ? 0 : used.ownPasses());
+        return input.passes()
+                - earlierPasses
+                + (used == null ? 0 : used.ownPasses())
+                + (contest == null ? 0 : contest.ownPasses());
     }
 }

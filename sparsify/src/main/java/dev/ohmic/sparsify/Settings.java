@@ -2,14 +2,19 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.leverage.bound.MatrixBernstein;
 import dev.ohmic.leverage.sample.StandardSampler;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.search.BalancedStrategy;
+import dev.ohmic.sparsify.internal.search.Contest;
 import dev.ohmic.sparsify.internal.search.Pickers;
 import dev.ohmic.sparsify.internal.search.Strategy;
 import dev.ohmic.sparsify.internal.search.TextbookStrategy;
+import java.util.function.Consumer;
 
 /** The options of a {@link Sparsifier}. */
 record Settings(
@@ -19,7 +24,54 @@ record Settings(
         boolean verify,
         double failureProbability,
         long seed,
-        Execution execution) {
+        Execution execution,
+        Fixed fixed,
+        boolean directed) {
+
+    /** The options while one of them is being changed. */
+    static final class Draft {
+        SamplingMethod method = SamplingMethod.BALANCED;
+        Effort effort = Effort.NORMAL;
+        boolean verify = true;
+        double failureProbability = Meter.DEFAULT_FAILURE_PROBABILITY;
+        long seed = Seeds.DEFAULT;
+        Execution execution = Execution.defaults();
+        Fixed fixed = Fixed.NONE;
+        boolean directed;
+
+        Settings settingsFor(Target target) {
+            return new Settings(target, method, effort, verify, failureProbability, seed, execution, fixed, directed);
+        }
+    }
+
+    Settings with(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        draft.method = method;
+        draft.effort = effort;
+        draft.verify = verify;
+        draft.failureProbability = failureProbability;
+        draft.seed = seed;
+        draft.execution = execution;
+        draft.fixed = fixed;
+        draft.directed = directed;
+        change.accept(draft);
+        return draft.settingsFor(target);
+    }
+
+    /** Refuses options that cannot go together. */
+    void check() {
+        if (target instanceof Target.Condition && !verify) {
+            throw new IllegalArgumentException("a condition number is met by measuring, so verifying must stay on");
+        }
+        if (!fixed.isEmpty() && method != SamplingMethod.BALANCED) {
+            throw new IllegalArgumentException("only the balanced method can keep fixed edges, not " + method);
+        }
+        if (directed) {
+            throw new IllegalArgumentException(
+                    "this graph holds no directions; give the arcs as a list or as a directed"
+                            + " JGraphT graph, or give their graph of copies as an undirected one");
+        }
+    }
 
     /** The plan for samples of about this many edges. */
     Plan plan(Input input, double sampleEdges) {
@@ -35,9 +87,9 @@ record Settings(
     }
 
     /** The chosen method. Only the default one can do without the whole graph in memory. */
-    Strategy strategy(Input input, Plan plan) {
+    Strategy strategy(Input input, FixedEdges fixedEdges, Plan plan) {
         if (method == SamplingMethod.BALANCED) {
-            return new BalancedStrategy(input, plan, failureProbability, seed, execution);
+            return balanced(input, fixedEdges, plan);
         }
         WeightedGraph graph = input.load();
         return switch (method) {
@@ -50,6 +102,22 @@ record Settings(
             case STRETCH -> textbook(graph, Pickers.byStretch(graph, seed, execution));
             case BARRIER -> textbook(graph, Pickers.barrier(graph, execution));
         };
+    }
+
+    private BalancedStrategy balanced(Input input, FixedEdges fixedEdges, Plan plan) {
+        return new BalancedStrategy(input, fixedEdges, plan, failureProbability, seed, execution);
+    }
+
+    /** The default method where edges may be chosen. High effort takes four times the rounds. */
+    Contest contest(Input input, FixedEdges fixedEdges, Plan plan) {
+        return new Contest(
+                input.setBridgesAside(),
+                fixedEdges,
+                balanced(input, fixedEdges, plan),
+                effort == Effort.HIGH ? 4 : 1,
+                failureProbability,
+                seed,
+                execution);
     }
 
     private Strategy textbook(WeightedGraph graph, TextbookStrategy.Picker picker) {

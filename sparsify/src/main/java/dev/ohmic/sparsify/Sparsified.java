@@ -1,11 +1,15 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphType;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultDirectedWeightedGraph;
+import org.jgrapht.graph.DefaultGraphType;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
 /**
@@ -19,24 +23,20 @@ public final class Sparsified<V, E> {
     private final Graph<V, E> graph;
     private final Sparsification details;
 
-    Sparsified(IndexedGraph<V, E> original, Sparsification details, long seed) {
-        this.details = details;
+    Sparsified(IndexedGraph<V, E> original, SparsifiedEdges kept, boolean directed) {
+        details = kept.details();
         vertices = original.vertices();
-        int count = original.edges().size();
-        int[] sources = IntStream.range(0, count).map(original::sourceAt).toArray();
-        int[] targets = IntStream.range(0, count).map(original::targetAt).toArray();
-        SparsifiedEdges kept = new SparsifiedEdges(
-                sources,
-                targets,
-                IntStream.range(0, count).mapToDouble(original::weightAt).toArray(),
-                details,
-                seed);
-        KeptGraph<V, E> result = new KeptGraph<>(vertices);
         int[] indices = kept.indices();
         double[] weights = kept.weights();
+        GraphType type = new DefaultGraphType.Builder(directed, !directed)
+                .allowSelfLoops(directed)
+                .allowMultipleEdges(indices.length > details.graph().edgeCount())
+                .build();
+        KeptGraph<V, E> result = new KeptGraph<>(vertices, type);
         for (int at = 0; at < indices.length; at++) {
             E edge = original.edges().get(indices[at]);
-            result.addEdge(vertices.get(sources[indices[at]]), vertices.get(targets[indices[at]]), edge);
+            result.addEdge(
+                    vertices.get(original.sourceAt(indices[at])), vertices.get(original.targetAt(indices[at])), edge);
             result.setEdgeWeight(edge, weights[at]);
         }
         graph = result.unmodifiable();
@@ -52,7 +52,17 @@ public final class Sparsified<V, E> {
 
     /** A fresh, modifiable graph with the same vertices and weights, and new edge objects. */
     public Graph<V, DefaultWeightedEdge> copy() {
-        return JGraphTGraphs.copyOf(details.graph(), vertices);
+        if (graph.getType().isUndirected()) {
+            return JGraphTGraphs.copyOf(details.graph(), vertices);
+        }
+        Graph<V, DefaultWeightedEdge> copy = new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        Graphs.addAllVertices(copy, vertices);
+        WeightedGraph copies = details.graph();
+        for (int arc = 0; arc < copies.edgeCount(); arc++) {
+            V head = vertices.get(copies.target(arc) - vertices.size());
+            Graphs.addEdge(copy, vertices.get(copies.source(arc)), head, copies.weight(arc));
+        }
+        return copy;
     }
 
     /** As {@link Sparsification#distortion()}. */
@@ -80,7 +90,10 @@ public final class Sparsified<V, E> {
         return details.summary();
     }
 
-    /** All else that is known of the result. Its vertex numbers follow the original's {@code vertexSet()}. */
+    /**
+     * All else that is known of the result. Its vertex numbers follow the original's {@code vertexSet()}; for arcs, they
+     * are those of the {@linkplain Sparsifier#directed graph of copies}.
+     */
     public Sparsification details() {
         return details;
     }

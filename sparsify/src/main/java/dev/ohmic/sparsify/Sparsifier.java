@@ -2,18 +2,19 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
-import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.input.PassScan;
+import dev.ohmic.sparsify.internal.plan.Entrants;
 import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.search.BalancedStrategy;
+import dev.ohmic.sparsify.internal.search.ConditionSearch;
 import dev.ohmic.sparsify.pass.EdgePasses;
+import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
@@ -29,7 +30,8 @@ import org.jgrapht.Graph;
  *
  * <p>A weight is a conductance. H has distortion e when {@code (1 - e) L_G <= L_H <= (1 + e) L_G}, which holds every cut
  * and every Laplacian eigenvalue within a factor 1 ± e. Edges are drawn by their leverage, after Spielman and Srivastava
- * (2011); see {@link SamplingMethod}. The cost is that of a few dozen products with the Laplacian. The input is
+ * (2011); see {@link SamplingMethod}. The cost is that of a few dozen products with the Laplacian. Near a spanning forest
+ * and on sparse graphs, a size is met by choosing edges greedily instead, for some hundreds of products. The input is
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
@@ -40,14 +42,11 @@ public final class Sparsifier {
     }
 
     private static Sparsifier of(Target target) {
-        return new Sparsifier(new Settings(
-                target,
-                SamplingMethod.BALANCED,
-                Effort.NORMAL,
-                true,
-                Meter.DEFAULT_FAILURE_PROBABILITY,
-                Seeds.DEFAULT,
-                Execution.defaults()));
+        return new Sparsifier(new Settings.Draft().settingsFor(target));
+    }
+
+    private Sparsifier with(Consumer<Settings.Draft> change) {
+        return new Sparsifier(settings.with(change));
     }
 
     /** Keeps few edges whose measured bound is within epsilon: about {@code 2 / epsilon^2} for each vertex. */
@@ -56,6 +55,17 @@ public final class Sparsifier {
             throw new IllegalArgumentException("epsilon must be between 0 and 1, not " + epsilon);
         }
         return of(new Target.Epsilon(epsilon));
+    }
+
+    /**
+     * Keeps few edges whose measured bound on the condition number, lambdaMax / lambdaMin, is at most this. That suits a
+     * preconditioner or a backbone: on a mesh, 30 takes about 1.1 edges for each vertex.
+     */
+    public static Sparsifier condition(double limit) {
+        if (!(limit >= 1 && limit < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + limit);
+        }
+        return of(new Target.Condition(limit));
     }
 
     /** Keeps this many edges, or all if there are no more. Fewer than a spanning forest has are refused. */
@@ -75,34 +85,16 @@ public final class Sparsifier {
     }
 
     public Sparsifier method(SamplingMethod method) {
-        Settings s = settings;
-        return new Sparsifier(new Settings(
-                s.target(),
-                Objects.requireNonNull(method, "method"),
-                s.effort(),
-                s.verify(),
-                s.failureProbability(),
-                s.seed(),
-                s.execution()));
+        return with(draft -> draft.method = Objects.requireNonNull(method, "method"));
     }
 
     public Sparsifier effort(Effort effort) {
-        Settings s = settings;
-        return new Sparsifier(new Settings(
-                s.target(),
-                s.method(),
-                Objects.requireNonNull(effort, "effort"),
-                s.verify(),
-                s.failureProbability(),
-                s.seed(),
-                s.execution()));
+        return with(draft -> draft.effort = Objects.requireNonNull(effort, "effort"));
     }
 
-    /** With false, draws once at the predicted size, measures nothing and so promises nothing. */
+    /** With false, draws or chooses once at the predicted size, measures nothing and so promises nothing. */
     public Sparsifier verify(boolean verify) {
-        Settings s = settings;
-        return new Sparsifier(new Settings(
-                s.target(), s.method(), s.effort(), verify, s.failureProbability(), s.seed(), s.execution()));
+        return with(draft -> draft.verify = verify);
     }
 
     /** The chance that the reported bound may be wrong, from 1e-12 to 0.5; 1e-4 by default. */
@@ -110,44 +102,57 @@ public final class Sparsifier {
         if (!(probability >= 1e-12 && probability <= 0.5)) {
             throw new IllegalArgumentException("the failure probability must be from 1e-12 to 0.5, not " + probability);
         }
-        Settings s = settings;
-        return new Sparsifier(
-                new Settings(s.target(), s.method(), s.effort(), s.verify(), probability, s.seed(), s.execution()));
+        return with(draft -> draft.failureProbability = probability);
     }
 
     public Sparsifier seed(long seed) {
-        Settings s = settings;
-        return new Sparsifier(new Settings(
-                s.target(), s.method(), s.effort(), s.verify(), s.failureProbability(), seed, s.execution()));
+        return with(draft -> draft.seed = seed);
     }
 
     public Sparsifier execution(Execution execution) {
-        Settings s = settings;
-        return new Sparsifier(new Settings(
-                s.target(),
-                s.method(),
-                s.effort(),
-                s.verify(),
-                s.failureProbability(),
-                s.seed(),
-                Objects.requireNonNull(execution, "execution")));
+        return with(draft -> draft.execution = Objects.requireNonNull(execution, "execution"));
     }
 
-    /** Sparsifies an undirected JGraphT graph with its own weights, which are 1 if it is unweighted. */
+    /**
+     * Keeps the edges {@code (sources[i], targets[i])} at their own weights, in place of any fixed earlier. They count
+     * towards a size, and the bound covers the whole result. A pair that is no edge is refused when the graph is given,
+     * and so is a size that cannot hold them all and span the graph. Only the default method can do this.
+     */
+    public Sparsifier fixed(int[] sources, int[] targets) {
+        return with(draft -> draft.fixed = Fixed.ofPairs(sources, targets));
+    }
+
+    /** The same for edge objects of the JGraphT graph that will be given. Edges parallel to these stay too. */
+    public Sparsifier fixed(Collection<?> edges) {
+        return with(draft -> draft.fixed = Fixed.ofObjects(edges));
+    }
+
+    /**
+     * With true, takes a directed JGraphT graph or a list of edges as arcs, and keeps them as arcs. What is sparsified and
+     * measured is the graph of copies, in which the arc from u to v joins vertex u to vertex n + v. So the distortion
+     * bounds every vertex's outflow and inflow, but not directed cuts or hitting times.
+     */
+    public Sparsifier directed(boolean directed) {
+        return with(draft -> draft.directed = directed);
+    }
+
+    /** Sparsifies a JGraphT graph with its own weights, which are 1 if it is unweighted. */
     public <V, E> Sparsified<V, E> sparsify(Graph<V, E> graph) {
         return sparsify(graph, graph::getEdgeWeight);
     }
 
-    /** Sparsifies an undirected JGraphT graph with weights from a function of its edges. */
+    /**
+     * Sparsifies a JGraphT graph with weights from a function of its edges.
+     *
+     * @throws IllegalArgumentException unless the graph is directed exactly when {@link #directed} is set
+     */
     public <V, E> Sparsified<V, E> sparsify(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
-        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
-        return new Sparsified<>(indexed, sparsify(indexed.weighted()), settings.seed());
+        return EdgeLists.sparsify(graph, weight, settings);
     }
 
     /** Sparsifies the edges {@code (sources[i], targets[i])} on the vertices {@code 0 .. vertexCount - 1}. */
     public SparsifiedEdges sparsify(int vertexCount, int[] sources, int[] targets, double[] weights) {
-        Sparsification result = sparsify(WeightedGraph.of(vertexCount, sources, targets, weights));
-        return new SparsifiedEdges(sources, targets, weights, result, settings.seed());
+        return EdgeLists.sparsify(vertexCount, sources, targets, weights, settings);
     }
 
     public Sparsification sparsify(WeightedGraph graph) {
@@ -188,6 +193,7 @@ public final class Sparsifier {
         if (settings.method() != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can stream, not " + settings.method());
         }
+        settings.check();
         SplitGraph graph = SplitGraph.of(new PassScan(passes), settings.seed(), settings.execution());
         return new Pipeline(settings, Input.of(graph, settings.verify(), settings.seed(), settings.execution()), 0)
                 .run();
@@ -200,8 +206,16 @@ public final class Sparsifier {
         if (settings.target() instanceof Target.Size size) {
             return Math.min(edges, size.of().applyAsLong(edges));
         }
-        double rate = BalancedStrategy.rateFor(
-                ((Target.Epsilon) settings.target()).value(), (double) edges / rank, settings.verify());
+        double epsilon = settings.target() instanceof Target.Condition condition
+                ? condition.epsilon()
+                : ((Target.Epsilon) settings.target()).value();
+        double density = (double) edges / rank;
+        double rate = BalancedStrategy.rateFor(epsilon, density, settings.verify());
+        if (settings.target() instanceof Target.Condition condition
+                && edges > rank
+                && Entrants.of(rate, density, true).choosing()) {
+            return rank + ConditionSearch.predictedExtra(edges - rank, rank, condition.limit());
+        }
         double expected = EdgeScores.ofDegrees(graph.vertexCount(), graph::degree)
                 .expectedSize(graph, rate, settings.execution());
         return expected <= Plan.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;

@@ -4,7 +4,7 @@ import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 import java.util.function.LongUnaryOperator;
 
-/** What a sparsifier is asked for: a distortion, or a size. */
+/** What a sparsifier is asked for: a distortion, a condition number or a size. */
 sealed interface Target {
     /** Judges a result against this target. */
     default Grade grade(Distortion distortion) {
@@ -12,6 +12,13 @@ sealed interface Target {
     }
 
     record Epsilon(double value) implements Target {}
+
+    record Condition(double limit) implements Target {
+        /** The largest distortion that is sure to meet the limit, less a little for rounding. */
+        double epsilon() {
+            return (limit - 1) / (limit + 1) * (1 - 1e-12);
+        }
+    }
 
     /** A size, given the number of edges in the graph. */
     record Size(LongUnaryOperator of) implements Target {}

@@ -43,6 +43,11 @@ final class TestGraphs {
         return of(vertices, (u, v) -> 1);
     }
 
+    /** A square grid of unit weights. */
+    static WeightedGraph sheet(int side) {
+        return of(side * side, (u, v) -> v == u + side || (v == u + 1 && v % side > 0) ? 1 : 0);
+    }
+
     /** Cliques in a row, each joined to the next by one edge. */
     static WeightedGraph chain(int cliques, int size, double link) {
         return of(cliques * size, (u, v) -> u / size == v / size ? 1 : v == u + 1 ? link : 0);

@@ -25,6 +25,9 @@ final class Algebra {
     /** Short calls let the kernels be compiled as whole methods early. */
     private static final int COLUMNS_PER_CALL = 1 << 9;
 
+    /** Choosing does this many times the work of sampling, so the vector kernels repay their compiling that much sooner. */
+    private static final long WORK_OVER_SAMPLING = 10;
+
     /** A Laplacian's product. */
     interface Product {
         /** Sets y = L x, and returns x'Lx. */
@@ -38,8 +41,17 @@ final class Algebra {
 
     private final Blocks blocks;
 
-    Algebra(int vertices, Execution execution) {
-        blocks = new Blocks(vertices, KernelChoice.best(), execution);
+    Algebra(WeightedGraph graph, Execution execution) {
+        this(new Blocks(graph.vertexCount(), KernelChoice.forEdges(WORK_OVER_SAMPLING * graph.edgeCount()), execution));
+    }
+
+    private Algebra(Blocks blocks) {
+        this.blocks = blocks;
+    }
+
+    /** The same kernels on another number of vertices. */
+    Algebra resized(int vertices) {
+        return new Algebra(new Blocks(vertices, blocks.kernels(), execution()));
     }
 
     /** The place of each vertex in a depth-first order of a spanning forest. */

@@ -4,6 +4,8 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.sparsify.internal.plan.Scaling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -59,7 +61,7 @@ public final class Chooser {
 
     /**
      * A subgraph of exactly so many edges with the same components, and after it a second if only measuring can tell
-     * which is better. Unless edges are fixed, their scale is arbitrary.
+     * which is better. Their scale is only roughly right.
      *
      * @param length 1 for the usual schedule, or a factor on its rounds
      * @throws IllegalArgumentException if the budget is over the edges, or too small to hold the fixed ones and span
@@ -79,9 +81,16 @@ public final class Chooser {
         }
         WeightedGraph refined = refinement.subgraph();
         WeightedGraph classic = heaviestWithMostStretched(budget);
-        boolean clear = roughCondition(classic) > TOO_CLOSE_TO_CALL * roughCondition(refined);
+        Interval spectrum = roughSpectrum(refined);
+        boolean clear = roughSpectrum(classic).condition() > TOO_CLOSE_TO_CALL * spectrum.condition();
+        WeightedGraph first = copy.restore(refined, fixed.isEmpty() ? Scaling.of(spectrum) : 1);
         execution.report("choosing edges", rounds.size(), rounds.size());
-        return clear ? List.of(copy.restore(refined)) : List.of(copy.restore(refined), copy.restore(classic));
+        return clear ? List.of(first) : List.of(first, copy.restore(classic, 1));
+    }
+
+    /** The products with the graph so far. */
+    public long products() {
+        return space.products.get();
     }
 
     /** The fixed edges, and the heaviest edges of a forest that join what those leave apart. */
@@ -118,11 +127,11 @@ public final class Chooser {
         return copy.graph.subgraph(kept.stream().toArray());
     }
 
-    /** An estimate from below. */
-    private double roughCondition(WeightedGraph subgraph) {
+    /** An estimate from inside. */
+    private Interval roughSpectrum(WeightedGraph subgraph) {
         long own = Seeds.derive(seed, "estimate");
         new LowEnd(space, subgraph, own).probe(3);
         double low = space.energyIn(subgraph).quotient;
-        return highEnd.roughTop(subgraph, own) / low;
+        return new Interval(low, highEnd.roughTop(subgraph, own));
     }
 }

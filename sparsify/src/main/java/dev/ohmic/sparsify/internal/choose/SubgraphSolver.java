@@ -23,7 +23,7 @@ final class SubgraphSolver {
     SubgraphSolver(WeightedGraph subgraph, Algebra algebra, long seed) {
         this.algebra = algebra;
         factor = new PartialElimination(subgraph);
-        small = new Algebra(factor.remainder.vertexCount(), algebra.execution());
+        small = algebra.resized(factor.remainder.vertexCount());
         remainder = small.product(factor.remainder);
         preconditioners = small.approximateInverses(factor.remainder, seed);
     }

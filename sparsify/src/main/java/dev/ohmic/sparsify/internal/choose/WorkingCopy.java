@@ -80,8 +80,8 @@ final class WorkingCopy {
         return Arrays.stream(originalEdges).map(edge -> edgeOf[edge]).sorted().toArray();
     }
 
-    /** The subgraph of the original that has the same edges as one of the copy, reweighted by the same factors. */
-    WeightedGraph restore(WeightedGraph subgraph) {
+    /** The subgraph of the original that has the same edges as one of the copy, reweighted by the same factors times a scale. */
+    WeightedGraph restore(WeightedGraph subgraph, double scale) {
         int[] kept = new int[subgraph.edgeCount()];
         double[] weights = new double[kept.length];
         for (int edge = 0, size = 0; edge < edgeOf.length; edge++) {
@@ -89,8 +89,8 @@ final class WorkingCopy {
             int at = subgraph.edgeBetween(graph.source(copy), graph.target(copy));
             if (at >= 0) {
                 kept[size] = edge;
-                weights[size++] =
-                        Math.max(Double.MIN_VALUE, original.weight(edge) * (subgraph.weight(at) / graph.weight(copy)));
+                weights[size++] = Math.max(
+                        Double.MIN_VALUE, original.weight(edge) * (scale * subgraph.weight(at) / graph.weight(copy)));
             }
         }
         return original.subgraph(kept, weights);

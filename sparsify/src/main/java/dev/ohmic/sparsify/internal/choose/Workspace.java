@@ -3,6 +3,7 @@ package dev.ohmic.sparsify.internal.choose;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
 /** The graph G with its product, and the blocks of vectors in which both ends of the spectrum are probed in turn. */
@@ -15,13 +16,18 @@ final class Workspace {
     final WeightedGraph graph;
     final Algebra algebra;
     final Algebra.Product product;
+    final AtomicLong products = new AtomicLong();
     final double[][] potentials = new double[BLOCKS][];
     final double[][] currents = new double[BLOCKS][];
 
     Workspace(WeightedGraph graph, Execution execution) {
         this.graph = graph;
-        algebra = new Algebra(graph.vertexCount(), execution);
-        product = algebra.product(graph);
+        algebra = new Algebra(graph, execution);
+        Algebra.Product uncounted = algebra.product(graph);
+        product = (x, y) -> {
+            products.incrementAndGet();
+            return uncounted.multiply(x, y);
+        };
         Arrays.setAll(potentials, block -> algebra.create());
         Arrays.setAll(currents, block -> algebra.create());
     }

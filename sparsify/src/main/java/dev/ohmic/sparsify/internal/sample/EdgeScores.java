@@ -3,6 +3,7 @@ package dev.ohmic.sparsify.internal.sample;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
@@ -11,6 +12,7 @@ import dev.ohmic.solvers.internal.projection.Projection;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The leverage of any edge, from an embedding, and the score by which balanced sampling draws it. */
 public final class EdgeScores implements Serializable {
@@ -24,11 +26,20 @@ public final class EdgeScores implements Serializable {
     /** Balancing cannot help an edge whose resistance is not in its ends' degrees, so it is drawn this much more often. */
     private static final double REMOTE_BOOST = 3;
 
+    /** The score of a fixed edge, which every rate keeps. */
+    private static final double CERTAIN = 1e30;
+
     private final Embedding embedding;
     private final double[] inverseRoots;
     private final boolean needsFactor;
+    private final @Nullable EdgeOdds fixed;
 
     private EdgeScores(Embedding embedding, double[] inverseRoots, boolean needsFactor) {
+        this(embedding, inverseRoots, needsFactor, null);
+    }
+
+    private EdgeScores(Embedding embedding, double[] inverseRoots, boolean needsFactor, @Nullable EdgeOdds fixed) {
+        this.fixed = fixed;
         this.embedding = embedding;
         this.inverseRoots = inverseRoots;
         this.needsFactor = needsFactor;
@@ -65,6 +76,11 @@ public final class EdgeScores implements Serializable {
         }
     }
 
+    /** These scores, but with the edges that have positive odds always kept. */
+    public EdgeScores keeping(EdgeOdds fixedEdges) {
+        return new EdgeScores(embedding, inverseRoots, needsFactor, fixedEdges);
+    }
+
     /** The error for weights whose edges cannot be scored. */
     public static AccuracyException beyondDoubles(double reached, double requested) {
         return new AccuracyException(
@@ -98,6 +114,9 @@ public final class EdgeScores implements Serializable {
      * 1/d(u) + 1/d(v).
      */
     public double score(int u, int v, double weight) {
+        if (fixed != null && fixed.of(u, v, weight) > 0) {
+            return CERTAIN;
+        }
         double a = inverseRoots[u];
         double b = inverseRoots[v];
         double local = weight * embedding.degreeTerm(u, v, weight);

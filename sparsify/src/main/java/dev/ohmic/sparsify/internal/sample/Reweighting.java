@@ -4,6 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
 import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
 
 /**
  * Improves a sample's weights by stochastic descent on the logarithm of lambdaMax / lambdaMin. Each round finds vectors
@@ -21,7 +22,8 @@ public final class Reweighting {
 
     private Reweighting() {}
 
-    public static WeightedGraph of(WeightedGraph sample, ExtremeFinder finder, int rounds, Execution execution) {
+    public static WeightedGraph of(
+            WeightedGraph sample, FixedEdges fixed, ExtremeFinder finder, int rounds, Execution execution) {
         WeightedGraph current = sample;
         for (int round = 0; round < rounds; round++) {
             execution.report("reweighting", round, rounds);
@@ -30,7 +32,7 @@ public final class Reweighting {
                 search.step();
             }
             double pace = FIRST_PACE * (1 - 0.9 * round / rounds);
-            current = current.withWeights(descend(current, search, pace, execution));
+            current = fixed.withOthersScaled(current.withWeights(descend(current, search, pace, execution)), 1);
         }
         return current;
     }

@@ -11,8 +11,10 @@ import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
+import dev.ohmic.sparsify.internal.plan.Scaling;
 import dev.ohmic.sparsify.internal.sample.BalancedSampler;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.sample.Proxy;
@@ -27,11 +29,11 @@ public final class BalancedStrategy implements Strategy {
 
     private static final double REWEIGHTED = 1.75;
 
-    /** Scaling brings any connected sample under a distortion of 1, which past this would only flatter it. */
-    private static final double WIDEST_CENTRED = 0.9;
+    private static final double ROUGH_SHARE = 0.05;
 
     private final Input input;
     private final SplitGraph split;
+    private final FixedEdges fixed;
     private final Plan plan;
     private final double failureProbability;
     private final long seed;
@@ -42,8 +44,10 @@ public final class BalancedStrategy implements Strategy {
     private @Nullable Meter meter;
     private int draws;
 
-    public BalancedStrategy(Input input, Plan plan, double failureProbability, long seed, Execution execution) {
+    public BalancedStrategy(
+            Input input, FixedEdges fixed, Plan plan, double failureProbability, long seed, Execution execution) {
         this.input = input;
+        this.fixed = fixed;
         this.plan = plan;
         this.failureProbability = failureProbability;
         this.seed = Seeds.derive(seed, "balanced");
@@ -78,7 +82,7 @@ public final class BalancedStrategy implements Strategy {
     @Override
     public long prepare(double rate) {
         double size = proxyFor(rate).sizeAt(rate);
-        return split.bridges().edgeCount() + Math.max(split.rest().rank(), Math.round(size));
+        return split.bridges().edgeCount() + Math.max(split.rest().rank() + fixed.cycles(), Math.round(size));
     }
 
     @Override
@@ -95,7 +99,7 @@ public final class BalancedStrategy implements Strategy {
             dropProxy();
             proxy = Proxy.draw(
                     split.rest(),
-                    input.scoreEdges(),
+                    fixed.count() == 0 ? input.scoreEdges() : input.scoreEdges().keeping(fixed.odds()),
                     plan.proxyRate(rate, split.rest().rank()),
                     seed,
                     execution);
@@ -142,7 +146,19 @@ public final class BalancedStrategy implements Strategy {
 
     @Override
     public WeightedGraph reweight(WeightedGraph sample) {
-        return plan.rounds() == 0 ? sample : Reweighting.of(sample, finder(), plan.rounds(), execution);
+        if (plan.rounds() == 0) {
+            return sample;
+        }
+        WeightedGraph reweighted = Reweighting.of(sample, fixed, finder(), plan.rounds(), execution);
+        // A sample with fixed edges cannot be scaled once it is measured, so its other edges are scaled now.
+        return fixed.count() == 0
+                ? reweighted
+                : fixed.withOthersScaled(reweighted, Scaling.of(finder().estimate(reweighted, plan.margin())));
+    }
+
+    /** A quick estimate, from below, of a sample's condition number against the proxy. */
+    double roughCondition(WeightedGraph sample) {
+        return finder().estimate(sample, ROUGH_SHARE).condition();
     }
 
     /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
@@ -165,6 +181,11 @@ public final class BalancedStrategy implements Strategy {
         }
         Measurement raw = meter.attempt(
                 sample, spectrum -> spectrum.times(centring(spectrum)).distortion() <= epsilon);
+        return finish(sample, raw);
+    }
+
+    /** Scales a measured subgraph, and adds the bridges. */
+    Measured finish(WeightedGraph sample, Measurement raw) {
         double scale = centring(raw.outlook());
         Measurement scaled = split.bridges().edgeCount() > 0 ? raw.times(scale).with(1) : raw.times(scale);
         return new Measured(
@@ -178,9 +199,7 @@ public final class BalancedStrategy implements Strategy {
         return split.withBridges(sample, 1);
     }
 
-    /** The factor that puts the ends of an interval equally far from 1. */
-    private static double centring(Interval interval) {
-        double scale = 2 / (interval.low() + interval.high());
-        return scale > 0 && interval.times(scale).distortion() <= WIDEST_CENTRED ? scale : 1;
+    private double centring(Interval spectrum) {
+        return fixed.count() == 0 ? Scaling.of(spectrum) : 1;
     }
 }

@@ -138,7 +138,7 @@ class ChooserTest {
 
     @Property(tries = 40, seed = "16")
     void theRoundsSolverInvertsTheLaplacian(@ForAll("graphs") WeightedGraph graph) {
-        Algebra algebra = new Algebra(graph.vertexCount(), Execution.defaults());
+        Algebra algebra = new Algebra(graph, Execution.defaults());
         double[] currents = algebra.create();
         double[] potentials = algebra.create();
         Probes.inject(graph, 5, currents);
