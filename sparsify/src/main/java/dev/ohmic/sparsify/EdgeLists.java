@@ -59,17 +59,25 @@ final class EdgeLists {
         int[] inCopies =
                 Arrays.stream(targets).map(target -> vertexCount + target).toArray();
         WeightedGraph copies = WeightedGraph.of(2 * vertexCount, sources, inCopies, weights);
-        return ofEdges(copies, sources, inCopies, weights, settings.with(draft -> {
-            draft.directed = false;
-            draft.fixed = draft.fixed.amongCopies(copies);
-        }));
+        return ofEdges(copies, sources, inCopies, weights, settings);
+    }
+
+    /** Refuses a graph, or a part of one, that cannot be a graph of copies. */
+    static void requireCopies(WeightedGraph graph) {
+        int half = graph.vertexCount() / 2;
+        if (graph.vertexCount() % 2 != 0
+                || IntStream.range(0, graph.edgeCount())
+                        .anyMatch(edge -> graph.source(edge) >= half || graph.target(edge) < half)) {
+            throw new IllegalArgumentException(
+                    "directed(true) is set, but this is no graph of copies, in which the arc from u to v joins vertex u to vertex n + v of 2n");
+        }
     }
 
     private static SparsifiedEdges ofEdges(
             WeightedGraph graph, int[] sources, int[] targets, double[] weights, Settings settings) {
         Sparsification result =
                 new PreparedGraph(graph, settings.verify(), settings.seed(), settings.execution()).sparsify(settings);
-        WeightedGraph fixed = settings.fixed().pairs(graph.vertexCount());
+        WeightedGraph fixed = settings.fixed().pairs(graph.vertexCount(), settings.directed());
         return new SparsifiedEdges(
                 sources,
                 targets,

@@ -60,30 +60,20 @@ final class Fixed {
                 Arrays.stream(places).map(graph::targetAt).toArray());
     }
 
-    /** The same pairs, read as arcs among so many vertices, in the graph of copies. */
-    Fixed amongCopies(WeightedGraph copies) {
-        int count = copies.vertexCount() / 2;
-        requireWithin(count);
-        for (int at = 0; at < sources.length; at++) {
-            if (copies.edgeBetween(sources[at], count + targets[at]) < 0) {
-                throw new IllegalArgumentException(
-                        "the fixed pair (" + sources[at] + ", " + targets[at] + ") is not an arc of the graph");
-            }
-        }
-        return ofPairs(
-                sources, Arrays.stream(targets).map(target -> count + target).toArray());
-    }
-
-    /** The pairs as a graph whose weights mean nothing. */
-    WeightedGraph pairs(int vertexCount) {
-        requireWithin(vertexCount);
-        for (int at = 0; at < sources.length; at++) {
+    /** The pairs as a graph whose weights mean nothing. Arcs go into a graph of copies, which has twice their vertices. */
+    WeightedGraph pairs(int vertexCount, boolean directed) {
+        int offset = directed ? vertexCount / 2 : 0;
+        requireWithin(vertexCount - offset);
+        for (int at = 0; at < sources.length && !directed; at++) {
             if (sources[at] == targets[at]) {
                 throw new IllegalArgumentException(
                         "the fixed pair (" + sources[at] + ", " + targets[at] + ") is a loop, which is never kept");
             }
         }
-        return WeightedGraph.of(vertexCount, sources, targets);
+        return WeightedGraph.of(
+                vertexCount,
+                sources,
+                Arrays.stream(targets).map(target -> offset + target).toArray());
     }
 
     private void requireWithin(int vertexCount) {

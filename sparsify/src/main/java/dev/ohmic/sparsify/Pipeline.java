@@ -40,9 +40,9 @@ final class Pipeline {
         this.input = input;
         this.earlierPasses = earlierPasses;
         settings.check();
-        WeightedGraph pairs = settings.fixed().pairs(input.vertexCount());
+        WeightedGraph pairs = settings.fixed().pairs(input.vertexCount(), settings.directed());
         fixedCount = pairs.edgeCount();
-        fixed = FixedEdges.find(pairs, input, settings.execution());
+        fixed = FixedEdges.find(pairs, settings.directed(), input, settings.execution());
     }
 
     Sparsification run() {
@@ -173,12 +173,12 @@ final class Pipeline {
         }
         return best != null
                 ? result(best.graph(), best.distortion())
-                : unchanged("no smaller graph was found with a condition number of at most " + limit);
+                : unchanged("no smaller graph was found with a condition number of at most " + Numbers.number(limit));
     }
 
     /** The size of a spanning forest, with the fixed edges that it cannot hold. */
     private long smallestSize() {
-        return input.rank() + fixed.cycles();
+        return (long) input.rank() + fixed.cycles();
     }
 
     private boolean choosesAt(double size) {
@@ -253,6 +253,7 @@ final class Pipeline {
                 input.componentCount(),
                 input.isStreamed(),
                 passes(),
+                fixedCount,
                 List.copyOf(cautions));
     }
 

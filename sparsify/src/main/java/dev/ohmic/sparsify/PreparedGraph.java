@@ -32,6 +32,9 @@ public final class PreparedGraph {
     }
 
     synchronized Sparsification sparsify(Settings settings) {
+        if (settings.directed()) {
+            EdgeLists.requireCopies(graph);
+        }
         return new Pipeline(settings, input, input.passes()).run();
     }
 }

@@ -89,6 +89,9 @@ public final class ResultSummary {
         fields.put(
                 "method",
                 result.settings().method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (!result.settings().fixed().isEmpty()) {
+            fields.put("fixedEdges", result.fixedEdges());
+        }
         fields.put("unchanged", result.unchangedBecause().isPresent());
         fields.put("extraComponents", result.extraComponents());
         fields.put("verified", result.verified());
@@ -104,15 +107,21 @@ public final class ResultSummary {
 
     private static String sizeLine(Sparsification result, @Nullable Duration time) {
         long kept = result.keptEdgeCount();
-        return "kept " + Numbers.count(kept, "edge", "edges") + " ("
+        boolean arcs = result.settings().directed();
+        int vertices = result.graph().vertexCount() / (arcs ? 2 : 1);
+        return "kept " + (arcs ? Numbers.count(kept, "arc", "arcs") : Numbers.count(kept, "edge", "edges")) + " ("
                 + Numbers.percent((double) kept / result.originalEdgeCount()) + ", "
-                + Numbers.number((double) kept / result.graph().vertexCount(), 3) + " a vertex)"
+                + Numbers.number((double) kept / vertices, 3) + " a vertex"
+                + (result.fixedEdges() == 0 ? "" : ", " + Numbers.count(result.fixedEdges(), "fixed", "fixed")) + ")"
                 + (time == null ? "" : " in " + Numbers.seconds(time.toNanos() / 1e9))
                 + ", with seed " + result.settings().seed() + " and " + result.kernels() + " kernels";
     }
 
     private void describe(Grade grade, int extraComponents) {
         Distortion distortion = grade.distortion();
+        if (grade.leadsWithCondition()) {
+            lines.add(conditionLine(distortion));
+        }
         lines.add(distortionLine(distortion));
         if (extraComponents > 0 && Double.isFinite(distortion.lambdaMax())) {
             warnOfSplit(extraComponents);
@@ -130,6 +139,12 @@ public final class ResultSummary {
                     + Numbers.count(extraComponents, "more component", "more components")
                     + ", so its distortion is at least 1; the balanced method never splits one");
         }
+    }
+
+    private static String conditionLine(Distortion distortion) {
+        double bound = distortion.conditionBound();
+        return "condition number " + Numbers.number(distortion.conditionNumber())
+                + (Double.isFinite(bound) ? "; at most " + Numbers.upperBound(bound) : "");
     }
 
     private static String distortionLine(Distortion distortion) {

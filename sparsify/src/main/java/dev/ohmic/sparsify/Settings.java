@@ -66,11 +66,6 @@ record Settings(
         if (!fixed.isEmpty() && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can keep fixed edges, not " + method);
         }
-        if (directed) {
-            throw new IllegalArgumentException(
-                    "this graph holds no directions; give the arcs as a list or as a directed"
-                            + " JGraphT graph, or give their graph of copies as an undirected one");
-        }
     }
 
     /** The plan for samples of about this many edges. */

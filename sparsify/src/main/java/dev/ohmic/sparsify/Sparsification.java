@@ -21,7 +21,13 @@ public final class Sparsification {
 
     /** The original and the run that made a result of it. Cautions are the warnings that no distortion shows. */
     record Origin(
-            Settings settings, long edges, int components, boolean streamed, long passes, List<String> cautions) {}
+            Settings settings,
+            long edges,
+            int components,
+            boolean streamed,
+            long passes,
+            int fixedEdges,
+            List<String> cautions) {}
 
     Sparsification(
             Supplier<WeightedGraph> source,
@@ -126,6 +132,10 @@ public final class Sparsification {
 
     Settings settings() {
         return origin.settings();
+    }
+
+    int fixedEdges() {
+        return origin.fixedEdges();
     }
 
     List<String> cautions() {

@@ -130,7 +130,8 @@ public final class Sparsifier {
     /**
      * With true, takes a directed JGraphT graph or a list of edges as arcs, and keeps them as arcs. What is sparsified and
      * measured is the graph of copies, in which the arc from u to v joins vertex u to vertex n + v. So the distortion
-     * bounds every vertex's outflow and inflow, but not directed cuts or hitting times.
+     * bounds every vertex's outflow and inflow, but not directed cuts or hitting times. A {@link WeightedGraph} or a
+     * stream must be that graph of copies already. Fixed pairs are arcs among the n vertices.
      */
     public Sparsifier directed(boolean directed) {
         return with(draft -> draft.directed = directed);
@@ -195,6 +196,9 @@ public final class Sparsifier {
         }
         settings.check();
         SplitGraph graph = SplitGraph.of(new PassScan(passes), settings.seed(), settings.execution());
+        if (settings.directed()) {
+            EdgeLists.requireCopies(graph.withBridges(graph.rest().forestGraph(), 1));
+        }
         return new Pipeline(settings, Input.of(graph, settings.verify(), settings.seed(), settings.execution()), 0)
                 .run();
     }

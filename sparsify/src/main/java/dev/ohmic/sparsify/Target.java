@@ -8,6 +8,9 @@ import java.util.function.LongUnaryOperator;
 sealed interface Target {
     /** Judges a result against this target. */
     default Grade grade(Distortion distortion) {
+        if (this instanceof Condition condition) {
+            return Grade.ofCondition(distortion, condition.limit());
+        }
         return this instanceof Epsilon epsilon ? Grade.ofEpsilon(distortion, epsilon.value()) : Grade.of(distortion);
     }
 

@@ -11,6 +11,7 @@ import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  ohmic sparsify sample:airports -o small.tsv",
             "  ohmic sparsify edges.csv.gz --epsilon 0.3 -o small.csv",
+            "  ohmic sparsify mesh.mtx --condition 30 -o backbone.mtx",
             "  ohmic sparsify edges.csv --keep 0.05 --keep-columns -o rows.csv"
         })
 public final class SparsifyCommand extends BaseCommand {
@@ -54,31 +56,52 @@ public final class SparsifyCommand extends BaseCommand {
     private @Nullable Double epsilon;
 
     @Option(
+            names = "--condition",
+            paramLabel = "K",
+            order = 3,
+            description = "Keep the fewest edges whose condition number is at most K.")
+    private @Nullable Double condition;
+
+    @Option(
+            names = "--fixed",
+            paramLabel = "FILE",
+            order = 4,
+            description = "Rows 'u v' of edges that must stay, at their own weights.")
+    private @Nullable Path fixed;
+
+    @Option(
+            names = "--directed",
+            order = 5,
+            description = "Keep arcs as arcs, bounding each vertex's outflow and inflow.")
+    private boolean directed;
+
+    @Option(
             names = "--method",
             paramLabel = "M",
-            order = 3,
+            order = 6,
             description = "How edges are chosen: ${COMPLETION-CANDIDATES} (default: balanced).")
     private SamplingMethod method = SamplingMethod.BALANCED;
 
     @Option(
             names = "--effort",
             paramLabel = "LEVEL",
-            order = 4,
-            description = "normal (default), or high, which reweights for longer.")
+            order = 7,
+            description = "normal (default), or high, which chooses and reweights for longer.")
     private Effort effort = Effort.NORMAL;
 
-    @Option(names = "--no-verify", order = 5, description = "Sample at the predicted size, and measure nothing.")
+    @Option(names = "--no-verify", order = 8, description = "Sample at the predicted size, and measure nothing.")
     private boolean noVerify;
 
     @Option(
             names = "--stream",
-            order = 6,
+            order = 9,
             description = "Keep the edges on disk, as is done anyway when they will not fit in memory.")
     private boolean stream;
 
     @Override
     protected void run() throws IOException {
         Sparsifier sparsifier = sparsifier();
+        input.directed(directed);
         output.check(input);
         report.accept(stream);
         report.check(input);
@@ -88,6 +111,9 @@ public final class SparsifyCommand extends BaseCommand {
             throw new IllegalArgumentException("--stream works only with --method balanced");
         }
         try (GraphData data = input.read()) {
+            if (fixed != null) {
+                sparsifier = FixedPairs.addTo(sparsifier, fixed, input, data);
+            }
             stopwatch().lap("read");
             boolean streamed = stream || !data.inMemory();
             if (streamed && !stream) {
@@ -103,7 +129,7 @@ public final class SparsifyCommand extends BaseCommand {
             output.write(data, result.graph());
             stopwatch().lap("write");
             if (prepared != null) {
-                double asked = size.sparsifier().isPresent()
+                double asked = size.sparsifier().isPresent() || condition != null
                         ? Double.NaN
                         : Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON);
                 report.write(input, data.labels(), prepared, result, asked);
@@ -114,13 +140,22 @@ public final class SparsifyCommand extends BaseCommand {
 
     private Sparsifier sparsifier() {
         Optional<Sparsifier> bySize = size.sparsifier();
-        if (bySize.isPresent() && epsilon != null) {
-            throw new IllegalArgumentException("give one of --epsilon, --edges and --keep");
+        if ((bySize.isPresent() && epsilon != null) || (condition != null && (bySize.isPresent() || epsilon != null))) {
+            throw new IllegalArgumentException("give one of --epsilon, --edges and --keep, or else --condition");
+        }
+        if (condition != null && noVerify) {
+            throw new IllegalArgumentException("--condition is met by measuring, so it cannot go with --no-verify");
+        }
+        if (fixed != null && method != SamplingMethod.BALANCED) {
+            throw new IllegalArgumentException("--fixed works only with --method balanced");
         }
         if (effort == Effort.HIGH && noVerify) {
             throw new IllegalArgumentException("--effort high works by measuring, so it cannot go with --no-verify");
         }
-        return bySize.orElseGet(() -> Sparsifier.epsilon(Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON)))
+        return bySize.orElseGet(() -> condition != null
+                        ? Sparsifier.condition(condition)
+                        : Sparsifier.epsilon(Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON)))
+                .directed(directed)
                 .method(method)
                 .effort(effort)
                 .verify(!noVerify)

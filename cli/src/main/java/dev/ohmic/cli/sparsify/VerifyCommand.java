@@ -36,28 +36,69 @@ public final class VerifyCommand extends BaseCommand {
             description = "Exit with status 1 unless the distortion is shown to be within this.")
     private @Nullable Double epsilon;
 
+    @Option(
+            names = "--condition",
+            paramLabel = "K",
+            order = 1,
+            description = "Exit with status 1 unless the condition number is shown to be at most K.")
+    private @Nullable Double condition;
+
+    @Option(
+            names = "--directed",
+            order = 2,
+            description = "Read both graphs as arcs, and measure their graphs of out- and in-copies.")
+    private boolean directed;
+
     @Override
     protected void run() throws IOException {
         if (epsilon != null && epsilon < 0) {
             throw new IllegalArgumentException("--epsilon must not be negative, but is " + Text.number(epsilon));
         }
+        if (condition != null && (epsilon != null || condition < 1)) {
+            throw new IllegalArgumentException(
+                    epsilon != null
+                            ? "give --epsilon or --condition, not both"
+                            : "--condition must be at least 1, but is " + Text.number(condition));
+        }
+        input.directed(directed);
         GraphData data = input.read();
         WeightedGraph other = input.readOnto(data, sparsifier).graph();
         stopwatch().lap("read");
         Distortion distortion = DistortionMeter.of(data.graph())
                 .epsilon(Objects.requireNonNullElse(epsilon, 0.0))
+                .condition(Objects.requireNonNullElse(condition, 1.0))
                 .seed(seed())
                 .execution(execution())
                 .measure(other);
         stopwatch().lap("compute");
-        Grade grade = epsilon == null ? Grade.of(distortion) : Grade.ofEpsilon(distortion, epsilon);
         summary()
-                .line(sparsifier + " has " + Text.count(other.edgeCount(), "edge", "edges"))
-                .add(ResultSummary.of(data.graph(), other, grade));
+                .line(sparsifier + " has "
+                        + Text.count(other.edgeCount(), directed ? "arc" : "edge", directed ? "arcs" : "edges"))
+                .add(ResultSummary.of(data.graph(), other, grade(distortion)));
         if (epsilon != null) {
             judge(distortion, epsilon);
+        } else if (condition != null) {
+            judgeCondition(distortion, condition);
         }
         summary().put("seconds", stopwatch().seconds());
+    }
+
+    private Grade grade(Distortion distortion) {
+        if (condition != null) {
+            return Grade.ofCondition(distortion, condition);
+        }
+        return epsilon == null ? Grade.of(distortion) : Grade.ofEpsilon(distortion, epsilon);
+    }
+
+    private void judgeCondition(Distortion distortion, double limit) {
+        summary().put("withinCondition", distortion.conditionBound() <= limit);
+        if (!(distortion.conditionBound() <= limit)) {
+            failCheck(
+                    distortion.conditionNumber() > limit
+                            ? "the condition number " + Text.number(distortion.conditionNumber()) + " is over "
+                                    + Text.number(limit)
+                            : "the condition number could not be shown to be at most " + Text.number(limit));
+        }
     }
 
     private void judge(Distortion distortion, double allowed) {

@@ -23,20 +23,28 @@ public final class DistortionMeter {
     private final WeightedGraph original;
     private final double failureProbability;
     private final double epsilon;
+    private final double condition;
     private final long seed;
     private final Execution execution;
 
     private DistortionMeter(
-            WeightedGraph original, double failureProbability, double epsilon, long seed, Execution execution) {
+            WeightedGraph original,
+            double failureProbability,
+            double epsilon,
+            double condition,
+            long seed,
+            Execution execution) {
         this.original = original;
         this.failureProbability = failureProbability;
         this.epsilon = epsilon;
+        this.condition = condition;
         this.seed = seed;
         this.execution = execution;
     }
 
     public static DistortionMeter of(WeightedGraph original) {
-        return new DistortionMeter(original, Meter.DEFAULT_FAILURE_PROBABILITY, 0, Seeds.DEFAULT, Execution.defaults());
+        return new DistortionMeter(
+                original, Meter.DEFAULT_FAILURE_PROBABILITY, 0, 1, Seeds.DEFAULT, Execution.defaults());
     }
 
     /** The chance that a bound may be wrong, from 1e-15 to 0.5; 1e-4 by default. The cost grows with its logarithm. */
@@ -44,7 +52,7 @@ public final class DistortionMeter {
         if (!(probability >= 1e-15 && probability <= 0.5)) {
             throw new IllegalArgumentException("the failure probability must be from 1e-15 to 0.5, not " + probability);
         }
-        return new DistortionMeter(original, probability, epsilon, seed, execution);
+        return new DistortionMeter(original, probability, epsilon, condition, seed, execution);
     }
 
     /** Works harder, if need be, to bring the bound within this when the measured distortion is within it. */
@@ -52,16 +60,24 @@ public final class DistortionMeter {
         if (!(target >= 0 && Double.isFinite(target))) {
             throw new IllegalArgumentException("epsilon must be finite and not negative, not " + target);
         }
-        return new DistortionMeter(original, failureProbability, target, seed, execution);
+        return new DistortionMeter(original, failureProbability, target, condition, seed, execution);
+    }
+
+    /** Works harder, if need be, to bring the bound on the condition number within this when its estimate is. */
+    public DistortionMeter condition(double limit) {
+        if (!(limit >= 1 && Double.isFinite(limit))) {
+            throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + limit);
+        }
+        return new DistortionMeter(original, failureProbability, epsilon, limit, seed, execution);
     }
 
     public DistortionMeter seed(long newSeed) {
-        return new DistortionMeter(original, failureProbability, epsilon, newSeed, execution);
+        return new DistortionMeter(original, failureProbability, epsilon, condition, newSeed, execution);
     }
 
     public DistortionMeter execution(Execution newExecution) {
         Objects.requireNonNull(newExecution, "execution");
-        return new DistortionMeter(original, failureProbability, epsilon, seed, newExecution);
+        return new DistortionMeter(original, failureProbability, epsilon, condition, seed, newExecution);
     }
 
     /** Measures a graph. If it joins components of the original, lambdaMin is that of the graph without those edges. */
@@ -86,6 +102,14 @@ public final class DistortionMeter {
     private Distortion measureInside(WeightedGraph other) {
         Meter meter = new Meter(ResidentLaplacian.of(original, seed, execution), failureProbability, seed, execution);
         Distortion first = meter.measure(other).toDistortion();
+        double conditionRoom = condition / first.conditionNumber() - 1;
+        if (first.conditionBound() > condition
+                && conditionRoom >= FINEST_MARGIN
+                && Double.isFinite(first.conditionBound())) {
+            // A margin is a share of the distortion, and each end gets a third of the room as a share of itself.
+            return meter.measure(other, Math.min(meter.margin(), conditionRoom / 3 * first.lambdaMin() / first.value()))
+                    .toDistortion();
+        }
         double room = epsilon / first.value() - 1;
         if (first.bound() <= epsilon || !(room >= FINEST_MARGIN) || room > meter.margin()) {
             return first;

@@ -31,6 +31,13 @@ final class SparsifyCommand extends GraphCommand {
     Double keep;
 
     @Option(
+            names = "--condition",
+            paramLabel = "K",
+            description = "Keep the fewest edges whose condition number is at most K.")
+    @Nullable
+    Double condition;
+
+    @Option(
             names = "--effort",
             paramLabel = "LEVEL",
             description = "normal (default), or high, which reweights for longer.")
@@ -53,8 +60,11 @@ final class SparsifyCommand extends GraphCommand {
     }
 
     private Sparsifier target() {
-        if (Stream.of(epsilon, edges, keep).filter(Objects::nonNull).count() > 1) {
-            throw new IllegalArgumentException("give only one of --epsilon, --edges and --keep");
+        if (Stream.of(epsilon, edges, keep, condition).filter(Objects::nonNull).count() > 1) {
+            throw new IllegalArgumentException("give only one of --epsilon, --edges and --keep, or else --condition");
+        }
+        if (condition != null) {
+            return Sparsifier.condition(condition);
         }
         if (edges != null) {
             return Sparsifier.edges(edges);

@@ -22,9 +22,10 @@ public final class FixedEdges {
     /**
      * Looks the pairs up in an input, in one pass. Their given weights are not read.
      *
+     * @param directed whether the input is a graph of copies, which changes only how a pair is named
      * @throws IllegalArgumentException if a pair is no edge
      */
-    public static FixedEdges find(WeightedGraph pairs, Input input, Execution execution) {
+    public static FixedEdges find(WeightedGraph pairs, boolean directed, Input input, Execution execution) {
         if (pairs.edgeCount() == 0) {
             return NONE;
         }
@@ -37,7 +38,9 @@ public final class FixedEdges {
             if (found.edgeBetween(u, v) >= 0) {
                 places.add(found.edgeBetween(u, v));
             } else if (split.bridges().edgeBetween(u, v) < 0) {
-                throw new IllegalArgumentException("the fixed pair (" + u + ", " + v + ") is not an edge of the graph");
+                throw new IllegalArgumentException(
+                        "the fixed pair (" + u + ", " + (directed ? v - pairs.vertexCount() / 2 : v) + ") is not an "
+                                + (directed ? "arc" : "edge") + " of the graph");
             }
         }
         return new FixedEdges(found.subgraph(places.build().toArray()));

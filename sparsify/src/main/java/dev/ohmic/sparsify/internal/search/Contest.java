@@ -1,8 +1,7 @@
 package dev.ohmic.sparsify.internal.search;
 
-import dev.ohmic.sparsify.internal.sample.EdgeScores;
-import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.meter.Measurement;
@@ -15,6 +14,7 @@ import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.sparsify.internal.choose.Chooser;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.plan.Entrants;
+import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +113,7 @@ public final class Contest {
         WeightedGraph from = poolFor(own);
         Chooser chooser = new Chooser(from, fixed.placesIn(from), seed, execution);
         List<WeightedGraph> chosen = chooser.choose(own, length);
-        ownPasses +=
-                split.rest() instanceof ResidentLaplacian resident && resident.graph() == from ? chooser.products() : 0;
+        ownPasses += split.rest() instanceof ResidentLaplacian && isOwnPool(own) ? chooser.products() : 0;
         return chosen;
     }
 
@@ -125,7 +124,7 @@ public final class Contest {
 
     private boolean isOwnPool(int own) {
         LaplacianOperator rest = split.rest();
-        return rest.edgeCount() <= Math.max(Entrants.DENSEST_POOL * rest.rank(), poolSize(own));
+        return rest.edgeCount() <= Math.max(Entrants.DENSEST_POOL * rest.rank(), (double) poolSize(own));
     }
 
     private long poolSize(int own) {
