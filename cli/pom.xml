@@ -70,12 +70,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <!-- Without a binding, the logging of jHDF and ArchUnit complains. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

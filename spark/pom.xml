@@ -23,6 +23,11 @@
       <artifactId>ohmic-sparsify</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ohmic</groupId>
+      <artifactId>ohmic-lab</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
@@ -52,6 +57,8 @@
             <exclude>com.github.fommil.netlib:core</exclude>
             <exclude>net.sourceforge.f2j:arpack_combined_all</exclude>
             <exclude>org.la4j:la4j</exclude>
+            <exclude>org.jfree:jfreechart</exclude>
+            <exclude>de.erichseifert.vectorgraphics2d:VectorGraphics2D</exclude>
           </classpathDependencyExcludes>
           <!-- What Spark needs to start executor JVMs without a distribution. -->
           <environmentVariables>
@@ -78,6 +85,40 @@
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>
+          <!-- What a report needs. Some are under the LGPL, so each stays a jar that a user can replace. -->
+          <execution>
+            <id>report-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.jfree,de.erichseifert,com.googlecode.matrix-toolkits-java,com.github.fommil.netlib,net.sourceforge.f2j,org.la4j</includeGroupIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/report-jars</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>report-licenses</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/report-jars/licenses</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/../cli/src/main/dist/licenses</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -92,7 +133,7 @@
             <configuration>
               <outputFile>${project.build.directory}/ohmic-spark-submit.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Not MTJ, which is LGPL and which no pass uses. -->
+              <!-- Nothing that is under the LGPL alone, and that no pass uses. -->
               <artifactSet>
                 <includes>
                   <include>dev.ohmic:*</include>
@@ -119,6 +160,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.ohmic.spark.submit.Main</mainClass>
+                  <manifestEntries>
+                    <Class-Path>report-jars/jfreechart.jar report-jars/VectorGraphics2D.jar report-jars/mtj.jar report-jars/core.jar report-jars/arpack_combined_all.jar report-jars/la4j.jar</Class-Path>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE.txt</resource>

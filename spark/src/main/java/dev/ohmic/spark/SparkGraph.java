@@ -3,8 +3,10 @@ package dev.ohmic.spark;
 import dev.ohmic.spark.internal.CachedEdges;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import dev.ohmic.sparsify.pass.StreamedEmbedding;
 import dev.ohmic.sparsify.pass.StreamedResistances;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -62,6 +64,16 @@ public final class SparkGraph implements AutoCloseable {
     /** The merged edges as {@code src, dst, weight}, each pair once. */
     public Dataset<Row> edges() {
         return edges.rows();
+    }
+
+    /** The merged edges on the vertex numbers of {@link SparkSparsifier#details}, for a report. Each pass is a Spark job. */
+    public EdgePasses passes() {
+        return edges;
+    }
+
+    /** The id of each of those vertex numbers, as text. */
+    public List<String> labels() {
+        return edges.labels();
     }
 
     /** Sparsifies as {@link Sparsifier#stream(EdgePasses)} does, with each pass a Spark job. */

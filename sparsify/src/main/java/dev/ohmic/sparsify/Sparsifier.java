@@ -35,6 +35,9 @@ import org.jgrapht.Graph;
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
+    /** A graph and the rows that it was read from take 40 bytes an edge; the rest is for the sample, the vectors and the collector. */
+    private static final int HEAP_BYTES_PER_EDGE = 76;
+
     private final Settings settings;
 
     private Sparsifier(Settings settings) {
@@ -170,6 +173,35 @@ public final class Sparsifier {
 
     public Sparsification sparsify(PreparedGraph prepared) {
         return prepared.sparsify(settings);
+    }
+
+    /**
+     * Sparsifies the edges in memory, which is the faster, if they are at most {@link #edgesInMemory}, and otherwise
+     * {@linkplain #stream(EdgeSource) streams} them. They must follow the rules of {@link WeightedGraph#ofOrdered}, as
+     * those from a graph reader do.
+     */
+    public Sparsification sparsifyOrStream(EdgeSource edges) {
+        return edges.edgeCount() <= edgesInMemory()
+                ? sparsify(WeightedGraph.ofOrdered(edges, settings.execution()))
+                : stream(edges);
+    }
+
+    /**
+     * The most edges that this should be given in memory, with this JVM's heap. It is the budget for a graph reader's
+     * {@code spillAbove}. A method that cannot stream has no limit.
+     */
+    public long edgesInMemory() {
+        return settings.method() == SamplingMethod.BALANCED
+                ? Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_EDGE)
+                : Long.MAX_VALUE;
+    }
+
+    /**
+     * Whether streaming this graph would need much less heap. It would not where the edges take little of it, or where the
+     * result and the samples that lead to it are themselves a large part of the graph.
+     */
+    public boolean streamingSavesMemory(WeightedGraph graph) {
+        return graph.edgeCount() > edgesInMemory() / 4 && predictedEdges(graph) < graph.edgeCount() / 8;
     }
 
     /**

@@ -1,7 +1,7 @@
 package dev.ohmic.cli.lab;
 
 import dev.ohmic.cli.files.GraphInput;
-import dev.ohmic.cli.shell.UsageException;
+import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.sample.Coordinates;
 import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
@@ -9,37 +9,35 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.lab.report.SparsificationReport;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.Sparsification;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The report of {@code ohmic sparsify}, as a mixin: {@link #check}, then {@link #accept}, then {@link #write}. */
+/** The report of {@code ohmic sparsify}, as a mixin: {@link #check} and then {@link #write}. */
 public final class SparsifyReport extends PageOptions {
     private static final String SAMPLE = "sample:";
-
-    /** Refuses a graph that is streamed, or is going to be. */
-    public void accept(boolean streamed) {
-        if (streamed && isWanted()) {
-            throw new UsageException(
-                    "a report needs the whole graph in memory, and this one is streamed",
-                    "Leave out --report and --figures, or leave out --stream and allow more memory, as in JAVA_OPTS=-Xmx16g.");
-        }
-    }
 
     /**
      * Writes the page and the figures, if any are wanted.
      *
+     * @param prepared null if the edges were streamed
      * @param epsilon the distortion that was asked for, or NaN if a size was
      */
-    public void write(GraphInput input, Labels labels, PreparedGraph prepared, Sparsification result, double epsilon)
+    public void write(
+            GraphInput input, GraphData data, @Nullable PreparedGraph prepared, Sparsification result, double epsilon)
             throws IOException {
         if (!isWanted()) {
             return;
         }
         String name = input.name();
-        SparsificationReport report = SparsificationReport.of(prepared, result)
-                .name(
+        Labels labels = data.labels();
+        SparsificationReport report = prepared != null
+                ? SparsificationReport.of(prepared, result)
+                : SparsificationReport.of(EdgePasses.of(data.edges(), command().execution()), result);
+        report = report.name(
                         name.equals("-")
                                 ? "standard input"
                                 : String.valueOf(

@@ -58,6 +58,7 @@ public abstract class BaseCommand {
     private final Summary summary = new Summary();
     private @Nullable Running running;
     private @Nullable String failedCheck;
+    private @Nullable String savesMemory;
 
     private record Running(Console console, String commandLine, Execution execution, Stopwatch stopwatch) {}
 
@@ -122,6 +123,15 @@ public abstract class BaseCommand {
     /** Makes the command end with this error line and exit status 1, after its summary is printed as usual. */
     public final void failCheck(String message) {
         failedCheck = message;
+    }
+
+    /** What to advise beside a larger heap, should memory run out from here on: "use --stream". */
+    public final void ifOutOfMemory(String remedy) {
+        savesMemory = remedy;
+    }
+
+    final @Nullable String savesMemory() {
+        return savesMemory;
     }
 
     final @Nullable String failedCheck() {

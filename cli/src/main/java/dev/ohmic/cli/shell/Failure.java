@@ -25,9 +25,14 @@ record Failure(int status, List<String> lines) {
     private static final int INTERRUPTED = 130;
 
     static Failure of(Throwable thrown) {
+        return of(thrown, null);
+    }
+
+    /** The same, with what else than a larger heap would help if memory ran out. */
+    static Failure of(Throwable thrown, @Nullable String savesMemory) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
-                return outOfMemory();
+                return outOfMemory(savesMemory);
             }
             if (cause instanceof IOException io && isClosedPipe(io)) {
                 // The reader has all that it wants, as in `ohmic generate ... | head`.
@@ -69,11 +74,12 @@ record Failure(int status, List<String> lines) {
         return new Failure(REFUSED, List.of(lines));
     }
 
-    private static Failure outOfMemory() {
+    private static Failure outOfMemory(@Nullable String savesMemory) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return refused(
                 "out of memory with a heap of " + Text.count(megabytes) + " MB",
-                "Allow more, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1) + "g, or use sparsify --stream.");
+                "Allow more, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1) + "g"
+                        + (savesMemory == null ? "." : ", or " + savesMemory + "."));
     }
 
     private static String describe(IOException failure) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,6 +17,7 @@ public final class Shell {
     private final Map<String, String> commands;
     private final Console console;
     private boolean debug;
+    private @Nullable BaseCommand running;
 
     /** A shell over a table from each command's name to the name of its class. */
     public Shell(Map<String, String> commands, Streams streams) {
@@ -36,7 +38,7 @@ public final class Shell {
         } catch (ParameterException error) {
             return report(ArgumentErrors.of(error));
         } catch (Throwable thrown) {
-            int status = report(Failure.of(thrown));
+            int status = report(Failure.of(thrown, running == null ? null : running.savesMemory()));
             if (debug) {
                 console.stackTrace(thrown);
             }
@@ -74,6 +76,7 @@ public final class Shell {
             return report(ArgumentErrors.missingCommand(last));
         }
         debug = command.debug();
+        running = command;
         command.execute(console, asTyped(args));
         String failedCheck = command.failedCheck();
         return failedCheck == null ? 0 : report(new Failure(Failure.CHECK_FAILED, List.of(failedCheck)));

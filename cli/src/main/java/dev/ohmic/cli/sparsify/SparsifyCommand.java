@@ -33,9 +33,6 @@ import picocli.CommandLine.Option;
 public final class SparsifyCommand extends BaseCommand {
     private static final double DEFAULT_EPSILON = 0.5;
 
-    /** The graph and its rows take 40 bytes an edge; the rest is for the sample, the vectors and the collector. */
-    private static final int HEAP_BYTES_PER_EDGE = 76;
-
     @Mixin
     private GraphInput input;
 
@@ -103,13 +100,11 @@ public final class SparsifyCommand extends BaseCommand {
         Sparsifier sparsifier = sparsifier();
         input.directed(directed);
         output.check(input);
-        report.accept(stream);
         report.check(input);
-        if (method == SamplingMethod.BALANCED) {
-            input.spillAbove(stream ? 0 : Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_EDGE);
-        } else if (stream) {
+        if (stream && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("--stream works only with --method balanced");
         }
+        input.spillAbove(stream ? 0 : sparsifier.edgesInMemory());
         try (GraphData data = input.read()) {
             if (fixed != null) {
                 sparsifier = FixedPairs.addTo(sparsifier, fixed, input, data);
@@ -119,7 +114,9 @@ public final class SparsifyCommand extends BaseCommand {
             if (streamed && !stream) {
                 summary().line("the edges would not fit in memory, so they were streamed from disk");
             }
-            report.accept(streamed);
+            if (!streamed && sparsifier.streamingSavesMemory(data.graph())) {
+                ifOutOfMemory("use --stream");
+            }
             PreparedGraph prepared = streamed ? null : sparsifier.prepare(data.graph());
             Sparsification result = prepared == null ? sparsifier.stream(data.edges()) : sparsifier.sparsify(prepared);
             stopwatch().lap("compute");
@@ -128,12 +125,10 @@ public final class SparsifyCommand extends BaseCommand {
                             Duration.ofNanos(Math.round(1e9 * stopwatch().seconds("compute")))));
             output.write(data, result.graph());
             stopwatch().lap("write");
-            if (prepared != null) {
-                double asked = size.sparsifier().isPresent() || condition != null
-                        ? Double.NaN
-                        : Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON);
-                report.write(input, data.labels(), prepared, result, asked);
-            }
+            double asked = size.sparsifier().isPresent() || condition != null
+                    ? Double.NaN
+                    : Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON);
+            report.write(input, data, prepared, result, asked);
         }
         summary().put("seconds", stopwatch().seconds());
     }

@@ -30,10 +30,28 @@ class SparsifyReportTest {
     }
 
     @Test
+    void aStreamedRunHasItsReportToo() throws IOException {
+        Path page = folder.resolve("streamed.html");
+        Run run = Run.of(
+                        "sparsify",
+                        "sample:flights",
+                        "--stream",
+                        "--epsilon",
+                        0.7,
+                        "--effort",
+                        "high",
+                        "--report",
+                        page)
+                .ok();
+        String html = Files.readString(page);
+        assertTrue(html.contains("After: " + Text.count(run.out().lines().count()) + " edges"));
+        assertTrue(html.contains("which meets epsilon 0.7."));
+    }
+
+    @Test
     void refusesBeforeReading() {
         Path absent = folder.resolve("absent.tsv");
         Path page = folder.resolve("page.html");
-        Run.of("sparsify", absent, "--stream", "--report", page).failed(2, "whole graph in memory");
         Run.of("sparsify", absent, "-o", page, "--report", page).failed(2, "would overwrite");
         Run.of("sparsify", absent, "--report", page, "--dpi", 5).failed(2, "resolution");
         assertEquals(0, folder.toFile().list().length);

@@ -171,8 +171,9 @@ class ShellTest {
     }
 
     @Test
-    void runningOutOfMemoryNamesTheRemedies() {
-        Run run = Run.process(child("probe", "hoard"), new byte[0]).failed(2, "out of memory", "JAVA_OPTS", "--stream");
+    void runningOutOfMemoryNamesOnlyARemedyThatTheCommandHas() {
+        Run run = Run.process(child("probe", "hoard"), new byte[0]).failed(2, "out of memory", "JAVA_OPTS");
+        assertFalse(run.err().contains("--stream"), run.err());
         assertEquals(2, run.err().lines().count());
     }
 

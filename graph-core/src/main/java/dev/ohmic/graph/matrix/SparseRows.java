@@ -1,6 +1,7 @@
 package dev.ohmic.graph.matrix;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.internal.ArrayLengths;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -42,7 +43,8 @@ final class SparseRows {
         }
         for (int vertex = 0; vertex < n; vertex++) {
             int diagonal = graph.degree(vertex) > 0 ? 1 : 0;
-            rowStart[vertex + 1] = Math.addExact(rowStart[vertex + 1], rowStart[vertex] + diagonal);
+            rowStart[vertex + 1] = ArrayLengths.checked(
+                    (long) rowStart[vertex + 1] + rowStart[vertex] + diagonal, "entries of the Laplacian");
         }
         SparseRows rows = new SparseRows(n, rowStart);
         int[] next = rowStart.clone();

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Counts what became of the edges, for the caption of the drawing. */
-record Changes(int dropped, int heavier, int lighter, int same) {
+record Changes(long dropped, int heavier, int lighter, int same) {
     /** A weight that moved by less than this share was only rounded. */
     private static final double ROUNDING = 1e-12;
 
-    static Changes between(WeightedGraph original, WeightedGraph sparse) {
+    /** The original has this many edges, of which those that were kept must be in memory. */
+    static Changes between(WeightedGraph original, long edgeCount, WeightedGraph sparse) {
         int heavier = 0;
         int lighter = 0;
         for (int edge = 0; edge < sparse.edgeCount(); edge++) {
@@ -20,8 +21,7 @@ record Changes(int dropped, int heavier, int lighter, int same) {
             heavier += ratio > 1 + ROUNDING ? 1 : 0;
             lighter += ratio < 1 - ROUNDING ? 1 : 0;
         }
-        return new Changes(
-                original.edgeCount() - sparse.edgeCount(), heavier, lighter, sparse.edgeCount() - heavier - lighter);
+        return new Changes(edgeCount - sparse.edgeCount(), heavier, lighter, sparse.edgeCount() - heavier - lighter);
     }
 
     String inWords() {

@@ -24,12 +24,13 @@ final class CriticalEdges {
     private final Table table = new Table("llrrr", "Source", "Target", "Leverage", "Weight before", "Weight after");
     private final String introduction;
 
-    /** The bridges are edge numbers in rising order. */
+    /** The bridges are edge numbers in rising order. The graph may be a sample of one that has more edges. */
     CriticalEdges(
             WeightedGraph original,
             WeightedGraph sparse,
             double[] leverages,
             int[] bridges,
+            long edgeCount,
             IntFunction<String> labels) {
         List<Integer> others = highest(leverages, bridges);
         List<Integer> heaviest = Arrays.stream(bridges)
@@ -56,7 +57,7 @@ final class CriticalEdges {
                     kept < 0 ? "dropped" : Numbers.of(sparse.weight(kept)));
         }
         introduction = introduction(
-                heaviest.size(), bridges.length, edges.size() - heaviest.size(), leverages.length - bridges.length);
+                heaviest.size(), bridges.length, edges.size() - heaviest.size(), edgeCount - bridges.length);
     }
 
     /** The edges of highest leverage that are not bridges, highest first. */
@@ -76,7 +77,7 @@ final class CriticalEdges {
         return highest.stream().sorted(byLeverage.reversed()).toList();
     }
 
-    private static String introduction(int bridgesShown, int bridges, int othersShown, int others) {
+    private static String introduction(int bridgesShown, int bridges, int othersShown, long others) {
         if (bridges == 0) {
             return "The graph has no bridge. The table shows " + part(othersShown, others, "most critical", "edge")
                     + ".";
@@ -87,7 +88,7 @@ final class CriticalEdges {
                 : first + ", and then " + part(othersShown, others, "most critical", "other edge") + ".";
     }
 
-    private static String part(int shown, int all, String superlative, String noun) {
+    private static String part(int shown, long all, String superlative, String noun) {
         if (all == 1) {
             return "the only " + noun;
         }

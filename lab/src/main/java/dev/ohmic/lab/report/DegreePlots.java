@@ -17,11 +17,11 @@ final class DegreePlots {
     private final Plot weighted;
     private final long isolated;
 
-    DegreePlots(WeightedGraph original, WeightedGraph sparse) {
-        int[] joined = IntStream.range(0, original.vertexCount())
+    DegreePlots(Original original, WeightedGraph sparse) {
+        int[] joined = IntStream.range(0, sparse.vertexCount())
                 .filter(vertex -> original.degree(vertex) > 0)
                 .toArray();
-        double[] before = Plot.pick(neighbours(original), joined);
+        double[] before = Plot.pick(original.neighbourCounts(), joined);
         double[] after = Plot.pick(neighbours(sparse), joined);
         isolated = Arrays.stream(after).filter(count -> count == 0).count();
         double[] range = rangeOf(before);
@@ -60,7 +60,7 @@ final class DegreePlots {
         return new double[] {range.getMin() / spread, range.getMax() * spread};
     }
 
-    private static double[] neighbours(WeightedGraph graph) {
+    static double[] neighbours(WeightedGraph graph) {
         double[] counts = new double[graph.vertexCount()];
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             counts[graph.source(edge)]++;

@@ -11,9 +11,10 @@ import dev.ohmic.sparsify.Sparsification;
 final class Overview {
     private Overview() {}
 
-    static String sizes(WeightedGraph graph) {
+    static String sizes(Original original) {
+        WeightedGraph graph = original.edges();
         return Numbers.count(graph.vertexCount(), "vertex", "vertices") + ", "
-                + Numbers.count(graph.edgeCount(), "edge", "edges") + ", "
+                + Numbers.count(original.edgeCount(), "edge", "edges") + ", "
                 + Numbers.count(graph.components().count(), "component", "components");
     }
 

@@ -13,6 +13,16 @@ record Request(Kind kind, double limit) {
 
     static final Request NONE = new Request(Kind.NONE, Double.NaN);
 
+    /** The request that a result was graded against. */
+    static Request of(Grade grade) {
+        if (grade.condition().isPresent()) {
+            return new Request(Kind.CONDITION, grade.condition().getAsDouble());
+        }
+        return grade.epsilon().isPresent()
+                ? new Request(Kind.EPSILON, grade.epsilon().getAsDouble())
+                : NONE;
+    }
+
     Grade grade(Distortion distortion) {
         return switch (kind) {
             case NONE -> Grade.of(distortion);

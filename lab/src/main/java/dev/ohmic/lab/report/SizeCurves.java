@@ -34,9 +34,12 @@ final class SizeCurves {
     private final long seed;
     private final Execution execution;
     private final int[] sizes;
+    private final String caveat;
     private boolean someSplit;
 
-    SizeCurves(PreparedGraph prepared, Sparsification result, long seed, Execution execution) {
+    SizeCurves(Original whole, Sparsification result, long seed, Execution execution) {
+        PreparedGraph prepared = whole.standIn();
+        caveat = whole.caveat("The curves are drawn from the stand-in and measured against it, so they run low.");
         original = prepared.graph();
         this.seed = Seeds.derive(seed, "sizes");
         this.execution = execution.progress((stage, done, total) -> {});
@@ -143,6 +146,7 @@ final class SizeCurves {
                 plot,
                 how + " Textbook sampling keeps each edge independently, by leverage"
                         + (someSplit ? ", and scores 1 or more where it splits a component" : "")
-                        + ". The limit is that of a large clique at average degree d; a graph with structure can go below it.");
+                        + ". The limit is that of a large clique at average degree d; a graph with structure can go below it."
+                        + caveat);
     }
 }

@@ -8,11 +8,14 @@ import dev.ohmic.lab.Style;
 import dev.ohmic.lab.internal.layout.BeforeAndAfter;
 import dev.ohmic.lab.internal.layout.Layout;
 import dev.ohmic.lab.internal.page.Page;
+import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.Sparsification;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -25,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It draws and measures a few other sizes from the same leverages, which costs less than the sparsifier did.
  */
 public final class SparsificationReport {
-    private final PreparedGraph prepared;
+    /** Gives the original from the seed and the execution, which may take passes over its edges. */
+    private final BiFunction<Long, Execution, Original> source;
+
     private final Sparsification result;
     private final String name;
     private final IntFunction<String> labels;
@@ -35,7 +40,7 @@ public final class SparsificationReport {
     private final Execution execution;
 
     private SparsificationReport(
-            PreparedGraph prepared,
+            BiFunction<Long, Execution, Original> source,
             Sparsification result,
             String name,
             IntFunction<String> labels,
@@ -43,7 +48,7 @@ public final class SparsificationReport {
             @Nullable Layout layout,
             long seed,
             Execution execution) {
-        this.prepared = prepared;
+        this.source = source;
         this.result = result;
         this.name = name;
         this.labels = labels;
@@ -67,12 +72,38 @@ public final class SparsificationReport {
                         .anyMatch(edge -> original.edgeBetween(sparse.source(edge), sparse.target(edge)) < 0)) {
             throw new IllegalArgumentException(result + " was not drawn from " + original);
         }
+        return from((seed, execution) -> new WholeOriginal(prepared), result);
+    }
+
+    /**
+     * The report on a result that was streamed from these edges, which must stay readable until {@link #report} returns.
+     * The verdict and the degrees are those of the whole graph. The other figures rest on a sample of five times the
+     * result's size, and say so; a graph of up to 400,000 edges is read into memory.
+     *
+     * @throws IllegalArgumentException if the result is of a graph of another size
+     */
+    public static SparsificationReport of(EdgePasses original, Sparsification result) {
+        return of(original, result, SampledOriginal.LEAST_EDGES);
+    }
+
+    static SparsificationReport of(EdgePasses original, Sparsification result, long leastSample) {
+        if (result.graph().vertexCount() != original.vertexCount()
+                || result.originalEdgeCount() != original.edgeCount()) {
+            throw new IllegalArgumentException(result + " was not drawn from " + original.edgeCount() + " edges on "
+                    + original.vertexCount() + " vertices");
+        }
+        return from(
+                (seed, execution) -> SampledOriginal.of(original, result.graph(), leastSample, seed, execution),
+                result);
+    }
+
+    private static SparsificationReport from(BiFunction<Long, Execution, Original> source, Sparsification result) {
         return new SparsificationReport(
-                prepared,
+                source,
                 result,
                 "a graph",
                 Integer::toString,
-                Request.NONE,
+                result.verified() ? Request.of(result.grade()) : Request.NONE,
                 null,
                 Seeds.DEFAULT,
                 Execution.defaults());
@@ -80,20 +111,21 @@ public final class SparsificationReport {
 
     /** What the heading calls the graph. */
     public SparsificationReport name(String text) {
-        return new SparsificationReport(prepared, result, text, labels, request, layout, seed, execution);
+        return new SparsificationReport(source, result, text, labels, request, layout, seed, execution);
     }
 
     /** A label for each vertex, in place of its number. */
     public SparsificationReport labels(List<String> byVertex) {
-        Checks.equal(prepared.graph().vertexCount(), byVertex.size(), "the number of labels");
+        Checks.equal(result.graph().vertexCount(), byVertex.size(), "the number of labels");
         return new SparsificationReport(
-                prepared, result, name, List.copyOf(byVertex)::get, request, layout, seed, execution);
+                source, result, name, List.copyOf(byVertex)::get, request, layout, seed, execution);
     }
 
-    /** The distortion that was asked for, which the verdict and the band of eigenvalues are held against. */
+    /** The distortion that was asked for, which the verdict and the band of eigenvalues are held against. A
+     * result that was measured brings its own. */
     public SparsificationReport epsilon(double target) {
         return new SparsificationReport(
-                prepared,
+                source,
                 result,
                 name,
                 labels,
@@ -109,7 +141,7 @@ public final class SparsificationReport {
             throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + target);
         }
         return new SparsificationReport(
-                prepared, result, name, labels, new Request(Request.Kind.CONDITION, target), layout, seed, execution);
+                source, result, name, labels, new Request(Request.Kind.CONDITION, target), layout, seed, execution);
     }
 
     /** Draws each vertex at its own place, with y upwards, in place of a computed layout. */
@@ -123,33 +155,39 @@ public final class SparsificationReport {
     }
 
     private SparsificationReport laidOut(Layout chosen) {
-        Checks.equal(prepared.graph().vertexCount(), chosen.size(), "the number of places");
-        return new SparsificationReport(prepared, result, name, labels, request, chosen, seed, execution);
+        Checks.equal(result.graph().vertexCount(), chosen.size(), "the number of places");
+        return new SparsificationReport(source, result, name, labels, request, chosen, seed, execution);
     }
 
     public SparsificationReport seed(long newSeed) {
-        return new SparsificationReport(prepared, result, name, labels, request, layout, newSeed, execution);
+        return new SparsificationReport(source, result, name, labels, request, layout, newSeed, execution);
     }
 
     public SparsificationReport execution(Execution newExecution) {
-        return new SparsificationReport(prepared, result, name, labels, request, layout, seed, newExecution);
+        return new SparsificationReport(source, result, name, labels, request, layout, seed, newExecution);
     }
 
     /** Computes the figures and builds the page. */
     public Report report(Style style) {
-        WeightedGraph original = prepared.graph();
+        Original original = source.apply(seed, execution);
         Page page = new Page("Sparsifier of " + name, Overview.sizes(original), style);
         Overview.write(page, result, request);
+        if (original.isSampled()) {
+            page.note(
+                    "The graph was streamed. All above, and the degrees, come from the whole of it. Where a caption speaks"
+                            + " of the stand-in, that is a second, unmeasured sample of "
+                            + Numbers.count(original.standIn().graph().edgeCount(), "edge", "edges") + ".");
+        }
         if (original.edgeCount() == 0) {
             return page.finish();
         }
         Execution silent = execution.progress((stage, done, total) -> {});
         // The parts are computed in parallel. Each returns a writer, and the writers run in the order of the page.
         List<Supplier<Consumer<Page>>> parts = List.of(
-                () -> drawing(silent),
+                () -> drawing(original, silent),
                 () -> new SpectrumPlot(original, result, request, seed, silent)::write,
-                () -> new SizeCurves(prepared, result, seed, execution)::write,
-                () -> new LeveragePlots(prepared, result.graph(), labels, silent)::write,
+                () -> new SizeCurves(original, result, seed, execution)::write,
+                () -> new LeveragePlots(original, result.graph(), labels, silent)::write,
                 () -> new DegreePlots(original, result.graph())::write);
         AtomicReferenceArray<Consumer<Page>> writers = new AtomicReferenceArray<>(parts.size());
         int[] longestFirst = {2, 0, 1, 3, 4};
@@ -162,11 +200,15 @@ public final class SparsificationReport {
         return page.finish(execution);
     }
 
-    private Consumer<Page> drawing(Execution silent) {
+    private Consumer<Page> drawing(Original original, Execution silent) {
         Layout places = layout != null ? layout : Layout.of(result.graph(), seed, silent);
-        BeforeAndAfter picture = new BeforeAndAfter(prepared.graph(), result.graph(), places, labels, seed);
+        BeforeAndAfter picture =
+                new BeforeAndAfter(original.edges(), original.edgeCount(), result.graph(), places, labels, seed);
         String caption = "Both graphs in one layout. "
-                + Changes.between(prepared.graph(), result.graph()).inWords();
+                + Changes.between(original.edges(), original.edgeCount(), result.graph())
+                        .inWords()
+                + original.caveat(
+                        "The dropped edges that are drawn are those of the stand-in, which favours high leverage.");
         return page -> page.figure("before and after", picture, caption);
     }
 }

@@ -26,7 +26,8 @@ final class SpectrumPlot {
     private final Plot plot;
     private final List<String> caption = new ArrayList<>();
 
-    SpectrumPlot(WeightedGraph original, Sparsification result, Request request, long seed, Execution execution) {
+    SpectrumPlot(Original whole, Sparsification result, Request request, long seed, Execution execution) {
+        WeightedGraph original = whole.standIn().graph();
         // A linear axis would press the small eigenvalues, which decide the condition number, against zero.
         boolean byRatio =
                 result.verified() && request.grade(result.distortion()).leadsWithCondition();
@@ -41,7 +42,7 @@ final class SpectrumPlot {
             present.addTo(plot);
             caption.add(present.meaning());
         });
-        if (original.vertexCount() <= DensePencil.LIMIT) {
+        if (!whole.isSampled() && original.vertexCount() <= DensePencil.LIMIT) {
             double[] values = new DensePencil(original).eigenvalues(result.graph());
             plot.dots("eigenvalue", Ink.BLUE, percents(values.length), values);
             long outside = band.filter(present -> request.kind() == Request.Kind.EPSILON)
@@ -56,6 +57,9 @@ final class SpectrumPlot {
             caption.add("All are 1.");
         } else {
             estimate(original, result, seed, execution);
+            if (whole.isSampled()) {
+                caption.add("The curve is against the stand-in, whose own error widens it a little.");
+            }
         }
         if (result.extraComponents() > 0) {
             caption.add(Numbers.count(result.extraComponents(), "eigenvalue is", "eigenvalues are")

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SparsificationReportTest {
     /** A clique with one more vertex hung on vertex 0. */
-    private static WeightedGraph lollipop(int clique) {
+    static WeightedGraph lollipop(int clique) {
         WeightedGraph.Builder builder = WeightedGraph.builder(clique + 1).add(0, clique, 7);
         for (int u = 0; u < clique; u++) {
             for (int v = 0; v < u; v++) {
@@ -159,7 +159,7 @@ class SparsificationReportTest {
                 .build();
         assertEquals(
                 "1 edge was dropped. Of those kept, 2 are heavier, 1 is lighter and 1 is unchanged; lines do not show weight.",
-                Changes.between(original, changed).inWords());
+                Changes.between(original, original.edgeCount(), changed).inWords());
     }
 
     @Test

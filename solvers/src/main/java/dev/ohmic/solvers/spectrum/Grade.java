@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +89,16 @@ public final class Grade {
     /** The distortion that was graded. */
     public Distortion distortion() {
         return distortion;
+    }
+
+    /** The distortion that was asked for, if one was. */
+    public OptionalDouble epsilon() {
+        return request == null || conditionAsked ? OptionalDouble.empty() : OptionalDouble.of(request.limit());
+    }
+
+    /** The condition number that was asked for, if one was. */
+    public OptionalDouble condition() {
+        return request == null || !conditionAsked ? OptionalDouble.empty() : OptionalDouble.of(request.limit());
     }
 
     public Level level() {

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -57,6 +58,14 @@ public final class CachedEdges implements EdgePasses, AutoCloseable {
             throw failure;
         }
         output = new EdgeRows(rows.sparkSession(), ids, table.idType(), directionsAdd());
+    }
+
+    /** The id of each vertex, as text. */
+    public List<String> labels() {
+        VertexIds ids = output.ids().value().open();
+        return IntStream.range(0, vertexCount)
+                .mapToObj(vertex -> ids.id(vertex).toString())
+                .toList();
     }
 
     public Tally tally() {

@@ -1,5 +1,6 @@
 package dev.ohmic.spark.internal;
 
+import dev.ohmic.graph.internal.ArrayLengths;
 import java.util.Arrays;
 import org.apache.spark.Partitioner;
 
@@ -24,7 +25,8 @@ final class Layout extends Partitioner {
         long rows = Arrays.stream(rowsAt).sum();
         long count = wanted > 0 ? wanted : rows / Math.max(LEAST_PARTITION_ROWS, ROWS_PER_VERTEX * rowsAt.length);
         partitions = (int) Math.max(1, Math.min(count, rowsAt.length));
-        firstVertex = new int[Math.toIntExact(partitions * (rows / partitions / BUCKET_ROWS + 1))];
+        firstVertex =
+                new int[ArrayLengths.checked(partitions * (rows / partitions / BUCKET_ROWS + 1), "buckets of rows")];
         long before = 0;
         for (int bucket = 1, vertex = 0; bucket < firstVertex.length; bucket++) {
             while (vertex < rowsAt.length && before < (double) rows * bucket / firstVertex.length) {

@@ -1,5 +1,6 @@
 package dev.ohmic.spark.internal;
 
+import dev.ohmic.graph.internal.ArrayLengths;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -29,7 +30,7 @@ final class RowBatch implements Serializable {
 
     void add(long key, double weight) {
         if (size == keys.length) {
-            resize(Math.addExact(size, size / 2 + 16));
+            resize(ArrayLengths.grown(size, "rows in one bucket, which holds all the rows of a vertex"));
         }
         keys[size] = key;
         weights[size++] = weight;

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -26,8 +28,14 @@ import picocli.CommandLine.Spec;
 
 /** What both commands do: read a graph, compute a table from it, write that, and give a summary. */
 abstract class GraphCommand implements Callable<Integer> {
-    /** A table, its lines and warnings as clauses, and its fields in the JSON. */
-    record Outcome(Dataset<Row> table, List<String> lines, List<String> warnings, Map<String, Object> fields) {}
+    /** A table, its lines and warnings as clauses, its fields in the JSON, and what is written after it. */
+    record Outcome(
+            Dataset<Row> table, List<String> lines, List<String> warnings, Map<String, Object> fields, Sequel sequel) {}
+
+    /** Work that needs the graph once more, and that gives more fields. */
+    interface Sequel {
+        Map<String, Object> write(Configuration hadoop) throws IOException;
+    }
 
     @Spec
     CommandSpec spec;
@@ -69,6 +77,9 @@ abstract class GraphCommand implements Callable<Integer> {
     /** Checks the command's own options, before Spark starts. */
     abstract Function<SparkGraph, Outcome> work();
 
+    /** Checks the command's own outputs, before the long work. */
+    void checkOutputs(Configuration hadoop, List<Path> inputs) throws IOException {}
+
     @Override
     public Integer call() throws IOException {
         Function<SparkGraph, Outcome> work = work();
@@ -77,6 +88,8 @@ abstract class GraphCommand implements Callable<Integer> {
         SparkSession spark = session.get();
         InputFiles.Opened files = input.open(spark);
         output.check(spark, files.paths());
+        Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+        checkOutputs(hadoop, files.paths());
         long start = System.nanoTime();
         try (SparkGraph graph = reader.read(files.edges())) {
             long read = System.nanoTime();
@@ -90,19 +103,27 @@ abstract class GraphCommand implements Callable<Integer> {
             seconds.put("read", (read - start) / 1e9);
             seconds.put("compute", (computed - read) / 1e9);
             seconds.put("write", (System.nanoTime() - computed) / 1e9);
-            report(graph, files, outcome, seconds);
+            Map<String, Object> fields = new LinkedHashMap<>(outcome.fields());
+            fields.put("passes", graph.passCount());
+            fields.putAll(outcome.sequel().write(hadoop));
+            summarise(graph, files, outcome, fields, seconds);
         }
         return 0;
     }
 
-    private void report(SparkGraph graph, InputFiles.Opened files, Outcome outcome, Map<String, Object> seconds)
+    private void summarise(
+            SparkGraph graph,
+            InputFiles.Opened files,
+            Outcome outcome,
+            Map<String, Object> found,
+            Map<String, Object> seconds)
             throws IOException {
         RowCounts counts = graph.counts();
         PrintWriter err = spec.commandLine().getErr();
         outcome.warnings().forEach(warning -> err.println("ohmic-spark: warning: " + warning));
         if (!json) {
             err.println("Read " + files.description() + "; " + counts + ".");
-            err.println(graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges; " + graph.passCount()
+            err.println(graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges; " + found.get("passes")
                     + " passes over " + graph.partitionCount()
                     + (graph.partitionCount() == 1 ? " partition." : " partitions."));
             outcome.lines()
@@ -112,7 +133,7 @@ abstract class GraphCommand implements Callable<Integer> {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("vertices", graph.vertexCount());
         fields.put("edges", graph.edgeCount());
-        fields.putAll(outcome.fields());
+        fields.putAll(found);
         fields.put("input", files.description());
         fields.put("rows", counts.rows());
         fields.put("weighted", counts.weighted());
@@ -122,7 +143,6 @@ abstract class GraphCommand implements Callable<Integer> {
         fields.put("mirroredPairs", counts.mirroredPairs());
         fields.put("unequalPairs", counts.unequalPairs());
         fields.put("partitions", graph.partitionCount());
-        fields.put("passes", graph.passCount());
         fields.put("seed", seed);
         fields.put("seconds", seconds);
         fields.put("warnings", outcome.warnings());

@@ -44,17 +44,21 @@ final class OutputFolder {
     void check(SparkSession spark, List<Path> inputs) throws IOException {
         FileSystem system = system(spark);
         Path target = system.makeQualified(new Path(path));
-        for (Path above = target; above != null; above = above.getParent()) {
-            if (inputs.contains(above)) {
-                throw new IllegalArgumentException("the output " + path + " would change the input; choose another");
-            }
-        }
+        requireApart(target, inputs);
         requireAbsent(system, target);
         Path draft = draft(target);
         if (!system.mkdirs(draft)) {
             throw new IOException("cannot create a folder in " + target.getParent());
         }
         system.delete(draft, false);
+    }
+
+    static void requireApart(Path target, List<Path> inputs) {
+        for (Path above = target; above != null; above = above.getParent()) {
+            if (inputs.contains(above)) {
+                throw new IllegalArgumentException("the output " + target + " would change the input; choose another");
+            }
+        }
     }
 
     private void requireAbsent(FileSystem system, Path target) throws IOException {
@@ -98,7 +102,7 @@ final class OutputFolder {
         }
     }
 
-    private static void rename(FileSystem system, Path from, Path to) throws IOException {
+    static void rename(FileSystem system, Path from, Path to) throws IOException {
         if (!system.rename(from, to)) {
             throw new IOException("cannot rename " + from + " to " + to);
         }

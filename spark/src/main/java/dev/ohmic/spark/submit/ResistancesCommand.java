@@ -33,7 +33,8 @@ final class ResistancesCommand extends GraphCommand {
             fields.put("projections", result.projections());
             fields.put("typicalError", result.typicalError());
             fields.put("solveError", result.solveError());
-            return new Outcome(result.edges(), List.of("estimated from " + result), List.of(), fields);
+            return new Outcome(
+                    result.edges(), List.of("estimated from " + result), List.of(), fields, hadoop -> Map.of());
         };
     }
 }

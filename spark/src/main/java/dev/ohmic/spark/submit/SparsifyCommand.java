@@ -5,13 +5,18 @@ import dev.ohmic.spark.SparkSparsifier;
 import dev.ohmic.sparsify.Effort;
 import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsifier;
+import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "sparsify", description = "Write the edges of a sparsifier, and measure its distortion.")
@@ -46,6 +51,9 @@ final class SparsifyCommand extends GraphCommand {
     @Option(names = "--no-verify", description = "Sample at the predicted size, and measure nothing.")
     boolean noVerify;
 
+    @Mixin
+    ReportFiles report;
+
     SparsifyCommand(Supplier<SparkSession> session) {
         super(session);
     }
@@ -56,7 +64,12 @@ final class SparsifyCommand extends GraphCommand {
             throw new IllegalArgumentException("--effort high works by measuring, so it cannot go with --no-verify");
         }
         Sparsifier sparsifier = target().effort(effort).seed(seed).verify(!noVerify);
-        return graph -> describe(graph.sparsify(sparsifier));
+        return graph -> describe(graph, graph.sparsify(sparsifier));
+    }
+
+    @Override
+    void checkOutputs(Configuration hadoop, List<Path> inputs) throws IOException {
+        report.check(hadoop, inputs, output.path);
     }
 
     private Sparsifier target() {
@@ -72,8 +85,13 @@ final class SparsifyCommand extends GraphCommand {
         return keep != null ? Sparsifier.keep(keep) : Sparsifier.epsilon(epsilon != null ? epsilon : DEFAULT_EPSILON);
     }
 
-    private static Outcome describe(SparkSparsifier result) {
+    private Outcome describe(SparkGraph graph, SparkSparsifier result) {
         ResultSummary summary = result.summary();
-        return new Outcome(result.edges(), summary.lines(), summary.warnings(), summary.fields());
+        return new Outcome(
+                result.edges(),
+                summary.lines(),
+                summary.warnings(),
+                summary.fields(),
+                hadoop -> report.write(graph, result, input.path, seed, hadoop));
     }
 }

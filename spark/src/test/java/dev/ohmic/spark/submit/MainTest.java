@@ -59,6 +59,18 @@ class MainTest {
     }
 
     @Test
+    void aReportThatCannotBeMadeIsRefusedBeforeTheWork() throws IOException {
+        Path input = file("a,b\nb,c\n");
+        Path output = folder.resolve("out");
+        assertEquals(2, run("sparsify", input, "-o", output, "--figures", folder));
+        assertTrue(err.contains("is taken"), err);
+        // These tests run without the libraries that draw.
+        assertEquals(2, run("sparsify", input, "-o", output, "--report", folder.resolve("page.html")));
+        assertTrue(err.contains("report-jars"), err);
+        assertEquals(List.of(input), list(folder));
+    }
+
+    @Test
     void labelsSurviveCsvAndParquet() throws IOException {
         Path input = file(
                 "\uFEFFWeight;note;Target;Source\r\n4;x; 007 ;7\r\n\r\n;;;\r\n0.25;;\" a,\"\"b\\\";=1+1\r\n1;y;#é;-5\r\n");

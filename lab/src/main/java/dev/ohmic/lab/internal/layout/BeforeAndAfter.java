@@ -46,14 +46,14 @@ public final class BeforeAndAfter implements Picture {
     private static final class Panel {
         final String name;
         final String heading;
-        final int total;
+        final long total;
         final int[] sources;
         final int[] targets;
 
-        Panel(String name, WeightedGraph graph, int[] edges) {
+        Panel(String name, WeightedGraph graph, long total, int[] edges) {
             this.name = name;
-            heading = name + ": " + Numbers.count(graph.edgeCount(), "edge", "edges");
-            total = graph.edgeCount();
+            heading = name + ": " + Numbers.count(total, "edge", "edges");
+            this.total = total;
             sources = Arrays.stream(edges).map(graph::source).toArray();
             targets = Arrays.stream(edges).map(graph::target).toArray();
         }
@@ -66,8 +66,14 @@ public final class BeforeAndAfter implements Picture {
     private final List<String> labels;
     private final double radius;
 
+    /** The original may be a sample, with all the kept edges, of a graph that has more. */
     public BeforeAndAfter(
-            WeightedGraph original, WeightedGraph sparse, Layout layout, IntFunction<String> label, long seed) {
+            WeightedGraph original,
+            long originalEdges,
+            WeightedGraph sparse,
+            Layout layout,
+            IntFunction<String> label,
+            long seed) {
         this.layout = layout;
         long stream = Seeds.derive(seed, "thinning");
         // After thinning, the sparsifier must still show fewer edges, and only edges that the original also shows.
@@ -81,8 +87,8 @@ public final class BeforeAndAfter implements Picture {
         Arrays.stream(evenlyChosen(original.edgeCount(), others, Seeds.derive(stream, 1)))
                 .forEach(shown::set);
         Arrays.stream(kept).forEach(edge -> shown.set(original.edgeBetween(sparse.source(edge), sparse.target(edge))));
-        before = new Panel("Before", original, shown.stream().toArray());
-        after = new Panel("After", sparse, kept);
+        before = new Panel("Before", original, originalEdges, shown.stream().toArray());
+        after = new Panel("After", sparse, sparse.edgeCount(), kept);
         vertices = evenlyChosen(layout.size(), MOST_VERTICES, stream);
         labels = Arrays.stream(vertices).mapToObj(label).toList();
         radius = Math.max(0.6, Math.min(4, 25 / Math.sqrt(vertices.length)));
