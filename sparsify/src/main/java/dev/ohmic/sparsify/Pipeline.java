@@ -7,7 +7,6 @@ import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
-import dev.ohmic.sparsify.internal.search.BalancedStrategy;
 import dev.ohmic.sparsify.internal.search.ConditionSearch;
 import dev.ohmic.sparsify.internal.search.Contest;
 import dev.ohmic.sparsify.internal.search.SizeSearch;
@@ -152,7 +151,7 @@ final class Pipeline {
                             ? "only the graph itself has a condition number of 1"
                             : "every edge is fixed or is needed to keep a component whole");
         }
-        double rate = BalancedStrategy.rateFor(target.epsilon(), (double) edges / input.rank(), true);
+        double rate = settings.usualPlan(edges).rateFor(target.epsilon(), (double) edges / input.rank());
         if (!choosesAt(rate * input.rank())) {
             return within(target.epsilon());
         }

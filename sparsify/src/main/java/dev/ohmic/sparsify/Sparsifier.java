@@ -9,7 +9,6 @@ import dev.ohmic.sparsify.internal.input.PassScan;
 import dev.ohmic.sparsify.internal.plan.Entrants;
 import dev.ohmic.sparsify.internal.plan.Plan;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
-import dev.ohmic.sparsify.internal.search.BalancedStrategy;
 import dev.ohmic.sparsify.internal.search.ConditionSearch;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Collection;
@@ -246,7 +245,7 @@ public final class Sparsifier {
                 ? condition.epsilon()
                 : ((Target.Epsilon) settings.target()).value();
         double density = (double) edges / rank;
-        double rate = BalancedStrategy.rateFor(epsilon, density, settings.verify());
+        double rate = settings.usualPlan(edges).rateFor(epsilon, density);
         if (settings.target() instanceof Target.Condition condition
                 && edges > rank
                 && Entrants.of(rate, density, true).choosing()) {

@@ -23,8 +23,7 @@ public final class Meter {
 
     static final int MOST_STEPS = 600;
 
-    /** However large the distortion, each bound lies within this share of its own end. */
-    private static final double RELATIVE_MARGIN = 0.05;
+    
 
     private static final double FINEST_MARGIN = 0.004;
     private static final double WIDEST_MARGIN = 0.05;
@@ -32,7 +31,7 @@ public final class Meter {
     /** The cost of a product up to which the finest margin is as good as free. */
     private static final double FREE_COST = 2000;
 
-    private static final double LEAST_GAP = 1e-9;
+    
 
     /** A solve takes about this many products. */
     private static final double PRODUCTS_PER_SOLVE = 12;
@@ -41,27 +40,12 @@ public final class Meter {
     private static final int STEPS_FOR_OUTLOOK = 9;
 
     /** A run that is within its margin goes on for at most this multiple of its steps, to meet a goal. */
-    private static final double PURSUIT = 1.4;
+    private static final double PURSUIT = 1.6;
 
-    /** An end of the spectrum of (H, G). */
-    enum End {
-        LOW,
-        HIGH;
+/** The part of the margin that is then left between the spectrum and its bound. */
+private static final double PURSUED = 0.4;
 
-        double of(Interval interval) {
-            return this == LOW ? interval.low() : interval.high();
-        }
-
-        /** The bound that lies a margin beyond what was found. */
-        double aim(Interval found, double margin) {
-            double gap = Math.min(Math.max(LEAST_GAP, margin * found.distortion()), RELATIVE_MARGIN * of(found));
-            return this == LOW ? found.low() - gap : found.high() + gap;
-        }
-
-        boolean isWithin(double value, double limit) {
-            return this == LOW ? value >= limit : value <= limit;
-        }
-    }
+    
 
     private final LaplacianOperator original;
     private final double failureProbability;
@@ -92,18 +76,19 @@ public final class Meter {
 
     /** The same with a margin of the caller's choice. */
     public Measurement measure(WeightedGraph other, double margin) {
-        return measure(other, margin, spectrum -> true);
+        return measure(other, new Margin(margin, false), spectrum -> true);
     }
 
     /**
-     * Measures a graph that is of use only if its bound meets a goal. The run gives up as soon as that is out of reach,
+     * Measures a graph that will be centred, and is of use only if its bound meets a goal.
+     * The run gives up as soon as that is out of reach,
      * and takes a few more steps if it is nearly met.
      */
     public Measurement attempt(WeightedGraph other, Predicate<Interval> goal) {
-        return measure(other, margin(), goal);
+        return measure(other, new Margin(margin(), true), goal);
     }
 
-    private Measurement measure(WeightedGraph other, double margin, Predicate<Interval> goal) {
+    private Measurement measure(WeightedGraph other, Margin margin, Predicate<Interval> goal) {
         Interval known = original.certainInterval(other);
         boolean isForest = original.edgeCount() == original.rank();
         if (known.low() == known.high() || (isForest && Double.isFinite(known.high()))) {
@@ -118,9 +103,9 @@ public final class Meter {
         Interval bound = new Interval(0, known.high());
         if (measured.rank() == original.rank()) {
             PencilRun run = start(original, measured, true, known, margin);
-            boolean inReach = settle(run, goal, measured);
+            boolean inReach = settle(run, goal, spectrum -> goal.test(margin.widen(spectrum, PURSUED / 2)), measured);
             boolean finished = !inReach || run.isSettled(End.HIGH);
-            Interval outlook = inReach ? run.bound() : widened(run.outlook(), margin / 2);
+            Interval outlook = inReach ? run.bound() : margin.widen(run.outlook(), PURSUED);
             found = attained(run).within(known);
             bound = run.bound();
             if (finished) {
@@ -135,7 +120,7 @@ public final class Meter {
     }
 
     /** Steps until both ends are settled, or the high one is better left to a swapped run. False if it gave up. */
-    private boolean settle(PencilRun run, Predicate<Interval> goal, LaplacianOperator measured) {
+    private boolean settle(PencilRun run, Predicate<Interval> goal, Predicate<Interval> inReach, LaplacianOperator measured) {
         while (true) {
             List<End> open = Arrays.stream(End.values())
                     .filter(end -> !run.isSettled(end) && !(end == End.HIGH && prefersSwap(run.ritz(), measured)))
@@ -143,7 +128,7 @@ public final class Meter {
             if (open.isEmpty()) {
                 break;
             }
-            if (run.steps() >= STEPS_FOR_OUTLOOK && !goal.test(run.outlook())) {
+            if (run.steps() >= STEPS_FOR_OUTLOOK && !inReach.test(run.outlook())) {
                 return false;
             }
             step(run, open);
@@ -153,7 +138,7 @@ public final class Meter {
                 && !run.isStuck()
                 && run.isSettled(End.HIGH)
                 && !goal.test(run.bound())
-                && goal.test(run.outlook())) {
+                && inReach.test(run.outlook())) {
             step(run, List.of(End.values()));
         }
         return true;
@@ -172,7 +157,7 @@ public final class Meter {
     }
 
     private PencilRun start(
-            LaplacianOperator multiplied, LaplacianOperator solved, boolean inverted, Interval known, double margin) {
+            LaplacianOperator multiplied, LaplacianOperator solved, boolean inverted, Interval known, Margin margin) {
         runs++;
         execution.report("measuring", 0, -1);
         Lanczos lanczos = new Lanczos(
@@ -189,10 +174,7 @@ public final class Meter {
                         0));
     }
 
-    /** The bound that a margin beyond an estimate would be. */
-    public static Interval widened(Interval found, double margin) {
-        return new Interval(End.LOW.aim(found, margin), End.HIGH.aim(found, margin));
-    }
+    
 
     private Measurement measurement(Interval found, Interval bound, Interval outlook, Interval known) {
         return new Measurement(

@@ -25,7 +25,7 @@ final class PencilRun {
     private final Lanczos lanczos;
     private final boolean inverted;
     private final double radius;
-    private final double margin;
+    private final Margin margin;
     private Interval bound;
     private Interval ritz;
     private int steps;
@@ -37,7 +37,7 @@ final class PencilRun {
      * @param inverted whether the solves are with H, so that the run's eigenvalues are the reciprocals
      * @param risk the failure probability at each end
      */
-    PencilRun(Lanczos lanczos, boolean inverted, Interval known, double margin, double risk) {
+    PencilRun(Lanczos lanczos, boolean inverted, Interval known, Margin margin, double risk) {
         this.lanczos = lanczos;
         this.inverted = inverted;
         this.margin = margin;
@@ -49,8 +49,8 @@ final class PencilRun {
     }
 
     /** The absolute error to allow the solve that starts a run. */
-    static double startError(double margin) {
-        return ERROR_PER_GAP * margin / 2;
+    static double startError(Margin margin) {
+return ERROR_PER_GAP * margin.share() / 2;
     }
 
     /** The Ritz values at the two ends. They are as near to the spectrum as the solves are exact. */
@@ -73,10 +73,10 @@ final class PencilRun {
 
     /** Where the ends seem to be heading. The gap to the edge of a dense spectrum falls as 1 / steps^2. */
     Interval outlook() {
-        return new Interval(outlook(Meter.End.LOW), outlook(Meter.End.HIGH)).within(bound);
+        return new Interval(outlook(End.LOW), outlook(End.HIGH)).within(bound);
     }
 
-    private double outlook(Meter.End end) {
+    private double outlook(End end) {
         Recurrence leader = lanczos.leader(side(end));
         double now = end.of(ritz);
         double earlier = own(Math.max(0, leader.ritzValue(Math.max(1, leader.size() * 2 / 3), side(end))));
@@ -84,8 +84,8 @@ final class PencilRun {
     }
 
     /** Whether an end's bound is within the margin of its Ritz value, or will never be. */
-    boolean isSettled(Meter.End end) {
-        double aim = end.aim(ritz, margin);
+    boolean isSettled(End end) {
+        double aim = margin.aim(end, ritz);
         if (stuck || end.isWithin(end.of(bound), aim)) {
             return true;
         }
@@ -93,12 +93,12 @@ final class PencilRun {
     }
 
     /** Takes a step that is accurate enough for these ends. An error matters less the more the run has already seen. */
-    void step(List<Meter.End> ends) {
+    void step(List<End> ends) {
         double width = Math.abs(own(ritz.high()) - own(Math.max(ritz.low(), inverted ? Double.MIN_NORMAL : 0)));
         double tolerance = LOOSEST_SOLVE;
-        for (Meter.End end : ends) {
-            double aim = own(end.aim(ritz, margin));
-            double gap = Math.min(margin / 2, Math.abs(aim - own(end.of(ritz))) / width);
+        for (End end : ends) {
+            double aim = own(margin.aim(end, ritz));
+            double gap = Math.min(margin.share() / 2, Math.abs(aim - own(end.of(ritz))) / width);
             Recurrence leader = lanczos.leader(side(end));
             double unseen = Math.min(
                     leader.startNorm(), leader.shareBeyond(aim, side(end)).unseen());
@@ -114,24 +114,24 @@ final class PencilRun {
             stuck = true;
             return;
         }
-        ritz = new Interval(ritzAt(Meter.End.LOW), ritzAt(Meter.End.HIGH));
-        Interval proven = new Interval(boundAt(Meter.End.LOW), boundAt(Meter.End.HIGH));
+        ritz = new Interval(ritzAt(End.LOW), ritzAt(End.HIGH));
+        Interval proven = new Interval(boundAt(End.LOW), boundAt(End.HIGH));
         bound = new Interval(Math.max(bound.low(), proven.low()), Math.min(bound.high(), proven.high()));
         ritz = ritz.within(bound);
     }
 
-    private double ritzAt(Meter.End end) {
+    private double ritzAt(End end) {
         return own(Math.max(0, lanczos.leader(side(end)).ritzValue(side(end))));
     }
 
     /** The nearest value beyond which there is no eigenvalue, by bisection on the logarithm of its distance. */
-    private double boundAt(Meter.End end) {
+    private double boundAt(End end) {
         int side = side(end);
         double from = own(end.of(ritz));
         double near = 1e-11;
         double far = 1e11;
         if (!excludes(beyond(from, far, side), side)) {
-            return end == Meter.End.LOW ? 0 : Double.POSITIVE_INFINITY;
+            return end == End.LOW ? 0 : Double.POSITIVE_INFINITY;
         }
         while (far > 1.002 * near) {
             double middle = Math.sqrt(near * far);
@@ -171,7 +171,7 @@ final class PencilRun {
         return inverted ? 1 / value : value;
     }
 
-    private int side(Meter.End end) {
-        return (end == Meter.End.HIGH) == inverted ? -1 : 1;
+    private int side(End end) {
+        return (end == End.HIGH) == inverted ? -1 : 1;
     }
 }

@@ -17,6 +17,7 @@ import dev.ohmic.solvers.internal.scan.SampleFold;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.random.RandomGenerator;
 
 /** The Laplacian of a graph in memory, in compressed rows. Thread-safe. */
 public final class ResidentLaplacian implements LaplacianOperator {
@@ -104,8 +105,19 @@ public final class ResidentLaplacian implements LaplacianOperator {
         return matrix;
     }
 
-    @Override
-    public long edgeCount() {
+    /** The row that a random walk reaches from a row in one step, which is the same row if it has no neighbour. */
+public int randomNeighbour(int row, RandomGenerator random) {
+double left = random.nextDouble() * graph.degree(forest.vertexAt[row]);
+int reached = row;
+for (int at = positivePart.start[row]; at < positivePart.start[row + 1] && left >= 0; at++) {
+reached = positivePart.neighbours[at];
+left -= positivePart.weight(at);
+}
+return reached;
+}
+
+@Override
+public long edgeCount() {
         return graph.edgeCount();
     }
 

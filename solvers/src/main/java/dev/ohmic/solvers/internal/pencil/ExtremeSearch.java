@@ -23,7 +23,7 @@ public final class ExtremeSearch {
     private final Blocks blocks;
     private final int[] rowOf;
     private final LaplacianProduct g;
-    private final LaplacianProduct h;
+    
     private final ApproximateInverse.Application inverse;
     private final double[] x;
     private final double[] gx;
@@ -35,7 +35,9 @@ public final class ExtremeSearch {
     private final double[] quotient = new double[Kernels.BLOCK];
     private final double[] previousSlope = new double[Kernels.BLOCK];
 
-    /** Starts from a block, which it takes over. */
+    private LaplacianProduct h;
+
+/** Starts from a block, which it takes over. */
     ExtremeSearch(
             Blocks blocks,
             int[] rowOf,
@@ -78,7 +80,15 @@ public final class ExtremeSearch {
                 Arrays.stream(quotient).max().orElseThrow());
     }
 
-    /** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
+    /** Goes on against another H, with a block added to the vectors so that no direction dies out of them for good. */
+void continueWith(LaplacianProduct other, double[] noise, double amplitude) {
+h = other;
+blocks.addScaled(x, blocks.lanes(lane -> amplitude), noise);
+Arrays.fill(previousSlope, 0);
+evaluate();
+}
+
+/** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
     private void evaluate() {
         double[] inG = g.multiply(x, gx);
         double[] inH = h.multiply(x, hx);
@@ -112,8 +122,9 @@ public final class ExtremeSearch {
                 }
             }
         }
-        return found();
-    }
+        evaluate();
+return found();
+}
 
     /** One step in every lane; false if none could move. */
     public boolean step() {

@@ -1,54 +1,95 @@
 package dev.ohmic.sparsify.internal.plan;
 
 import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.sparsify.Effort;
 
 /**
- * The policy of one sparsification, made in one place from the effort and from what its steps will cost. The figures
- * change smoothly with those costs, so no result jumps at some size of graph.
+ * The policy of one sparsification, made in one place from the effort and from what its steps will cost and gain. A step is
+ * left out only where it would gain little, so no result jumps at some size of graph.
  *
  * @param oversampling the proxy's rate over a sample's
  * @param spareEdges what the proxy holds beyond that, as a small one costs next to nothing
- * @param rounds the most rounds of reweighting for each sample
+ * @param rounds the rounds of reweighting for each sample
+ * @param reweightsAlways false if only a sample that is worse than predicted is worth those rounds
+ * @param noise the predicted squared distortion of a sample, times its rate
  * @param tries the samples after which one that meets epsilon will do, unless it is much larger than it need be
  * @param tolerance the share of epsilon that may go unused without another try
  * @param margin the share of the distortion by which a bound may lie beyond its estimate
  */
-public record Plan(double oversampling, long spareEdges, int rounds, int tries, double tolerance, double margin) {
+public record Plan(double oversampling, long spareEdges, int rounds, boolean reweightsAlways, double noise, int tries, double tolerance, double margin) {
     /** A sample with more of the edges than this is not worth its distortion. */
     public static final double WORTHWHILE_SHARE = 0.98;
 
-    /** Reweighting against a proxy with this many edges takes about a second. */
-    private static final double MODEST_PROXY = 1e6;
+    /** The noise of a balanced sample of a large clique, which is the Ramanujan limit. */
+    private static final double CLIQUE_NOISE = 2;
+
+    /** With no measurement to correct it, a size leaves room for outlying eigenvalues. */
+    private static final double UNMEASURED_NOISE = 2.2;
+
+    /** The noise that reweighting usually reaches, and the most that it is counted on to take off. */
+    private static final double USUAL_NOISE = 1.75;
+
+    private static final double LARGEST_GAIN = 0.2;
+
+    /** The share of the edges that reweighting must be predicted to save, for each million in its proxy, and at most. */
+    private static final double GAIN_PER_MILLION = 0.03;
+
+    private static final double GAIN_AT_ANY_COST = 0.06;
+
+    /** A sample that is this much worse than predicted has outlying eigenvalues, which reweighting mends. */
+    private static final double OUTLYING = 1.06;
 
     /** Below this rate, edges that are nearly bridges would go. */
     private static final double LOWEST_RATE = 1.5;
 
+    private static final long SPARE_EDGES = 300_000;
+
     /** Draws once at the predicted size, and neither reweights nor measures. */
     public static Plan unmeasured() {
-        return new Plan(3, 0, 0, 1, 1, 0);
+        return new Plan(3, 0, 0, false, UNMEASURED_NOISE, 1, 1, 0);
+    }
+
+    /** The plan for a graph of which only its size is known. */
+    public static Plan usual(Effort effort, long productCost) {
+        double margin = Meter.marginFor(productCost);
+        return effort == Effort.HIGH
+                ? new Plan(10, 5 * SPARE_EDGES, 160, true, USUAL_NOISE, 5, 0.02, margin)
+                : new Plan(6, SPARE_EDGES, 20, true, USUAL_NOISE, 3, 0.025, margin);
     }
 
     /**
-     * The plan for a measured result.
-     *
-     * @param sampleEdges about how many edges a sample will have
-     * @param productCost what a product with the input costs
+     * The plan for an operator, and for samples of about so many edges. Weights can improve on a sample only through its
+     * short cycles, and the share of the edges that they save is about twice its clustering coefficient.
      */
-    public static Plan of(Effort effort, long edges, double sampleEdges, long productCost) {
-        double margin = Meter.marginFor(productCost);
-        if (effort == Effort.HIGH) {
-            return new Plan(8, 1_500_000, 100, 5, 0.02, margin);
+    public static Plan of(Effort effort, LaplacianOperator graph, double sampleEdges, long seed) {
+        Plan usual = usual(effort, graph.productCost());
+        double clustering = 2 * sampleEdges / graph.rank() * ReturnChance.of(graph.standIn(), seed);
+        double gain = Math.min(LARGEST_GAIN, 2 * clustering);
+        double millions = Math.min((double) graph.edgeCount(), usual.oversampling * sampleEdges) / 1e6;
+        double allowance = 1 + usual.margin;
+        // A second of work or so is worth even a small gain.
+        if (effort == Effort.HIGH || gain >= Math.min(GAIN_AT_ANY_COST, GAIN_PER_MILLION * (millions - 0.5))) {
+            return new Plan(usual.oversampling, usual.spareEdges, usual.rounds, true, CLIQUE_NOISE * (1 - gain) * allowance, usual.tries, usual.tolerance, usual.margin);
         }
-        double oversampling = 4;
-        long spare = 300_000;
-        double cost = Math.min((double) edges, oversampling * sampleEdges + spare) / MODEST_PROXY;
-        return new Plan(oversampling, spare, 12, 3, Math.min(0.08, 0.04 * Math.max(1, Math.sqrt(cost))), margin);
+        return new Plan(3, SPARE_EDGES, usual.rounds, false, CLIQUE_NOISE * allowance * allowance, 2, 3 * usual.tolerance, usual.margin);
     }
 
     /** This plan, content with the first sample that meets epsilon. */
     public Plan withFirstThatPasses() {
-        return new Plan(oversampling, spareEdges, rounds, 1, 1, margin);
+        return new Plan(oversampling, spareEdges, rounds, reweightsAlways, noise, 1, 1, margin);
+    }
+
+    /** The rate that is predicted to give an epsilon, on a graph with this many edges for each in its forest. */
+    public double rateFor(double epsilon, double density) {
+        double variance = epsilon * epsilon / noise;
+        // A sample of a good part of the edges varies less than one from an endless supply.
+        return 1 / (variance + Math.min(0.8 / density, variance / 2));
+    }
+
+    /** Whether a sample with this many edges for each in its forest is clearly worse than its rate predicts. */
+    public boolean isOutlying(double bound, double rate, double density) {
+        return rate > rateFor(bound / OUTLYING, density);
     }
 
     /** The rate of a proxy for samples at a rate, on a graph with this many edges in its forest. */

@@ -5,6 +5,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 
 /**
@@ -19,7 +20,10 @@ public final class Proxy {
     /** A balanced sample of a clique has this squared distortion for each unit of variance in its unfitted degrees. */
     private static final double DISTORTION_PER_DEGREE_ERROR = 4;
 
-    private final WeightedGraph graph;
+    /** An input in memory with up to this multiple of a proxy's edges serves as cheaply as a proxy that must first be made. */
+private static final double WORTH_OF_A_COPY = 2;
+
+private final WeightedGraph graph;
     private final double[] scores;
 
     /** Infinite when this is the input itself. */
@@ -36,13 +40,13 @@ public final class Proxy {
 
     /** Keeps each edge with probability {@code min(1, rate * score)}, or takes all if that is about as many. */
     public static Proxy draw(LaplacianOperator input, EdgeScores scorer, double rate, long seed, Execution execution) {
-        boolean whole = rate * input.rank() >= input.edgeCount();
+        boolean whole = (input instanceof ResidentLaplacian ? WORTH_OF_A_COPY : 1) * rate * input.rank() >= input.edgeCount();
         WeightedGraph drawn = input.sample(
-                whole ? EdgeOdds.CERTAIN : (u, v, weight) -> rate * scorer.score(u, v, weight),
+                whole ? EdgeOdds.CERTAIN : (u, v, weight) -> rate * scorer.proxyScore(u, v, weight),
                 Seeds.derive(seed, "proxy"),
                 execution);
         double[] scores = scorer.scores(drawn, execution);
-        if (drawn.edgeCount() == input.edgeCount() && whole) {
+        if (whole) {
             return new Proxy(drawn, scores, Double.POSITIVE_INFINITY, 0);
         }
         // An edge that was drawn by chance now has odds of 1, and one with far higher odds has its true weight.
@@ -77,10 +81,17 @@ public final class Proxy {
         return scores[edge];
     }
 
-    /** An estimate of the edges that the input would give at a rate. */
-    public double sizeAt(double sampleRate) {
-        return sizeAt(scores, sampleRate);
-    }
+    /**
+ * An estimate of the edges that the input would give at a rate. True leverages add up to the rank, so scores that add up
+ * to more are scaled down.
+ */
+public double sizeAt(double sampleRate, int rank) {
+double total = 0;
+for (double score : scores) {
+total += Math.min(1, score);
+}
+return sizeAt(scores, sampleRate * Math.min(1, rank / total));
+}
 
     static double sizeAt(double[] scores, double rate) {
         double sum = 0;
@@ -90,7 +101,7 @@ public final class Proxy {
         return sum;
     }
 
-    /** The rate at which {@link #sizeAt} is a given size; infinite if there is none. */
+    /** The rate at which these scores give a size; infinite if there is none. */
     public double rateFor(int size) {
         // The size is concave and piecewise linear in the rate, so Newton's method rises to the root.
         double found = 0;

@@ -7,12 +7,14 @@ import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 
 /**
- * Improves a sample's weights by stochastic descent on the logarithm of lambdaMax / lambdaMin. Each round finds vectors
- * near both ends of the spectrum, lowers the edges that carry the top ones and raises those that carry the bottom ones.
- * The searches are cut short on purpose: a mixture of many extreme eigenvectors moves them all.
+ * Improves a sample's weights by stochastic descent on the logarithm of lambdaMax / lambdaMin. One search
+ * follows both ends of the spectrum throughout, a few steps a round. Each round lowers the edges that carry its top vectors
+ * and raises those that carry its bottom ones. It never converges, on purpose: a mixture of many extreme eigenvectors
+ * moves them all.
  */
 public final class Reweighting {
-    private static final int SEARCH_STEPS = 10;
+    private static final int FIRST_STEPS = 10;
+private static final int STEPS_A_ROUND = 5;
 
     /** The share of the spectrum's width that the first round tries to close. Later rounds try less, to shed noise. */
     private static final double FIRST_PACE = 0.15;
@@ -25,12 +27,15 @@ public final class Reweighting {
     public static WeightedGraph of(
             WeightedGraph sample, FixedEdges fixed, ExtremeFinder finder, int rounds, Execution execution) {
         WeightedGraph current = sample;
-        for (int round = 0; round < rounds; round++) {
-            execution.report("reweighting", round, rounds);
-            ExtremeSearch search = finder.newSearch(current);
-            for (int step = 0; step < SEARCH_STEPS; step++) {
-                search.step();
-            }
+        ExtremeSearch search = finder.newSearch(sample);
+for (int round = 0; round < rounds; round++) {
+execution.report("reweighting", round, rounds);
+if (round > 0) {
+finder.continueSearch(search, current);
+}
+for (int step = 0; step < (round == 0 ? FIRST_STEPS : STEPS_A_ROUND); step++) {
+search.step();
+}
             double pace = FIRST_PACE * (1 - 0.9 * round / rounds);
             current = fixed.withOthersScaled(current.withWeights(descend(current, search, pace, execution)), 1);
         }

@@ -24,14 +24,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Balanced sampling of a graph without its bridges, reweighted and centred, with the bridges added back as they were. */
 public final class BalancedStrategy implements Strategy {
-    /** Rate times squared distortion. The Ramanujan bound for a clique is 2, and reweighting goes below it elsewhere. */
-    private static final double AS_DRAWN = 2.2;
-
-    private static final double REWEIGHTED = 1.75;
+    
 
     private static final double ROUGH_SHARE = 0.05;
 
-    private final Input input;
+    /** A search stops short of the spectrum and a bound lies beyond it, together by about this part of the margin. */
+private static final double FORECAST_SHORTFALL = 0.6;
+
+/** A failed measurement costs far more than a closer search, which so stops this many times nearer than the margin. */
+private static final double SEARCH_FINENESS = 6;
+
+private final Input input;
     private final SplitGraph split;
     private final FixedEdges fixed;
     private final Plan plan;
@@ -42,7 +45,10 @@ public final class BalancedStrategy implements Strategy {
     private @Nullable ResidentLaplacian reference;
     private @Nullable ExtremeFinder finder;
     private @Nullable Meter meter;
-    private int draws;
+    private @Nullable Forecast lastForecast;
+private int draws;
+
+private record Forecast(WeightedGraph sample, double bound) {}
 
     public BalancedStrategy(
             Input input, FixedEdges fixed, Plan plan, double failureProbability, long seed, Execution execution) {
@@ -55,17 +61,14 @@ public final class BalancedStrategy implements Strategy {
         split = input.setBridgesAside();
     }
 
-    /** The rate that is predicted to give an epsilon, on a graph with this many edges for each in its forest. */
-    public static double rateFor(double epsilon, double density, boolean reweighted) {
-        double variance = epsilon * epsilon / (reweighted ? REWEIGHTED : AS_DRAWN);
-        // A sample of a good part of the edges varies less than one from an endless supply.
-        return 1 / (variance + Math.min(0.8 / density, variance / 2));
-    }
-
     @Override
-    public double rateFor(double epsilon) {
-        return rateFor(epsilon, (double) split.rest().edgeCount() / split.rest().rank(), plan.rounds() > 0);
-    }
+public double rateFor(double epsilon) {
+return plan.rateFor(epsilon, density(split.rest().edgeCount()));
+}
+
+private double density(long edges) {
+return (double) edges / split.rest().rank();
+}
 
     @Override
     public boolean plainlyKeepsAll(double rate) {
@@ -81,7 +84,7 @@ public final class BalancedStrategy implements Strategy {
 
     @Override
     public long prepare(double rate) {
-        double size = proxyFor(rate).sizeAt(rate);
+        double size = proxyFor(rate).sizeAt(rate, split.rest().rank());
         return split.bridges().edgeCount() + Math.max(split.rest().rank() + fixed.cycles(), Math.round(size));
     }
 
@@ -103,8 +106,8 @@ public final class BalancedStrategy implements Strategy {
                     plan.proxyRate(rate, split.rest().rank()),
                     seed,
                     execution);
-        }
-        return proxy;
+}
+return proxy;
     }
 
     private void dropProxy() {
@@ -146,7 +149,7 @@ public final class BalancedStrategy implements Strategy {
 
     @Override
     public WeightedGraph reweight(WeightedGraph sample) {
-        if (plan.rounds() == 0) {
+        if (!isWorthReweighting(sample)) {
             return sample;
         }
         WeightedGraph reweighted = Reweighting.of(sample, fixed, finder(), plan.rounds(), execution);
@@ -156,7 +159,11 @@ public final class BalancedStrategy implements Strategy {
                 : fixed.withOthersScaled(reweighted, Scaling.of(finder().estimate(reweighted, plan.margin())));
     }
 
-    /** A quick estimate, from below, of a sample's condition number against the proxy. */
+private boolean isWorthReweighting(WeightedGraph sample) {
+return plan.rounds() > 0 && (plan.reweightsAlways() || fixed.count() > 0 || !input.scoreEdges().isLocal() || plan.isOutlying(forecast(sample), density(sample.edgeCount()), density(split.rest().edgeCount())));
+}
+
+/** A quick estimate, from below, of a sample's condition number against the proxy. */
     double roughCondition(WeightedGraph sample) {
         return finder().estimate(sample, ROUGH_SHARE).condition();
     }
@@ -164,12 +171,16 @@ public final class BalancedStrategy implements Strategy {
     /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
     @Override
     public double forecast(WeightedGraph sample) {
-        Interval found = finder().estimate(sample, plan.margin() / 2);
-        double near = found.times(centring(found)).distortion();
-        return Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError()) * (1 + plan.margin());
-    }
+if (lastForecast == null || !lastForecast.sample().equals(sample)) {
+Interval found = finder().estimate(sample, plan.margin() / SEARCH_FINENESS);
+double near = found.times(centring(found)).distortion();
+double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
+lastForecast = new Forecast(sample, far * (1 + FORECAST_SHORTFALL * plan.margin()));
+}
+return lastForecast.bound();
+}
 
-    @Override
+@Override
     public Measured measure(WeightedGraph sample, double epsilon) {
         boolean whole = proxy != null && proxy.isWhole();
         if (meter == null) {
@@ -188,8 +199,7 @@ public final class BalancedStrategy implements Strategy {
     Measured finish(WeightedGraph sample, Measurement raw) {
         double scale = centring(raw.outlook());
         Measurement scaled = split.bridges().edgeCount() > 0 ? raw.times(scale).with(1) : raw.times(scale);
-        return new Measured(
-                split.withBridges(sample, scale),
+return new Measured(split.withBridges(sample, scale),
                 scaled.toDistortion(),
                 scaled.outlook().distortion());
     }

@@ -115,7 +115,7 @@ public final class SizeSearch {
 
     /** Moves on to the next rate. */
     public void advance() {
-        double aim = epsilon * (1 - Math.min(0.04, plan.tolerance() / 2));
+        double aim = epsilon * (1 - Math.min(0.02, plan.tolerance() / 2));
         // As the sample nears the whole graph, its distortion falls faster than the law says.
         double factor = StrictMath.pow(lastBound / aim, 2 - 1.4 * lastSize / edges);
         // Each failure grows the sample more, so the search ends, at the input itself if need be.

@@ -1,0 +1,37 @@
+package dev.ohmic.solvers.internal.meter;
+
+/**
+ * How far beyond an estimate its bound may lie. A run's steps go as the inverse root of this.
+ *
+ * @param share the share of the distortion
+ * @param centred whether that is the distortion after the scaling that puts both ends equally far from 1
+ */
+record Margin(double share, boolean centred) {
+    /** However large the distortion, each bound lies within this share of its own end. */
+    private static final double RELATIVE = 0.05;
+
+    private static final double LEAST_GAP = 1e-9;
+
+    /** Solves with H resolve the low end about three times as fast, so the high one gets most of a shared margin. */
+    private static final double PART_OF_HIGH_END = 0.75;
+
+    /** The bound that lies this margin beyond one end of what was found. */
+    double aim(End end, Interval found) {
+        double value = end.of(found);
+        double gap = Math.min(Math.max(LEAST_GAP, centred ? value * relativeGap(end, found) : share * found.distortion()), RELATIVE * value);
+        return end == End.LOW ? value - gap : value + gap;
+    }
+
+    /** A centred distortion d moves by (1 - d^2) / 2 times the relative change of the condition number. */
+    private double relativeGap(End end, Interval found) {
+        double distortion = (found.high() - found.low()) / (found.high() + found.low());
+        double gap = 2 * share * distortion / (1 - distortion * distortion) * (end == End.HIGH ? PART_OF_HIGH_END : 1 - PART_OF_HIGH_END);
+        return gap < RELATIVE ? gap : RELATIVE;
+    }
+
+    /** The bound that lies a part of this margin beyond both ends. */
+    Interval widen(Interval found, double part) {
+        Margin less = new Margin(part * share, centred);
+        return new Interval(less.aim(End.LOW, found), less.aim(End.HIGH, found));
+    }
+}
