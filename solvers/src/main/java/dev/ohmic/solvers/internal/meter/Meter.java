@@ -33,7 +33,10 @@ public final class Meter {
 
     
 
-    /** A solve takes about this many products. */
+    /** The errors of solves with H can leave the high bound this far out, and it is then worth a swapped run. */
+private static final double LOOSE = 1.06;
+
+/** A solve takes about this many products. */
     private static final double PRODUCTS_PER_SOLVE = 12;
 
     /** Before this many steps, a run cannot say where it is heading. */
@@ -104,7 +107,7 @@ private static final double PURSUED = 0.4;
         if (measured.rank() == original.rank()) {
             PencilRun run = start(original, measured, true, known, margin);
             boolean inReach = settle(run, goal, spectrum -> goal.test(margin.widen(spectrum, PURSUED / 2)), measured);
-            boolean finished = !inReach || run.isSettled(End.HIGH);
+            boolean finished = !inReach || (run.isSettled(End.HIGH) && run.bound().high() <= LOOSE * run.ritz().high());
             Interval outlook = inReach ? run.bound() : margin.widen(run.outlook(), PURSUED);
             found = attained(run).within(known);
             bound = run.bound();
