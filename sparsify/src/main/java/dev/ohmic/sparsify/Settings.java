@@ -71,19 +71,19 @@ record Settings(
     /** The plan for samples of about this many edges. */
     Plan plan(Input input, double sampleEdges) {
         if (verify && method == SamplingMethod.BALANCED) {
-return Plan.of(effort, input.setBridgesAside().rest(), sampleEdges, seed);
-}
-Plan plan = usualPlan(input.edgeCount());
+            return Plan.of(effort, input.setBridgesAside().rest(), sampleEdges, seed);
+        }
+        Plan plan = usualPlan(input.edgeCount());
         // The barrier method's size for an epsilon is proven, and each try of it is slow.
         return method == SamplingMethod.BARRIER ? plan.withFirstThatPasses() : plan;
     }
 
     /** The plan for a graph of which only the number of edges is known. */
-Plan usualPlan(long edges) {
-return verify ? Plan.usual(effort, edges) : Plan.unmeasured();
-}
+    Plan usualPlan(long edges) {
+        return verify ? Plan.usual(effort, edges) : Plan.unmeasured();
+    }
 
-/** The chosen method. Only the default one can do without the whole graph in memory. */
+    /** The chosen method. Only the default one can do without the whole graph in memory. */
     Strategy strategy(Input input, FixedEdges fixedEdges, Plan plan) {
         if (method == SamplingMethod.BALANCED) {
             return balanced(input, fixedEdges, plan);

@@ -67,7 +67,8 @@ class StreamedSparsifierTest {
         Sparsification streamed = Sparsifier.epsilon(0.5).stream(edges);
         assertEquals(edges.scans.get(), streamed.passes());
         assertTrue(streamed.passes() > 10 && streamed.passes() <= 50, streamed.passes() + " passes");
-        assertTrue(streamed.graph().edgeCount() <= 1.1 * Sparsifier.epsilon(0.5).sparsify(CLIQUE).graph().edgeCount());
+        assertTrue(streamed.graph().edgeCount()
+                <= 1.1 * Sparsifier.epsilon(0.5).sparsify(CLIQUE).graph().edgeCount());
         assertTrue(streamed.distortion().bound() <= 0.5);
     }
 
@@ -87,9 +88,12 @@ class StreamedSparsifierTest {
         WeightedGraph graph = TestGraphs.clique(30);
         int edges = graph.edgeCount();
         for (int place : new int[] {0, 31, edges}) {
-            int[] order = IntStream.rangeClosed(0, edges).map(at -> at == place ? 30 : at < place ? at : at - 1).toArray();
+            int[] order = IntStream.rangeClosed(0, edges)
+                    .map(at -> at == place ? 30 : at < place ? at : at - 1)
+                    .toArray();
             Batches twice = new Batches(graph, order, 16);
-            String refusal = assertThrows(IllegalArgumentException.class, () -> Sparsifier.epsilon(0.5).stream(twice)).getMessage();
+            String refusal = assertThrows(IllegalArgumentException.class, () -> Sparsifier.epsilon(0.5).stream(twice))
+                    .getMessage();
             assertTrue(refusal.contains("the pair 1 and 3 is given more than once"), refusal);
         }
     }
@@ -97,7 +101,9 @@ class StreamedSparsifierTest {
     @Test
     void edgesInAnyOrderAreTaken() {
         WeightedGraph graph = TestGraphs.clique(60);
-        int[] backwards = IntStream.range(0, graph.edgeCount()).map(at -> graph.edgeCount() - 1 - at).toArray();
+        int[] backwards = IntStream.range(0, graph.edgeCount())
+                .map(at -> graph.edgeCount() - 1 - at)
+                .toArray();
         TestGraphs.assertMeasured(graph, Sparsifier.epsilon(0.5).stream(new Batches(graph, backwards, 100)));
     }
 
@@ -110,7 +116,10 @@ class StreamedSparsifierTest {
             }
         }
         Sparsification result = Sparsifier.epsilon(0.5).sparsify(cliques.build());
-        assertTrue(result.graph().edgeCount() < 0.8 * 500 * 45 && result.distortion().bound() <= 0.5, result.toString());
+        assertTrue(
+                result.graph().edgeCount() < 0.8 * 500 * 45
+                        && result.distortion().bound() <= 0.5,
+                result.toString());
     }
 
     @Test

@@ -18,14 +18,20 @@ record Margin(double share, boolean centred) {
     /** The bound that lies this margin beyond one end of what was found. */
     double aim(End end, Interval found) {
         double value = end.of(found);
-        double gap = Math.min(Math.max(LEAST_GAP, centred ? value * relativeGap(end, found) : share * found.distortion()), RELATIVE * value);
+        double gap = Math.min(
+                Math.max(LEAST_GAP, centred ? value * relativeGap(end, found) : share * found.distortion()),
+                RELATIVE * value);
         return end == End.LOW ? value - gap : value + gap;
     }
 
     /** A centred distortion d moves by (1 - d^2) / 2 times the relative change of the condition number. */
     private double relativeGap(End end, Interval found) {
         double distortion = (found.high() - found.low()) / (found.high() + found.low());
-        double gap = 2 * share * distortion / (1 - distortion * distortion) * (end == End.HIGH ? PART_OF_HIGH_END : 1 - PART_OF_HIGH_END);
+        double gap = 2
+                * share
+                * distortion
+                / (1 - distortion * distortion)
+                * (end == End.HIGH ? PART_OF_HIGH_END : 1 - PART_OF_HIGH_END);
         return gap < RELATIVE ? gap : RELATIVE;
     }
 

@@ -23,20 +23,16 @@ public final class Meter {
 
     static final int MOST_STEPS = 600;
 
-    
-
     private static final double FINEST_MARGIN = 0.004;
     private static final double WIDEST_MARGIN = 0.05;
 
     /** The cost of a product up to which the finest margin is as good as free. */
     private static final double FREE_COST = 2000;
 
-    
-
     /** The errors of solves with H can leave the high bound this far out, and it is then worth a swapped run. */
-private static final double LOOSE = 1.06;
+    private static final double LOOSE = 1.06;
 
-/** A solve takes about this many products. */
+    /** A solve takes about this many products. */
     private static final double PRODUCTS_PER_SOLVE = 12;
 
     /** Before this many steps, a run cannot say where it is heading. */
@@ -45,10 +41,8 @@ private static final double LOOSE = 1.06;
     /** A run that is within its margin goes on for at most this multiple of its steps, to meet a goal. */
     private static final double PURSUIT = 1.6;
 
-/** The part of the margin that is then left between the spectrum and its bound. */
-private static final double PURSUED = 0.4;
-
-    
+    /** The part of the margin that is then left between the spectrum and its bound. */
+    private static final double PURSUED = 0.4;
 
     private final LaplacianOperator original;
     private final double failureProbability;
@@ -107,7 +101,9 @@ private static final double PURSUED = 0.4;
         if (measured.rank() == original.rank()) {
             PencilRun run = start(original, measured, true, known, margin);
             boolean inReach = settle(run, goal, spectrum -> goal.test(margin.widen(spectrum, PURSUED / 2)), measured);
-            boolean finished = !inReach || (run.isSettled(End.HIGH) && run.bound().high() <= LOOSE * run.ritz().high());
+            boolean finished = !inReach
+                    || (run.isSettled(End.HIGH)
+                            && run.bound().high() <= LOOSE * run.ritz().high());
             Interval outlook = inReach ? run.bound() : margin.widen(run.outlook(), PURSUED);
             found = attained(run).within(known);
             bound = run.bound();
@@ -123,7 +119,8 @@ private static final double PURSUED = 0.4;
     }
 
     /** Steps until both ends are settled, or the high one is better left to a swapped run. False if it gave up. */
-    private boolean settle(PencilRun run, Predicate<Interval> goal, Predicate<Interval> inReach, LaplacianOperator measured) {
+    private boolean settle(
+            PencilRun run, Predicate<Interval> goal, Predicate<Interval> inReach, LaplacianOperator measured) {
         while (true) {
             List<End> open = Arrays.stream(End.values())
                     .filter(end -> !run.isSettled(end) && !(end == End.HIGH && prefersSwap(run.ritz(), measured)))
@@ -176,8 +173,6 @@ private static final double PURSUED = 0.4;
                         Double.POSITIVE_INFINITY,
                         0));
     }
-
-    
 
     private Measurement measurement(Interval found, Interval bound, Interval outlook, Interval known) {
         return new Measurement(

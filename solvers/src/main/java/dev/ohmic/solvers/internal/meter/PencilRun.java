@@ -50,7 +50,7 @@ final class PencilRun {
 
     /** The absolute error to allow the solve that starts a run. */
     static double startError(Margin margin) {
-return ERROR_PER_GAP * margin.share() / 2;
+        return ERROR_PER_GAP * margin.share() / 2;
     }
 
     /** The Ritz values at the two ends. They are as near to the spectrum as the solves are exact. */

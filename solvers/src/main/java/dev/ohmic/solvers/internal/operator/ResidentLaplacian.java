@@ -106,18 +106,18 @@ public final class ResidentLaplacian implements LaplacianOperator {
     }
 
     /** The row that a random walk reaches from a row in one step, which is the same row if it has no neighbour. */
-public int randomNeighbour(int row, RandomGenerator random) {
-double left = random.nextDouble() * graph.degree(forest.vertexAt[row]);
-int reached = row;
-for (int at = positivePart.start[row]; at < positivePart.start[row + 1] && left >= 0; at++) {
-reached = positivePart.neighbours[at];
-left -= positivePart.weight(at);
-}
-return reached;
-}
+    public int randomNeighbour(int row, RandomGenerator random) {
+        double left = random.nextDouble() * graph.degree(forest.vertexAt[row]);
+        int reached = row;
+        for (int at = positivePart.start[row]; at < positivePart.start[row + 1] && left >= 0; at++) {
+            reached = positivePart.neighbours[at];
+            left -= positivePart.weight(at);
+        }
+        return reached;
+    }
 
-@Override
-public long edgeCount() {
+    @Override
+    public long edgeCount() {
         return graph.edgeCount();
     }
 

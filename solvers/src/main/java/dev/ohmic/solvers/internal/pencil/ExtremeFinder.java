@@ -18,9 +18,9 @@ public final class ExtremeFinder {
     private static final double SMOOTH_WEIGHT = 100;
 
     /** What a continued search gains in fresh noise, against its own vectors. */
-private static final double FRESH_AMPLITUDE = 0.1;
+    private static final double FRESH_AMPLITUDE = 0.1;
 
-private static final int MOST_STEPS = 300;
+    private static final int MOST_STEPS = 300;
 
     private final ResidentLaplacian original;
     private final Blocks blocks;
@@ -28,7 +28,7 @@ private static final int MOST_STEPS = 300;
     private int rung;
     private int searches;
     private double @Nullable [] smooth;
-private double @Nullable [] fresh;
+    private double @Nullable [] fresh;
 
     public ExtremeFinder(ResidentLaplacian original, long seed, Execution execution) {
         this.original = original;
@@ -64,39 +64,39 @@ private double @Nullable [] fresh;
     }
 
     /** Turns a search to a graph near the last, whose extreme eigenvectors its own vectors are already near. */
-public void continueSearch(ExtremeSearch search, WeightedGraph other) {
-if (fresh == null) {
-fresh = randomBlock(preconditioner().on(blocks));
-}
-search.continueWith(productOf(other), fresh, FRESH_AMPLITUDE / Math.sqrt(original.rank()));
-}
+    public void continueSearch(ExtremeSearch search, WeightedGraph other) {
+        if (fresh == null) {
+            fresh = randomBlock(preconditioner().on(blocks));
+        }
+        search.continueWith(productOf(other), fresh, FRESH_AMPLITUDE / Math.sqrt(original.rank()));
+    }
 
-/** The ends of the spectrum from inside, to about a share of the distortion. */
+    /** The ends of the spectrum from inside, to about a share of the distortion. */
     public Interval estimate(WeightedGraph other, double share) {
         ExtremeSearch search = newSearch(productOf(other), smooth);
         return search.converge(share, MOST_STEPS);
     }
 
     private ApproximateInverse preconditioner() {
-return original.ladder().rung(rung, blocks.execution());
-}
+        return original.ladder().rung(rung, blocks.execution());
+    }
 
-/** A block with about one unit of energy along each eigenvector of the preconditioner. */
-private double[] randomBlock(ApproximateInverse.Application inverse) {
-double[] block = blocks.create();
-inverse.solve(preconditioner().gaussian(blocks, Seeds.derive(seed, ++searches)), block);
-return block;
-}
+    /** A block with about one unit of energy along each eigenvector of the preconditioner. */
+    private double[] randomBlock(ApproximateInverse.Application inverse) {
+        double[] block = blocks.create();
+        inverse.solve(preconditioner().gaussian(blocks, Seeds.derive(seed, ++searches)), block);
+        return block;
+    }
 
-private ExtremeSearch newSearch(LaplacianProduct h, double @Nullable [] hint) {
+    private ExtremeSearch newSearch(LaplacianProduct h, double @Nullable [] hint) {
         ApproximateInverse.Application inverse = preconditioner().on(blocks);
-double[] start = randomBlock(inverse);
-if (hint != null && preconditioner() instanceof Diagonal) {
-double[] inRows = blocks.create();
-blocks.gather(hint, original.forest().vertexAt, inRows);
-blocks.addScaled(start, blocks.lanes(lane -> lane % 2 == 0 ? SMOOTH_WEIGHT : 0), inRows);
-}
-return new ExtremeSearch(
+        double[] start = randomBlock(inverse);
+        if (hint != null && preconditioner() instanceof Diagonal) {
+            double[] inRows = blocks.create();
+            blocks.gather(hint, original.forest().vertexAt, inRows);
+            blocks.addScaled(start, blocks.lanes(lane -> lane % 2 == 0 ? SMOOTH_WEIGHT : 0), inRows);
+        }
+        return new ExtremeSearch(
                 blocks, original.forest().rowOf, (x, y) -> original.multiply(blocks, x, y), h, inverse, start);
     }
 }

@@ -23,7 +23,7 @@ public final class ExtremeSearch {
     private final Blocks blocks;
     private final int[] rowOf;
     private final LaplacianProduct g;
-    
+
     private final ApproximateInverse.Application inverse;
     private final double[] x;
     private final double[] gx;
@@ -37,7 +37,7 @@ public final class ExtremeSearch {
 
     private LaplacianProduct h;
 
-/** Starts from a block, which it takes over. */
+    /** Starts from a block, which it takes over. */
     ExtremeSearch(
             Blocks blocks,
             int[] rowOf,
@@ -81,14 +81,14 @@ public final class ExtremeSearch {
     }
 
     /** Goes on against another H, with a block added to the vectors so that no direction dies out of them for good. */
-void continueWith(LaplacianProduct other, double[] noise, double amplitude) {
-h = other;
-blocks.addScaled(x, blocks.lanes(lane -> amplitude), noise);
-Arrays.fill(previousSlope, 0);
-evaluate();
-}
+    void continueWith(LaplacianProduct other, double[] noise, double amplitude) {
+        h = other;
+        blocks.addScaled(x, blocks.lanes(lane -> amplitude), noise);
+        Arrays.fill(previousSlope, 0);
+        evaluate();
+    }
 
-/** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
+    /** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
     private void evaluate() {
         double[] inG = g.multiply(x, gx);
         double[] inH = h.multiply(x, hx);
@@ -123,8 +123,8 @@ evaluate();
             }
         }
         evaluate();
-return found();
-}
+        return found();
+    }
 
     /** One step in every lane; false if none could move. */
     public boolean step() {

@@ -50,7 +50,12 @@ class MeterTest {
 
     /** Read in passes with its bridge left in, so that no ratio of weights can bound the spectrum for the meter. */
     private static LaplacianOperator scanned(WeightedGraph graph) {
-        return new ScannedLaplacian(EdgeScan.of(graph.asEdgeSource(), THREADS), graph.subgraph(Forest.heaviest(graph, THREADS).edges()), 100, 1, THREADS);
+        return new ScannedLaplacian(
+                EdgeScan.of(graph.asEdgeSource(), THREADS),
+                graph.subgraph(Forest.heaviest(graph, THREADS).edges()),
+                100,
+                1,
+                THREADS);
     }
 
     @ParameterizedTest
@@ -61,7 +66,10 @@ class MeterTest {
         WeightedGraph other = planted(graph, factor);
         for (long seed = 0; seed < 3; seed++) {
             Measurement measured = new Meter(operator, 1e-4, seed, THREADS).measure(other);
-            assertTrue(measured.bound().low() <= factor && factor <= measured.bound().high(), measured.toString());
+            assertTrue(
+                    measured.bound().low() <= factor
+                            && factor <= measured.bound().high(),
+                    measured.toString());
             assertEquals(Math.abs(factor - 1), measured.found().distortion(), 0.016);
             assertTrue(measured.bound().distortion() <= 1.06 * Math.abs(factor - 1), measured.toString());
         }
@@ -73,7 +81,8 @@ class MeterTest {
         WeightedGraph graph = dumbbell(1);
         int bridge = graph.edgeBetween(0, HALF);
         // A factor on each half's edges, and one on the bridge, are all the eigenvalues.
-        WeightedGraph other = Fixtures.reweighted(graph, edge -> edge == bridge ? factor : graph.source(edge) < HALF ? 0.9 : 1.4);
+        WeightedGraph other =
+                Fixtures.reweighted(graph, edge -> edge == bridge ? factor : graph.source(edge) < HALF ? 0.9 : 1.4);
         Measurement measured = new Meter(scanned(graph), 1e-4, 1, THREADS).measure(other);
         assertEquals(1, measured.found().low() / factor, 0.05);
         assertTrue(measured.bound().low() <= factor && measured.bound().high() >= 1.4, measured.toString());
@@ -86,7 +95,8 @@ class MeterTest {
         LaplacianOperator operator = scanned(graph);
         WeightedGraph other = planted(graph, 1.32);
         for (long seed = 0; seed < 10; seed++) {
-            Measurement measured = new Meter(operator, 1e-4, seed, THREADS).attempt(other, spectrum -> spectrum.high() <= 1.319);
+            Measurement measured =
+                    new Meter(operator, 1e-4, seed, THREADS).attempt(other, spectrum -> spectrum.high() <= 1.319);
             assertTrue(measured.bound().high() >= 1.32, measured.toString());
         }
     }
@@ -115,7 +125,8 @@ class MeterTest {
     void aSplitGraphHasItsLargestEigenvalueBounded() {
         WeightedGraph graph = dumbbell(1);
         int bridge = graph.edgeBetween(0, HALF);
-        WeightedGraph other = Fixtures.reweighted(graph, edge -> edge == bridge ? 0 : graph.source(edge) < HALF ? 0.9 : 2.5);
+        WeightedGraph other =
+                Fixtures.reweighted(graph, edge -> edge == bridge ? 0 : graph.source(edge) < HALF ? 0.9 : 2.5);
         Measurement measured = new Meter(scanned(graph), 1e-4, 1, THREADS).measure(other);
         assertEquals(0, measured.found().low());
         assertEquals(2.5, measured.found().high(), 1e-3);

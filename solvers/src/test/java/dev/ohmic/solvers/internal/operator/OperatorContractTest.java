@@ -51,7 +51,11 @@ class OperatorContractTest {
         return Stream.of(pieces.build(), Fixtures.grid(11, 1e6), Fixtures.ringOfCliques(3, 40, 1e-12))
                 .flatMap(graph -> Stream.of(
                         new Case("resident " + graph, graph, execution -> ResidentLaplacian.of(graph, 1, execution)),
-                        new Case("scanned " + graph, graph, execution -> SplitGraph.of(EdgeScan.of(graph.asEdgeSource(), execution), 1, execution).rest())));
+                        new Case(
+                                "scanned " + graph,
+                                graph,
+                                execution -> SplitGraph.of(EdgeScan.of(graph.asEdgeSource(), execution), 1, execution)
+                                        .rest())));
     }
 
     private static double[] randomBlock(LaplacianOperator operator) {
@@ -64,7 +68,9 @@ class OperatorContractTest {
         LaplacianOperator operator = given.operator().apply(THREADS);
         WeightedGraph graph = given.graph();
         assertEquals(graph.components().count(), operator.forest().componentCount());
-        assertEquals(graph.components().count(), operator.standIn().graph().components().count());
+        assertEquals(
+                graph.components().count(),
+                operator.standIn().graph().components().count());
         assertTrue(operator.edgeCount() >= graph.edgeCount());
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             assertEquals(graph.degree(vertex), operator.degree(vertex), 1e-12 * graph.degree(vertex));
@@ -120,7 +126,11 @@ class OperatorContractTest {
                 double[] high = blocks.create();
                 operator.randomCurrents(blocks, noise, Seeds.derive(3, seed), high, blocks.create());
                 double[] parts = blocks.dot(x, high);
-                variance += IntStream.range(0, LANES).mapToDouble(lane -> parts[lane] * parts[lane] / energy[lane]).sum() / 100 / LANES;
+                variance += IntStream.range(0, LANES)
+                                .mapToDouble(lane -> parts[lane] * parts[lane] / energy[lane])
+                                .sum()
+                        / 100
+                        / LANES;
             }
             // The mean of 800 squares has a standard error of at most 0.05.
             assertEquals(1, variance, 0.2, noise.name());
@@ -135,9 +145,11 @@ class OperatorContractTest {
         double[] degrees = operator.degrees();
         double total = 0;
         for (int seed = 0; seed < 30; seed++) {
-            WeightedGraph sample = operator.sample((u, v, weight) -> 4 * weight * (1 / degrees[u] + 1 / degrees[v]), Seeds.derive(4, seed), THREADS);
+            WeightedGraph sample = operator.sample(
+                    (u, v, weight) -> 4 * weight * (1 / degrees[u] + 1 / degrees[v]), Seeds.derive(4, seed), THREADS);
             assertEquals(graph.components().count(), sample.components().count());
-            assertTrue(IntStream.range(0, sample.edgeCount()).allMatch(edge -> graph.edgeBetween(sample.source(edge), sample.target(edge)) >= 0));
+            assertTrue(IntStream.range(0, sample.edgeCount())
+                    .allMatch(edge -> graph.edgeBetween(sample.source(edge), sample.target(edge)) >= 0));
             total += sample.totalWeight() / 30;
         }
         assertEquals(1, total / graph.totalWeight(), 0.04);
@@ -153,7 +165,11 @@ class OperatorContractTest {
         Embedding embedding = new Projection(given.operator().apply(THREADS), 0.005, 1, THREADS).embed(0, 256);
         EdgeResistances exact = Resistances.exact().ofEdges(graph);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            assertEquals(1, embedding.resistance(graph.source(edge), graph.target(edge), graph.weight(edge)) / exact.resistance(edge), 0.4);
+            assertEquals(
+                    1,
+                    embedding.resistance(graph.source(edge), graph.target(edge), graph.weight(edge))
+                            / exact.resistance(edge),
+                    0.4);
         }
     }
 
@@ -167,8 +183,14 @@ class OperatorContractTest {
             Pencil truth = DenseOracle.of(JGraphTGraphs.copyOf(graph)).pencil(JGraphTGraphs.copyOf(other));
             Measurement measured = new Meter(given.operator().apply(THREADS), 1e-4, 1, THREADS).measure(other);
             String both = truth + " and " + measured;
-            assertTrue(measured.bound().low() <= truth.lambdaMin() && truth.lambdaMin() <= measured.found().low() * (1 + 1e-9), both);
-            assertTrue(measured.bound().high() >= truth.lambdaMax() && truth.lambdaMax() >= measured.found().high() * (1 - 1e-9), both);
+            assertTrue(
+                    measured.bound().low() <= truth.lambdaMin()
+                            && truth.lambdaMin() <= measured.found().low() * (1 + 1e-9),
+                    both);
+            assertTrue(
+                    measured.bound().high() >= truth.lambdaMax()
+                            && truth.lambdaMax() >= measured.found().high() * (1 - 1e-9),
+                    both);
             assertTrue(measured.bound().condition() <= 1.12 * measured.found().condition(), both);
             Execution one = THREADS.threads(1);
             assertEquals(measured, new Meter(given.operator().apply(one), 1e-4, 1, one).measure(other));

@@ -17,7 +17,15 @@ import dev.ohmic.sparsify.Effort;
  * @param tolerance the share of epsilon that may go unused without another try
  * @param margin the share of the distortion by which a bound may lie beyond its estimate
  */
-public record Plan(double oversampling, long spareEdges, int rounds, boolean reweightsAlways, double noise, int tries, double tolerance, double margin) {
+public record Plan(
+        double oversampling,
+        long spareEdges,
+        int rounds,
+        boolean reweightsAlways,
+        double noise,
+        int tries,
+        double tolerance,
+        double margin) {
     /** A sample with more of the edges than this is not worth its distortion. */
     public static final double WORTHWHILE_SHARE = 0.98;
 
@@ -70,9 +78,25 @@ public record Plan(double oversampling, long spareEdges, int rounds, boolean rew
         double allowance = 1 + usual.margin;
         // A second of work or so is worth even a small gain.
         if (effort == Effort.HIGH || gain >= Math.min(GAIN_AT_ANY_COST, GAIN_PER_MILLION * (millions - 0.5))) {
-            return new Plan(usual.oversampling, usual.spareEdges, usual.rounds, true, CLIQUE_NOISE * (1 - gain) * allowance, usual.tries, usual.tolerance, usual.margin);
+            return new Plan(
+                    usual.oversampling,
+                    usual.spareEdges,
+                    usual.rounds,
+                    true,
+                    CLIQUE_NOISE * (1 - gain) * allowance,
+                    usual.tries,
+                    usual.tolerance,
+                    usual.margin);
         }
-        return new Plan(3, SPARE_EDGES, usual.rounds, false, CLIQUE_NOISE * allowance * allowance, 2, 3 * usual.tolerance, usual.margin);
+        return new Plan(
+                3,
+                SPARE_EDGES,
+                usual.rounds,
+                false,
+                CLIQUE_NOISE * allowance * allowance,
+                2,
+                3 * usual.tolerance,
+                usual.margin);
     }
 
     /** This plan, content with the first sample that meets epsilon. */

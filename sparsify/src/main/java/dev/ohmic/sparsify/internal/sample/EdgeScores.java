@@ -30,12 +30,12 @@ public final class EdgeScores implements Serializable {
     private static final double CERTAIN = 1e30;
 
     /**
- * A weak cut is one direction, in which a proxy's error adds to a sample's in full and not in quadrature. Few edges cross
- * such cuts, so a proxy can afford this much more of them.
- */
-private static final double REMOTE_BOOST_IN_PROXY = 40;
+     * A weak cut is one direction, in which a proxy's error adds to a sample's in full and not in quadrature. Few edges cross
+     * such cuts, so a proxy can afford this much more of them.
+     */
+    private static final double REMOTE_BOOST_IN_PROXY = 40;
 
-private final Embedding embedding;
+    private final Embedding embedding;
     private final double[] inverseRoots;
     private final boolean needsFactor;
     private final @Nullable EdgeOdds fixed;
@@ -111,11 +111,11 @@ private final Embedding embedding;
     }
 
     /** Whether the degrees give most of every resistance, and were preconditioner enough. */
-public boolean isLocal() {
-return !needsFactor;
-}
+    public boolean isLocal() {
+        return !needsFactor;
+    }
 
-public double leverage(int u, int v, double weight) {
+    public double leverage(int u, int v, double weight) {
         return Math.min(1, weight * embedding.resistance(u, v, weight));
     }
 
@@ -125,15 +125,15 @@ public double leverage(int u, int v, double weight) {
      * 1/d(u) + 1/d(v).
      */
     public double score(int u, int v, double weight) {
-return score(u, v, weight, REMOTE_BOOST);
-}
+        return score(u, v, weight, REMOTE_BOOST);
+    }
 
-/** The score by which an edge is drawn into a proxy, which is never less. */
-double proxyScore(int u, int v, double weight) {
-return score(u, v, weight, REMOTE_BOOST_IN_PROXY);
-}
+    /** The score by which an edge is drawn into a proxy, which is never less. */
+    double proxyScore(int u, int v, double weight) {
+        return score(u, v, weight, REMOTE_BOOST_IN_PROXY);
+    }
 
-private double score(int u, int v, double weight, double boost) {
+    private double score(int u, int v, double weight, double boost) {
         if (fixed != null && fixed.of(u, v, weight) > 0) {
             return CERTAIN;
         }
@@ -143,7 +143,9 @@ private double score(int u, int v, double weight, double boost) {
         double remote = weight * embedding.remainder(u, v);
         double gain = (a + b) * (a + b) / (2 * (a * a + b * b));
         double share = remote > 0 ? remote / (local + remote) : 0;
-        return Math.max(Double.MIN_NORMAL, gain * local + remote * (1 + REMOTE_BOOST * share + (boost - REMOTE_BOOST) * share * share * share));
+        return Math.max(
+                Double.MIN_NORMAL,
+                gain * local + remote * (1 + REMOTE_BOOST * share + (boost - REMOTE_BOOST) * share * share * share));
     }
 
     /** The score of every edge of a graph. */

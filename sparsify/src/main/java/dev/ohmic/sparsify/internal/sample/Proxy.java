@@ -21,9 +21,9 @@ public final class Proxy {
     private static final double DISTORTION_PER_DEGREE_ERROR = 4;
 
     /** An input in memory with up to this multiple of a proxy's edges serves as cheaply as a proxy that must first be made. */
-private static final double WORTH_OF_A_COPY = 2;
+    private static final double WORTH_OF_A_COPY = 2;
 
-private final WeightedGraph graph;
+    private final WeightedGraph graph;
     private final double[] scores;
 
     /** Infinite when this is the input itself. */
@@ -40,7 +40,8 @@ private final WeightedGraph graph;
 
     /** Keeps each edge with probability {@code min(1, rate * score)}, or takes all if that is about as many. */
     public static Proxy draw(LaplacianOperator input, EdgeScores scorer, double rate, long seed, Execution execution) {
-        boolean whole = (input instanceof ResidentLaplacian ? WORTH_OF_A_COPY : 1) * rate * input.rank() >= input.edgeCount();
+        boolean whole =
+                (input instanceof ResidentLaplacian ? WORTH_OF_A_COPY : 1) * rate * input.rank() >= input.edgeCount();
         WeightedGraph drawn = input.sample(
                 whole ? EdgeOdds.CERTAIN : (u, v, weight) -> rate * scorer.proxyScore(u, v, weight),
                 Seeds.derive(seed, "proxy"),
@@ -82,16 +83,16 @@ private final WeightedGraph graph;
     }
 
     /**
- * An estimate of the edges that the input would give at a rate. True leverages add up to the rank, so scores that add up
- * to more are scaled down.
- */
-public double sizeAt(double sampleRate, int rank) {
-double total = 0;
-for (double score : scores) {
-total += Math.min(1, score);
-}
-return sizeAt(scores, sampleRate * Math.min(1, rank / total));
-}
+     * An estimate of the edges that the input would give at a rate. True leverages add up to the rank, so scores that add up
+     * to more are scaled down.
+     */
+    public double sizeAt(double sampleRate, int rank) {
+        double total = 0;
+        for (double score : scores) {
+            total += Math.min(1, score);
+        }
+        return sizeAt(scores, sampleRate * Math.min(1, rank / total));
+    }
 
     static double sizeAt(double[] scores, double rate) {
         double sum = 0;

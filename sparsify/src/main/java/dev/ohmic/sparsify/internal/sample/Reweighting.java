@@ -14,7 +14,7 @@ import dev.ohmic.sparsify.internal.input.FixedEdges;
  */
 public final class Reweighting {
     private static final int FIRST_STEPS = 10;
-private static final int STEPS_A_ROUND = 5;
+    private static final int STEPS_A_ROUND = 5;
 
     /** The share of the spectrum's width that the first round tries to close. Later rounds try less, to shed noise. */
     private static final double FIRST_PACE = 0.15;
@@ -28,14 +28,14 @@ private static final int STEPS_A_ROUND = 5;
             WeightedGraph sample, FixedEdges fixed, ExtremeFinder finder, int rounds, Execution execution) {
         WeightedGraph current = sample;
         ExtremeSearch search = finder.newSearch(sample);
-for (int round = 0; round < rounds; round++) {
-execution.report("reweighting", round, rounds);
-if (round > 0) {
-finder.continueSearch(search, current);
-}
-for (int step = 0; step < (round == 0 ? FIRST_STEPS : STEPS_A_ROUND); step++) {
-search.step();
-}
+        for (int round = 0; round < rounds; round++) {
+            execution.report("reweighting", round, rounds);
+            if (round > 0) {
+                finder.continueSearch(search, current);
+            }
+            for (int step = 0; step < (round == 0 ? FIRST_STEPS : STEPS_A_ROUND); step++) {
+                search.step();
+            }
             double pace = FIRST_PACE * (1 - 0.9 * round / rounds);
             current = fixed.withOthersScaled(current.withWeights(descend(current, search, pace, execution)), 1);
         }

@@ -24,17 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Balanced sampling of a graph without its bridges, reweighted and centred, with the bridges added back as they were. */
 public final class BalancedStrategy implements Strategy {
-    
 
     private static final double ROUGH_SHARE = 0.05;
 
     /** A search stops short of the spectrum and a bound lies beyond it, together by about this part of the margin. */
-private static final double FORECAST_SHORTFALL = 0.6;
+    private static final double FORECAST_SHORTFALL = 0.6;
 
-/** A failed measurement costs far more than a closer search, which so stops this many times nearer than the margin. */
-private static final double SEARCH_FINENESS = 6;
+    /** A failed measurement costs far more than a closer search, which so stops this many times nearer than the margin. */
+    private static final double SEARCH_FINENESS = 6;
 
-private final Input input;
+    private final Input input;
     private final SplitGraph split;
     private final FixedEdges fixed;
     private final Plan plan;
@@ -46,9 +45,9 @@ private final Input input;
     private @Nullable ExtremeFinder finder;
     private @Nullable Meter meter;
     private @Nullable Forecast lastForecast;
-private int draws;
+    private int draws;
 
-private record Forecast(WeightedGraph sample, double bound) {}
+    private record Forecast(WeightedGraph sample, double bound) {}
 
     public BalancedStrategy(
             Input input, FixedEdges fixed, Plan plan, double failureProbability, long seed, Execution execution) {
@@ -62,13 +61,13 @@ private record Forecast(WeightedGraph sample, double bound) {}
     }
 
     @Override
-public double rateFor(double epsilon) {
-return plan.rateFor(epsilon, density(split.rest().edgeCount()));
-}
+    public double rateFor(double epsilon) {
+        return plan.rateFor(epsilon, density(split.rest().edgeCount()));
+    }
 
-private double density(long edges) {
-return (double) edges / split.rest().rank();
-}
+    private double density(long edges) {
+        return (double) edges / split.rest().rank();
+    }
 
     @Override
     public boolean plainlyKeepsAll(double rate) {
@@ -106,8 +105,8 @@ return (double) edges / split.rest().rank();
                     plan.proxyRate(rate, split.rest().rank()),
                     seed,
                     execution);
-}
-return proxy;
+        }
+        return proxy;
     }
 
     private void dropProxy() {
@@ -159,11 +158,18 @@ return proxy;
                 : fixed.withOthersScaled(reweighted, Scaling.of(finder().estimate(reweighted, plan.margin())));
     }
 
-private boolean isWorthReweighting(WeightedGraph sample) {
-return plan.rounds() > 0 && (plan.reweightsAlways() || fixed.count() > 0 || !input.scoreEdges().isLocal() || plan.isOutlying(forecast(sample), density(sample.edgeCount()), density(split.rest().edgeCount())));
-}
+    private boolean isWorthReweighting(WeightedGraph sample) {
+        return plan.rounds() > 0
+                && (plan.reweightsAlways()
+                        || fixed.count() > 0
+                        || !input.scoreEdges().isLocal()
+                        || plan.isOutlying(
+                                forecast(sample),
+                                density(sample.edgeCount()),
+                                density(split.rest().edgeCount())));
+    }
 
-/** A quick estimate, from below, of a sample's condition number against the proxy. */
+    /** A quick estimate, from below, of a sample's condition number against the proxy. */
     double roughCondition(WeightedGraph sample) {
         return finder().estimate(sample, ROUGH_SHARE).condition();
     }
@@ -171,16 +177,16 @@ return plan.rounds() > 0 && (plan.reweightsAlways() || fixed.count() > 0 || !inp
     /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
     @Override
     public double forecast(WeightedGraph sample) {
-if (lastForecast == null || !lastForecast.sample().equals(sample)) {
-Interval found = finder().estimate(sample, plan.margin() / SEARCH_FINENESS);
-double near = found.times(centring(found)).distortion();
-double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
-lastForecast = new Forecast(sample, far * (1 + FORECAST_SHORTFALL * plan.margin()));
-}
-return lastForecast.bound();
-}
+        if (lastForecast == null || !lastForecast.sample().equals(sample)) {
+            Interval found = finder().estimate(sample, plan.margin() / SEARCH_FINENESS);
+            double near = found.times(centring(found)).distortion();
+            double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
+            lastForecast = new Forecast(sample, far * (1 + FORECAST_SHORTFALL * plan.margin()));
+        }
+        return lastForecast.bound();
+    }
 
-@Override
+    @Override
     public Measured measure(WeightedGraph sample, double epsilon) {
         boolean whole = proxy != null && proxy.isWhole();
         if (meter == null) {
@@ -199,7 +205,8 @@ return lastForecast.bound();
     Measured finish(WeightedGraph sample, Measurement raw) {
         double scale = centring(raw.outlook());
         Measurement scaled = split.bridges().edgeCount() > 0 ? raw.times(scale).with(1) : raw.times(scale);
-return new Measured(split.withBridges(sample, scale),
+        return new Measured(
+                split.withBridges(sample, scale),
                 scaled.toDistortion(),
                 scaled.outlook().distortion());
     }
