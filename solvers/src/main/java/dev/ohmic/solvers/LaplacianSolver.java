@@ -6,6 +6,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.NearForest;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
@@ -134,7 +135,8 @@ public final class LaplacianSolver {
     }
 
     /**
-     * Preconditions with the approximate Cholesky factor of a sparsifier. Solves keep their full accuracy.
+     * Preconditions with a sparsifier's Cholesky factor, which is exact if it is nearly a forest and else approximate.
+     * Solves keep their full accuracy.
      *
      * @param sparsifier a graph with the same vertices and components
      */
@@ -143,7 +145,7 @@ public final class LaplacianSolver {
         return create(
                 system,
                 (plain, factorSeed) -> plain.preconditionedBy(new Ladder(List.of(execution ->
-                        Ladder.factorOf("sparsifier", sparsifier, plain.forest(), factorSeed, execution)))),
+                        NearForest.factor("sparsifier", sparsifier, plain.forest(), factorSeed, execution)))),
                 seed,
                 settings);
     }

@@ -95,7 +95,8 @@ public final class Meter {
         if (other.edgeCount() == 0) {
             return Measurement.certain(new Interval(0, 0));
         }
-        ResidentLaplacian measured = ResidentLaplacian.of(other, Seeds.derive(seed, -1 - runs), execution);
+        ResidentLaplacian measured = ResidentLaplacian.of(other, Seeds.derive(seed, -1 - runs), execution)
+                .forManySolves(seed);
         Interval found = new Interval(0, 0);
         Interval bound = new Interval(0, known.high());
         if (measured.rank() == original.rank()) {

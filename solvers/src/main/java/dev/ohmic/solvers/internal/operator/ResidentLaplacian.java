@@ -12,10 +12,12 @@ import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.NearForest;
 import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.SampleFold;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 
@@ -87,6 +89,14 @@ public final class ResidentLaplacian implements LaplacianOperator {
         ErrorProof groundedProof = new ErrorProof(
                 forest, this::parentWeight, graph::degree, signed.longestRow(), forest.rowOf[ground], slack);
         return new ResidentLaplacian(this, signed, groundedProof, ladder, brief);
+    }
+
+    /** The same system, with an exact factor if it is nearly a forest. That costs a solve or two, and saves most of each. */
+    public ResidentLaplacian forManySolves(long seed) {
+        return NearForest.test(graph, forest)
+                ? preconditionedBy(
+                        new Ladder(List.of(execution -> NearForest.factor("cholesky", graph, forest, seed, execution))))
+                : this;
     }
 
     public ResidentLaplacian preconditionedBy(Preconditioner choice, long seed) {

@@ -29,6 +29,10 @@ public final class ExactCholesky {
 
     /** Factors the graph that has the plan's edges at these weights, and whose vertex {@code v} is at {@code rowOf[v]}. */
     public static Factor factor(Fronts fronts, IntToDoubleFunction weight, int[] rowOf, Execution execution) {
+        return factor("exact", fronts, weight, rowOf, execution);
+    }
+
+    static Factor factor(String name, Fronts fronts, IntToDoubleFunction weight, int[] rowOf, Execution execution) {
         ColumnRecorder recorder = new ColumnRecorder(rowOf.length, (int) Math.min(1 << 30, fronts.entries()));
         SparseFactor.of(fronts, weight, execution).drainTo((vertex, pivot, vertices, fractions) -> {
             recorder.reserve(fractions.length);
@@ -46,6 +50,6 @@ public final class ExactCholesky {
             }
             recorder.close(vertex, pivot);
         });
-        return new Factor("exact", new Stage[0], recorder.finish(rowOf), rowOf.length);
+        return new Factor(name, new Stage[0], recorder.finish(rowOf), rowOf.length);
     }
 }

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses a given number of a graph's edges, and weights for them, for a low condition number. It starts from a spanning
- * forest of low stretch and follows a {@link Schedule} of greedy additions, swaps and reweighting. There are two or
- * three dozen rounds, and each costs a few dozen products. It proves nothing: the caller measures the result.
+ * forest of low stretch and follows a {@link Schedule} of greedy additions, swaps and reweighting. There are one to
+ * four dozen rounds, and each costs a few dozen products. It proves nothing: the caller measures the result.
  *
  * <p>One chooser serves several budgets, on one thread at a time.
  */
 public final class Chooser {
     /** Quick estimates of two condition numbers can be in the wrong order up to this ratio. */
-    private static final double TOO_CLOSE_TO_CALL = 2;
+    private static final double TOO_CLOSE_TO_CALL = 1.5;
 
     private final WorkingCopy copy;
     private final Workspace space;
@@ -81,7 +81,7 @@ public final class Chooser {
         }
         WeightedGraph refined = refinement.subgraph();
         WeightedGraph classic = heaviestWithMostStretched(budget);
-        Interval spectrum = roughSpectrum(refined);
+        Interval spectrum = refinement.roughSpectrum();
         boolean clear = roughSpectrum(classic).condition() > TOO_CLOSE_TO_CALL * spectrum.condition();
         WeightedGraph first = copy.restore(refined, fixed.isEmpty() ? Scaling.of(spectrum) : 1);
         execution.report("choosing edges", rounds.size(), rounds.size());
@@ -130,8 +130,8 @@ public final class Chooser {
     /** An estimate from inside. */
     private Interval roughSpectrum(WeightedGraph subgraph) {
         long own = Seeds.derive(seed, "estimate");
-        new LowEnd(space, subgraph, own).probe(3);
+        new LowEnd(space, subgraph, own).probe(2);
         double low = space.energyIn(subgraph).quotient;
-        return new Interval(low, highEnd.roughTop(subgraph, own));
+        return new Interval(low, highEnd.roughTop(subgraph, 2, own));
     }
 }

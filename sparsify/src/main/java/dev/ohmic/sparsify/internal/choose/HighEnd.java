@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * approximate Cholesky factor of G. That needs no solve with G, and M's error changes only how sharp the filter is.
  */
 final class HighEnd {
-    private static final int POWER_STEPS = 24;
+    private static final int POWER_STEPS = 18;
 
     /** A Rayleigh quotient is raised by this factor to stand for the top eigenvalue. */
     private static final double HEADROOM = 1.15;
@@ -21,7 +21,7 @@ final class HighEnd {
     /** The filter damps the spectrum of M+ (G - H / rho) from here up. */
     private static final double FLOOR = 0.25;
 
-    private static final int RESISTANCE_PROBES = 3;
+    private static final int RESISTANCE_PROBES = 2;
 
     private final Workspace space;
     private final Algebra.Inverse[] inverses = new Algebra.Inverse[BLOCKS];
@@ -77,10 +77,10 @@ final class HighEnd {
         inverses[block].solve(space.currents[block], space.potentials[block]);
     }
 
-    /** A first, low estimate of lambdaMax, by which {@link #probe} can be aimed. */
-    double roughTop(WeightedGraph subgraph, long seed) {
+    /** A low estimate of lambdaMax from a few probes, by which {@link #probe} can be aimed. */
+    double roughTop(WeightedGraph subgraph, int probes, long seed) {
         double top = 1;
-        for (int degree = 0; degree < 3; degree++) {
+        for (int degree = 0; degree < probes; degree++) {
             top = probe(subgraph, top, degree, Seeds.derive(seed, degree)).quotient;
         }
         return top;

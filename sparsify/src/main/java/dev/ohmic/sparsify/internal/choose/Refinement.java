@@ -2,6 +2,7 @@ package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.sparsify.internal.choose.Schedule.Round;
 import dev.ohmic.sparsify.internal.choose.Workspace.Energy;
 import java.util.Arrays;
@@ -30,6 +31,8 @@ final class Refinement {
     /** The fixed edges have their own weights times this. It stands for a common factor on all the other edges. */
     private double fixedScale = 1;
 
+    // The latest Rayleigh quotients from the two ends of the spectrum.
+    private double bottom = Double.NaN;
     private double top = Double.NaN;
 
     Refinement(Workspace space, HighEnd highEnd, double[] leverages, BitSet fixed, int[] start) {
@@ -57,6 +60,11 @@ final class Refinement {
                         .toArray());
     }
 
+    /** The spectrum of {@link #subgraph()} as the last round saw it, from inside. */
+    Interval roughSpectrum() {
+        return new Interval(bottom, top).times(1 / fixedScale);
+    }
+
     private int[] keptEdges() {
         return IntStream.range(0, weights.length)
                 .filter(edge -> weights[edge] > 0)
@@ -82,6 +90,7 @@ final class Refinement {
         }
         if (round.pace() > 0) {
             Energy low = space.energyIn(subgraph);
+            bottom = low.quotient;
             reweight(kept, low, probeHighEnd(subgraph, Seeds.derive(seed, "high")), round.pace());
         }
         for (int at : removed) {
@@ -126,7 +135,7 @@ final class Refinement {
 
     private Energy probeHighEnd(WeightedGraph subgraph, long seed) {
         if (!(top > 0)) {
-            top = highEnd.roughTop(subgraph, Seeds.derive(seed, "first"));
+            top = highEnd.roughTop(subgraph, 2, Seeds.derive(seed, "first"));
         }
         Energy high = highEnd.probe(subgraph, top, FILTER_DEGREE, seed);
         top = high.quotient;

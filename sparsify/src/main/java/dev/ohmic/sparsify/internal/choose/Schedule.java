@@ -40,7 +40,7 @@ final class Schedule {
     static List<Round> of(WeightedGraph graph, int start, int budget, double factor) {
         int edges = graph.edgeCount();
         double afforded = StrictMath.pow(USUAL_SIZE / ((double) edges + graph.vertexCount()), 0.25);
-        double length = factor * Math.max(0.75, Math.min(2, afforded));
+        double length = factor * Math.max(0.5, Math.min(2, afforded));
         int extra = budget - start;
         int held = (int) Math.ceil(HELD_BACK * extra);
         List<Round> rounds = new ArrayList<>();
