@@ -1,6 +1,7 @@
 package dev.ohmic.cli.sparsify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -180,5 +181,12 @@ class SparsifyCommandsTest {
         try (Stream<Path> left = Files.list(temporary)) {
             assertEquals(List.of(), left.toList());
         }
+    }
+
+    @Test
+    void outOfMemoryAdvisesNoStreamWhereTheVerticesDoNotFit() throws IOException {
+        Path graph = file("wide.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n50000000 50000000 1\n2 1\n");
+        Run run = Run.inChildJvm(List.of("-Xmx40m"), "sparsify", graph).failed(2, "out of memory");
+        assertFalse(run.err().contains("--stream"), run.err());
     }
 }

@@ -19,7 +19,13 @@ final class SampledOriginal implements Original {
     /** At this many times the size, the stand-in's own error widens the spectrum that is shown by about a tenth. */
     private static final long GROWTH = 5;
 
-    /** So many edges fit beside any run, and a graph with no more is reported on whole. */
+    /** A small heap gets a smaller stand-in, but one with less than this growth would say nothing of the original. */
+    private static final long LEAST_GROWTH = 2;
+
+    /** Drawing a sample takes this many times the memory of a graph of its size. */
+    private static final long DRAWING_COST = 4;
+
+    /** A graph with no more edges than this is reported on whole, if the heap allows. */
     static final long LEAST_EDGES = 400_000;
 
     private static final int PROJECTIONS = 32;
@@ -33,7 +39,9 @@ final class SampledOriginal implements Original {
 
     /** The original of these kept edges, in memory if the sample would be all of it. */
     static Original of(EdgePasses passes, WeightedGraph kept, long leastEdges, long seed, Execution execution) {
-        long size = Math.max(leastEdges, GROWTH * kept.edgeCount());
+        long wanted = Math.max(leastEdges, GROWTH * kept.edgeCount());
+        long affordable = Sparsifier.edges(wanted).edgesInMemory() / DRAWING_COST;
+        long size = Math.max(LEAST_GROWTH * kept.edgeCount(), Math.min(wanted, affordable));
         Sparsifier sampler = Sparsifier.edges(size)
                 .verify(false)
                 .seed(Seeds.derive(seed, "stand-in"))

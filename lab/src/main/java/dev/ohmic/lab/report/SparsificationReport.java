@@ -78,7 +78,7 @@ public final class SparsificationReport {
     /**
      * The report on a result that was streamed from these edges, which must stay readable until {@link #report} returns.
      * The verdict and the degrees are those of the whole graph. The other figures rest on a sample of five times the
-     * result's size, and say so; a graph of up to 400,000 edges is read into memory.
+     * result's size, or down to twice in a small heap, and say so; a graph of up to 400,000 edges is read into memory.
      *
      * @throws IllegalArgumentException if the result is of a graph of another size
      */

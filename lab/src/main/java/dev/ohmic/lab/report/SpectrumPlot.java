@@ -58,7 +58,7 @@ final class SpectrumPlot {
         } else {
             estimate(original, result, seed, execution);
             if (whole.isSampled()) {
-                caption.add("The curve is against the stand-in, whose own error widens it a little.");
+                caption.add("The curve is against the stand-in, whose own error widens it.");
             }
         }
         if (result.extraComponents() > 0) {
