@@ -3,6 +3,7 @@ package dev.ohmic.cli.files;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphWriter;
+import dev.ohmic.graph.WeightedGraph;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,22 @@ public class GraphOutput extends OutputOptions {
         writer().check(output(), false);
     }
 
+    /** The same check for a graph with new weights, which some formats cannot hold. */
+    public final void checkWeighted() throws IOException {
+        writer().check(output(), true);
+    }
+
     /** Writes a graph as it was read, or one from {@link GraphData#of}. */
     public final void write(GraphData data) throws IOException {
         if (isWanted()) {
             finish(writer().write(data, output()), data.edges().edgeCount());
+        }
+    }
+
+    /** Writes a graph on the vertices of the original, which may be spilled but must still be open. */
+    public final void write(GraphData original, WeightedGraph sparsifier) throws IOException {
+        if (isWanted()) {
+            finish(writer().write(original, sparsifier, output()), sparsifier.edgeCount());
         }
     }
 

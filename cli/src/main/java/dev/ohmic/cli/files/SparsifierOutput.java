@@ -1,8 +1,6 @@
 package dev.ohmic.cli.files;
 
-import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphWriter;
-import dev.ohmic.graph.WeightedGraph;
 import java.io.IOException;
 import picocli.CommandLine.Option;
 
@@ -26,7 +24,7 @@ public final class SparsifierOutput extends GraphOutput {
 
     @Override
     public void check() throws IOException {
-        writer().check(output(), true);
+        checkWeighted();
     }
 
     /** Checks the output, and has the input keep what {@code --keep-columns} will need. Call it before reading. */
@@ -34,13 +32,6 @@ public final class SparsifierOutput extends GraphOutput {
         check();
         if (keepColumns && isWanted()) {
             input.keepRows();
-        }
-    }
-
-    /** Writes a graph on the vertices of the original, which may be spilled but must still be open. */
-    public void write(GraphData original, WeightedGraph sparsifier) throws IOException {
-        if (isWanted()) {
-            finish(writer().write(original, sparsifier, output()), sparsifier.edgeCount());
         }
     }
 

@@ -163,6 +163,11 @@ public abstract class TextFlags extends FileOptions {
         return described(file, vertexReader(labels).pairs(input(file.toString())));
     }
 
+    /** Reads one vertex a line. */
+    public final VertexRows readList(Path file, Labels labels) throws IOException {
+        return described(file, vertexReader(labels).list(input(file.toString())));
+    }
+
     VertexReader vertexReader(Labels labels) {
         return VertexReader.on(labels).text(spelling());
     }

@@ -1,4 +1,4 @@
-/** The commands of the solver: solve and resistances. */
+/** The commands of the solver: solve, resistances and reduce. */
 @NullMarked
 package dev.ohmic.cli.solve;
 

@@ -33,7 +33,7 @@ final class VertexParser {
         }
     }
 
-    private static final List<String> VERTEX_NAMES = List.of("vertex", "node", "nodeid", "id", "name");
+    static final List<String> VERTEX_NAMES = List.of("vertex", "node", "nodeid", "id", "name");
     private static final List<String> VALUE_NAMES = List.of("value", "potential", "current", "rhs", "class", "label");
 
     private final TextSource source;
@@ -197,6 +197,10 @@ final class VertexParser {
 
     /** The vertex of a label, or -1 for one that was left out of the graph. */
     private int vertex(String label) {
+        return vertex(label, labels, whole);
+    }
+
+    static int vertex(String label, Labels labels, Labels whole) {
         int vertex = labels.vertex(label);
         if (vertex < 0 && whole.vertex(label) < 0) {
             for (String other : labels.asList()) {

@@ -57,6 +57,13 @@ public final class VertexReader {
         return read(input, VertexParser.Kind.PAIR);
     }
 
+    /** Reads one label a line, which may hold blanks and commas, or be in quotes. A vertex that comes again counts once. */
+    public VertexRows list(Input input) throws IOException {
+        try (TextSource source = TextSource.open(input, text)) {
+            return source.parse(() -> new VertexListParser(source, labels, whole).read());
+        }
+    }
+
     private VertexRows read(Input input, VertexParser.Kind kind) throws IOException {
         try (TextSource source = TextSource.open(input, text)) {
             return source.parse(() -> new VertexParser(source, labels, whole, kind).read());

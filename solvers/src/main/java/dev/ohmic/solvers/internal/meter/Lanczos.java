@@ -130,6 +130,7 @@ final class Lanczos {
                 double ofProduct = rounding.needsExtendedSums() || current.low != null
                         ? 0
                         : rounding.ofPlainProduct() * Math.sqrt(alpha[lane]);
+                ofProduct += rounding.ofInexactProduct(multiplied) * Math.sqrt(alpha[lane]);
                 double ofEntries = 4 * rounding.ofEntries() * (current.low == null ? 1 : 0x1p-50);
                 double error =
                         errors[lane] / norms[lane] + ofProduct + ofEntries * (alpha[lane] + lanes[lane].lastBeta());

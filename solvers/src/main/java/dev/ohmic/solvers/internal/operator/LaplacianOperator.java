@@ -62,6 +62,14 @@ public interface LaplacianOperator {
     /** How often the edges have been read so far. */
     long passes();
 
+    /**
+     * For products that are themselves inexact: over those taken so far, the most that the sizes of one's errors added up
+     * to, over the root of x'Lx. The errors themselves add up to zero on each component.
+     */
+    default double productError() {
+        return 0;
+    }
+
     /** An interval that certainly holds the eigenvalues of another graph against this one. */
     default Interval certainInterval(WeightedGraph other) {
         return new Interval(0, Double.POSITIVE_INFINITY);

@@ -170,16 +170,20 @@ public final class ErrorProof {
             routeExactly(row, scratch[0], scratch[1], routed);
         }
         double[] norm = blocks.lanes(lane -> Math.sqrt(Math.max(0, energy[lane])));
-        double[] rounding = rounding(norm, loss);
+        double[] rounding = rounding(norm, loss, system.productError());
         double[] error = blocks.lanes(lane -> HEADROOM * Math.sqrt(routed[lane] / (1 - slack)) + rounding[lane]);
         return new Residual(high, low, norm, rounding, error);
     }
 
     /** How far, in energy, a computed residual can be from the true one. */
-    private double[] rounding(double[] norm, double[] loss) {
+    private double[] rounding(double[] norm, double[] loss, double productError) {
         // With negative edges the matrix is still at least (1 - slack) L. An SDDM surplus is itself rounded once.
         double widening = HEADROOM * (1 + slack) / (1 - slack);
-        double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF + lossPerNorm;
+        double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF
+                + lossPerNorm
+                + (productError == 0
+                        ? 0
+                        : productError * Math.sqrt(Arrays.stream(resistance).sum()));
         return IntStream.range(0, norm.length)
                 .mapToDouble(lane -> widening * (loss[lane] + perNorm * norm[lane]))
                 .toArray();
