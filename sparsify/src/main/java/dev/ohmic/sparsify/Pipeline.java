@@ -4,6 +4,8 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
+import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
@@ -30,6 +32,8 @@ final class Pipeline {
     private final List<String> cautions = new ArrayList<>();
     private final int fixedCount;
     private final FixedEdges fixed;
+    private final ClusterKeeper clusters;
+    private long strategyPasses;
     private @Nullable Strategy used;
     private @Nullable Contest contest;
 
@@ -39,6 +43,7 @@ final class Pipeline {
         this.input = input;
         this.earlierPasses = earlierPasses;
         settings.check();
+        clusters = settings.clusterKeeper(input);
         WeightedGraph pairs = settings.fixed().pairs(input.vertexCount(), settings.directed());
         fixedCount = pairs.edgeCount();
         fixed = FixedEdges.find(pairs, settings.directed(), input, settings.execution());
@@ -53,10 +58,13 @@ final class Pipeline {
             return unchanged(
                     edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");
         }
-        if (settings.target() instanceof Target.Condition condition) {
-            return ofCondition(condition);
+        if (settings.target() instanceof Target.Clusters) {
+            return keepingClusters(0);
         }
-        return within(((Target.Epsilon) settings.target()).value());
+        Sparsification result = settings.target() instanceof Target.Condition condition
+                ? ofCondition(condition)
+                : within(((Target.Epsilon) settings.target()).value());
+        return result.clusterFindings().fallsShort() ? keepingClusters(result.keptEdgeCount()) : result;
     }
 
     /** The steps of docs/methods.md, in their order. */
@@ -175,6 +183,15 @@ final class Pipeline {
                 : unchanged("no smaller graph was found with a condition number of at most " + Numbers.number(limit));
     }
 
+    /** Searches the sizes above one that is too small for the clusters. */
+    private Sparsification keepingClusters(long failedSize) {
+        Strategy strategy = strategy(settings.plan(input, clusters.predictedRate() * input.rank()));
+        return clusters.smallest(strategy, failedSize, settings.target()::allows)
+                .map(best -> result(best.graph(), best.distortion()))
+                .orElseGet(() -> unchanged("the top " + settings.clusters() + " eigenvectors need nearly every edge,"
+                        + " as they do when the graph is sparse or has fewer clusters"));
+    }
+
     /** The size of a spanning forest, with the fixed edges that it cannot hold. */
     private long smallestSize() {
         return (long) input.rank() + fixed.cycles();
@@ -187,6 +204,7 @@ final class Pipeline {
     }
 
     private Strategy strategy(Plan plan) {
+        strategyPasses += used == null ? 0 : used.ownPasses();
         used = settings.strategy(input, fixed, plan);
         return used;
     }
@@ -237,15 +255,19 @@ final class Pipeline {
     }
 
     private Sparsification result(WeightedGraph graph, @Nullable Distortion distortion) {
-        return new Sparsification(() -> graph, origin(), distortion, null);
+        ClusterFindings findings = distortion != null && settings.reviewsClusters()
+                ? clusters.review(
+                        graph, distortion, () -> Optional.ofNullable(used).flatMap(Strategy::proxyAtHand))
+                : ClusterFindings.NONE;
+        return new Sparsification(() -> graph, origin(findings), distortion, null);
     }
 
     private Sparsification unchanged(String reason) {
         Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
-        return new Sparsification(input::load, origin(), none, reason);
+        return new Sparsification(input::load, origin(clusters.ofInput()), none, reason);
     }
 
-    private Sparsification.Origin origin() {
+    private Sparsification.Origin origin(ClusterFindings findings) {
         return new Sparsification.Origin(
                 settings,
                 input.edgeCount(),
@@ -253,12 +275,14 @@ final class Pipeline {
                 input.isStreamed(),
                 passes(),
                 fixedCount,
-                List.copyOf(cautions));
+                List.copyOf(cautions),
+                findings);
     }
 
     private long passes() {
         return input.passes()
                 - earlierPasses
+                + strategyPasses
                 + (used == null ? 0 : used.ownPasses())
                 + (contest == null ? 0 : contest.ownPasses());
     }

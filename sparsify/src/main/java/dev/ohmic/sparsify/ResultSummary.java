@@ -4,6 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +47,8 @@ public final class ResultSummary {
         summary.lines.add(sizeLine(result, time));
         if (result.verified()) {
             summary.describe(result.grade(), result.extraComponents());
+            summary.lines.addAll(result.clusterFindings().lines());
+            summary.warnings.addAll(result.clusterFindings().warnings());
         } else {
             summary.lines.add("distortion not measured; verify can do that");
             summary.warnOfSplit(result.extraComponents());
@@ -84,6 +87,16 @@ public final class ResultSummary {
         return Collections.unmodifiableList(warnings);
     }
 
+    /** A copy whose warning of lost clusters names the front end's own way to ask for them, such as a flag. */
+    public ResultSummary withClusterOption(String option) {
+        ResultSummary copy = new ResultSummary();
+        copy.fields.putAll(fields);
+        copy.lines.addAll(lines);
+        warnings.forEach(warning ->
+                copy.warnings.add(warning.endsWith(ClusterFindings.ADVICE) ? warning + " with " + option : warning));
+        return copy;
+    }
+
     private void putFields(Sparsification result) {
         fields.put("keptEdges", result.keptEdgeCount());
         fields.put(
@@ -98,6 +111,8 @@ public final class ResultSummary {
         if (result.verified()) {
             fields.putAll(fieldsOf(result.distortion()));
         }
+        result.clusterCount().ifPresent(count -> fields.put("clusters", count));
+        result.clusterOverlap().ifPresent(overlap -> fields.put("clusterOverlap", overlap));
         fields.put("seed", result.settings().seed());
         fields.put("kernels", result.kernels());
         fields.put("streamed", result.streamed());

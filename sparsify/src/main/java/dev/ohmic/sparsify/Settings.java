@@ -6,6 +6,7 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.leverage.bound.MatrixBernstein;
 import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.plan.Plan;
@@ -26,7 +27,8 @@ record Settings(
         long seed,
         Execution execution,
         Fixed fixed,
-        boolean directed) {
+        boolean directed,
+        int clusters) {
 
     /** The options while one of them is being changed. */
     static final class Draft {
@@ -38,9 +40,11 @@ record Settings(
         Execution execution = Execution.defaults();
         Fixed fixed = Fixed.NONE;
         boolean directed;
+        int clusters;
 
         Settings settingsFor(Target target) {
-            return new Settings(target, method, effort, verify, failureProbability, seed, execution, fixed, directed);
+            return new Settings(
+                    target, method, effort, verify, failureProbability, seed, execution, fixed, directed, clusters);
         }
     }
 
@@ -54,6 +58,7 @@ record Settings(
         draft.execution = execution;
         draft.fixed = fixed;
         draft.directed = directed;
+        draft.clusters = clusters;
         change.accept(draft);
         return draft.settingsFor(target);
     }
@@ -63,9 +68,24 @@ record Settings(
         if (target instanceof Target.Condition && !verify) {
             throw new IllegalArgumentException("a condition number is met by measuring, so verifying must stay on");
         }
+        if (clusters > 0 && (!verify || directed)) {
+            throw new IllegalArgumentException(
+                    directed
+                            ? "clusters are kept only in an undirected graph"
+                            : "clusters are kept by measuring, so verifying must stay on");
+        }
         if (!fixed.isEmpty() && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can keep fixed edges, not " + method);
         }
+    }
+
+    ClusterKeeper clusterKeeper(Input input) {
+        return new ClusterKeeper(input, clusters, seed, execution);
+    }
+
+    /** Whether a result's clusters are looked at. Nobody clusters a preconditioner, or the graph of copies of some arcs. */
+    boolean reviewsClusters() {
+        return clusters > 0 || !(directed || target instanceof Target.Condition);
     }
 
     /** The plan for samples of about this many edges. */

@@ -4,10 +4,14 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.solvers.spectrum.OverlapMeter;
+import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,8 @@ public final class Sparsification {
             boolean streamed,
             long passes,
             int fixedEdges,
-            List<String> cautions) {}
+            List<String> cautions,
+            ClusterFindings clusters) {}
 
     Sparsification(
             Supplier<WeightedGraph> source,
@@ -94,6 +99,26 @@ public final class Sparsification {
         return origin.settings().target().grade(distortion());
     }
 
+    /** The number of clusters that were {@linkplain Sparsifier#clusters asked for}, if any were. */
+    public OptionalInt clusterCount() {
+        return origin.clusters().count() == 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(origin.clusters().count());
+    }
+
+    /** The measured {@linkplain OverlapMeter overlap} of those clusters' eigenvectors. */
+    public OptionalDouble clusterOverlap() {
+        return origin.clusters().overlap();
+    }
+
+    /**
+     * If no clusters were asked for, a warning that the graph has some that are too faint to survive this distortion. There
+     * is none for a result that was not measured, is directed, or was asked for by its condition number.
+     */
+    public Optional<String> clusterWarning() {
+        return origin.clusters().burialWarning();
+    }
+
     /** The fields, lines and warnings that every front end shows of this. */
     public ResultSummary summary() {
         return ResultSummary.of(this, null);
@@ -136,6 +161,10 @@ public final class Sparsification {
 
     int fixedEdges() {
         return origin.fixedEdges();
+    }
+
+    ClusterFindings clusterFindings() {
+        return origin.clusters();
     }
 
     List<String> cautions() {

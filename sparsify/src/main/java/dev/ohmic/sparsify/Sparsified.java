@@ -5,6 +5,8 @@ import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
 import org.jgrapht.Graphs;
@@ -78,6 +80,16 @@ public final class Sparsified<V, E> {
     /** As {@link Sparsification#conditionBound()}. */
     public double conditionBound() {
         return details.conditionBound();
+    }
+
+    /** As {@link Sparsification#clusterOverlap()}. */
+    public OptionalDouble clusterOverlap() {
+        return details.clusterOverlap();
+    }
+
+    /** As {@link Sparsification#clusterWarning()}. */
+    public Optional<String> clusterWarning() {
+        return details.clusterWarning();
     }
 
     /** As {@link Sparsification#passes()}. */

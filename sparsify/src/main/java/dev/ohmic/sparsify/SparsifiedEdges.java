@@ -5,6 +5,8 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 
 /**
@@ -73,6 +75,16 @@ public final class SparsifiedEdges {
     /** As {@link Sparsification#conditionBound()}. */
     public double conditionBound() {
         return details.conditionBound();
+    }
+
+    /** As {@link Sparsification#clusterOverlap()}. */
+    public OptionalDouble clusterOverlap() {
+        return details.clusterOverlap();
+    }
+
+    /** As {@link Sparsification#clusterWarning()}. */
+    public Optional<String> clusterWarning() {
+        return details.clusterWarning();
     }
 
     /** As {@link Sparsification#passes()}. */

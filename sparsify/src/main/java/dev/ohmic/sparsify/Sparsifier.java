@@ -3,7 +3,10 @@ package dev.ohmic.sparsify;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.eigen.ClusterSpace;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
+import dev.ohmic.solvers.spectrum.OverlapMeter;
+import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.input.PassScan;
 import dev.ohmic.sparsify.internal.plan.Entrants;
@@ -34,6 +37,9 @@ import org.jgrapht.Graph;
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
+    /** The overlap that {@link #clusters} keeps. */
+    public static final double CLUSTER_OVERLAP = ClusterKeeper.OVERLAP;
+
     /** A graph and the rows that it was read from take 40 bytes an edge; the rest is for the sample, the vectors and the collector. */
     private static final int HEAP_BYTES_PER_EDGE = 76;
 
@@ -84,6 +90,20 @@ public final class Sparsifier {
             throw new IllegalArgumentException("the fraction to keep must be above 0 and at most 1, not " + fraction);
         }
         return of(new Target.Size(edges -> Math.round(fraction * edges)));
+    }
+
+    /**
+     * Keeps few edges for which the top eigenvectors, one for each of from 2 to 200 clusters, keep an {@linkplain
+     * OverlapMeter overlap} of at least {@link #CLUSTER_OVERLAP}. Faint clusters need far more edges than a usual epsilon
+     * does, and clear ones fewer. The distortion is measured, but is not limited.
+     */
+    public static Sparsifier clusters(int count) {
+        return of(new Target.Clusters()).clusterCount(count);
+    }
+
+    /** Keeps these {@link #clusters} as well as an epsilon or a condition number. At a given size, measures their overlap. */
+    public Sparsifier clusterCount(int count) {
+        return with(draft -> draft.clusters = ClusterSpace.requireCount(count, Integer.MAX_VALUE));
     }
 
     public Sparsifier method(SamplingMethod method) {
@@ -234,12 +254,21 @@ public final class Sparsifier {
                 .run();
     }
 
-    /** About how many edges this would keep by the default method, from the degrees alone, in one pass and no solve. */
+    /**
+     * About how many edges this would keep by the default method, from the degrees alone, in one pass and no solve.
+     * For {@link #clusters} it must find the eigenvectors, and is rough.
+     */
     public long predictedEdges(WeightedGraph graph) {
         int rank = graph.vertexCount() - graph.components().count();
         long edges = graph.edgeCount();
         if (settings.target() instanceof Target.Size size) {
             return Math.min(edges, size.of().applyAsLong(edges));
+        }
+        if (settings.target() instanceof Target.Clusters) {
+            Input input = Input.of(graph, true, settings.seed(), settings.execution());
+            return edges == rank
+                    ? edges
+                    : expectedEdges(graph, settings.clusterKeeper(input).predictedRate());
         }
         double epsilon = settings.target() instanceof Target.Condition condition
                 ? condition.epsilon()
@@ -251,6 +280,12 @@ public final class Sparsifier {
                 && Entrants.of(rate, density, true).choosing()) {
             return rank + ConditionSearch.predictedExtra(edges - rank, rank, condition.limit());
         }
+        return expectedEdges(graph, rate);
+    }
+
+    private long expectedEdges(WeightedGraph graph, double rate) {
+        int rank = graph.vertexCount() - graph.components().count();
+        long edges = graph.edgeCount();
         double expected = EdgeScores.ofDegrees(graph.vertexCount(), graph::degree)
                 .expectedSize(graph, rate, settings.execution());
         return expected <= Plan.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;

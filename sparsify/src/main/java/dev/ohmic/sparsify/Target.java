@@ -4,7 +4,7 @@ import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 import java.util.function.LongUnaryOperator;
 
-/** What a sparsifier is asked for: a distortion, a condition number or a size. */
+/** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
     /** Judges a result against this target. */
     default Grade grade(Distortion distortion) {
@@ -13,6 +13,17 @@ sealed interface Target {
         }
         return this instanceof Epsilon epsilon ? Grade.ofEpsilon(distortion, epsilon.value()) : Grade.of(distortion);
     }
+
+    /** Whether a result with this distortion is accurate enough. */
+    default boolean allows(Distortion distortion) {
+        if (this instanceof Condition condition) {
+            return distortion.conditionBound() <= condition.limit();
+        }
+        return !(this instanceof Epsilon epsilon) || distortion.bound() <= epsilon.value();
+    }
+
+    /** Nothing but the clusters of the settings. */
+    record Clusters() implements Target {}
 
     record Epsilon(double value) implements Target {}
 

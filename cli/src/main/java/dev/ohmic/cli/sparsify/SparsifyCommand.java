@@ -60,6 +60,13 @@ public final class SparsifyCommand extends BaseCommand {
     private @Nullable Double condition;
 
     @Option(
+            names = "--clusters",
+            paramLabel = "K",
+            order = 3,
+            description = "Keep the fewest edges that keep K clusters: an overlap of 0.9 in the top K eigenvectors.")
+    private @Nullable Integer clusters;
+
+    @Option(
             names = "--fixed",
             paramLabel = "FILE",
             order = 4,
@@ -121,11 +128,12 @@ public final class SparsifyCommand extends BaseCommand {
             Sparsification result = prepared == null ? sparsifier.stream(data.edges()) : sparsifier.sparsify(prepared);
             stopwatch().lap("compute");
             summary()
-                    .add(result.summary(
-                            Duration.ofNanos(Math.round(1e9 * stopwatch().seconds("compute")))));
+                    .add(result.summary(Duration.ofNanos(
+                                    Math.round(1e9 * stopwatch().seconds("compute"))))
+                            .withClusterOption("--clusters K"));
             output.write(data, result.graph());
             stopwatch().lap("write");
-            double asked = size.sparsifier().isPresent() || condition != null
+            double asked = size.sparsifier().isPresent() || condition != null || (clusters != null && epsilon == null)
                     ? Double.NaN
                     : Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON);
             report.write(input, data, prepared, result, asked);
@@ -147,14 +155,26 @@ public final class SparsifyCommand extends BaseCommand {
         if (effort == Effort.HIGH && noVerify) {
             throw new IllegalArgumentException("--effort high works by measuring, so it cannot go with --no-verify");
         }
-        return bySize.orElseGet(() -> condition != null
-                        ? Sparsifier.condition(condition)
-                        : Sparsifier.epsilon(Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON)))
+        if (clusters != null && (noVerify || directed)) {
+            throw new IllegalArgumentException("--clusters measures an undirected graph, so it cannot go with "
+                    + (noVerify ? "--no-verify" : "--directed"));
+        }
+        Sparsifier target = bySize.orElseGet(this::byAccuracy);
+        return (clusters == null ? target : target.clusterCount(clusters))
                 .directed(directed)
                 .method(method)
                 .effort(effort)
                 .verify(!noVerify)
                 .seed(seed())
                 .execution(execution());
+    }
+
+    private Sparsifier byAccuracy() {
+        if (condition != null) {
+            return Sparsifier.condition(condition);
+        }
+        return clusters != null && epsilon == null
+                ? Sparsifier.clusters(clusters)
+                : Sparsifier.epsilon(Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON));
     }
 }

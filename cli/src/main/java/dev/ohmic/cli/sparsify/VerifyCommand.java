@@ -8,6 +8,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
 import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.util.Objects;
@@ -49,6 +50,13 @@ public final class VerifyCommand extends BaseCommand {
             description = "Read both graphs as arcs, and measure their graphs of out- and in-copies.")
     private boolean directed;
 
+    @Option(
+            names = "--clusters",
+            paramLabel = "K",
+            order = 3,
+            description = "Also measure the overlap of the top K eigenvectors.")
+    private @Nullable Integer clusters;
+
     @Override
     protected void run() throws IOException {
         if (epsilon != null && epsilon < 0) {
@@ -70,11 +78,20 @@ public final class VerifyCommand extends BaseCommand {
                 .seed(seed())
                 .execution(execution())
                 .measure(other);
-        stopwatch().lap("compute");
         summary()
                 .line(sparsifier + " has "
                         + Text.count(other.edgeCount(), directed ? "arc" : "edge", directed ? "arcs" : "edges"))
                 .add(ResultSummary.of(data.graph(), other, grade(distortion)));
+        if (clusters != null) {
+            double overlap = OverlapMeter.of(data.graph())
+                    .clusters(clusters)
+                    .seed(seed())
+                    .execution(execution())
+                    .measure(other);
+            summary().put("clusters", clusters).put("clusterOverlap", overlap);
+            summary().line("cluster overlap " + Text.number(overlap, 3) + ", of the top " + clusters + " eigenvectors");
+        }
+        stopwatch().lap("compute");
         if (epsilon != null) {
             judge(distortion, epsilon);
         } else if (condition != null) {

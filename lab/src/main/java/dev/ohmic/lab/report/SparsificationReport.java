@@ -185,12 +185,13 @@ public final class SparsificationReport {
         // The parts are computed in parallel. Each returns a writer, and the writers run in the order of the page.
         List<Supplier<Consumer<Page>>> parts = List.of(
                 () -> drawing(original, silent),
+                () -> new Uses(original, result, seed, silent)::write,
                 () -> new SpectrumPlot(original, result, request, seed, silent)::write,
                 () -> new SizeCurves(original, result, seed, execution)::write,
                 () -> new LeveragePlots(original, result.graph(), labels, silent)::write,
                 () -> new DegreePlots(original, result.graph())::write);
         AtomicReferenceArray<Consumer<Page>> writers = new AtomicReferenceArray<>(parts.size());
-        int[] longestFirst = {2, 0, 1, 3, 4};
+        int[] longestFirst = {3, 1, 0, 2, 4, 5};
         execution.forEach(
                 parts.size(),
                 k -> writers.set(longestFirst[k], parts.get(longestFirst[k]).get()));

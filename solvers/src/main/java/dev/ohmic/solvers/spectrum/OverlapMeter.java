@@ -4,7 +4,6 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.eigen.ClusterSpace;
-import dev.ohmic.solvers.internal.eigen.LeadingVectors;
 import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +44,7 @@ public final class OverlapMeter {
 
     /** Sets K, from 2 to 200. */
     public OverlapMeter clusters(int count) {
-        return new OverlapMeter(
-                original, LeadingVectors.requireClusters(count, 2, original.vertexCount()), seed, execution);
+        return new OverlapMeter(original, ClusterSpace.requireCount(count, original.vertexCount()), seed, execution);
     }
 
     /** K, as it was set or chosen. */

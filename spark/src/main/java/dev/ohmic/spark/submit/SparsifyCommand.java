@@ -43,6 +43,13 @@ final class SparsifyCommand extends GraphCommand {
     Double condition;
 
     @Option(
+            names = "--clusters",
+            paramLabel = "K",
+            description = "Keep the fewest edges that keep K clusters: an overlap of 0.9 in the top K eigenvectors.")
+    @Nullable
+    Integer clusters;
+
+    @Option(
             names = "--effort",
             paramLabel = "LEVEL",
             description = "normal (default), or high, which reweights for longer.")
@@ -63,7 +70,13 @@ final class SparsifyCommand extends GraphCommand {
         if (effort == Effort.HIGH && noVerify) {
             throw new IllegalArgumentException("--effort high works by measuring, so it cannot go with --no-verify");
         }
-        Sparsifier sparsifier = target().effort(effort).seed(seed).verify(!noVerify);
+        if (clusters != null && noVerify) {
+            throw new IllegalArgumentException("--clusters works by measuring, so it cannot go with --no-verify");
+        }
+        Sparsifier sparsifier = (clusters == null ? target() : target().clusterCount(clusters))
+                .effort(effort)
+                .seed(seed)
+                .verify(!noVerify);
         return graph -> describe(graph, graph.sparsify(sparsifier));
     }
 
@@ -82,11 +95,14 @@ final class SparsifyCommand extends GraphCommand {
         if (edges != null) {
             return Sparsifier.edges(edges);
         }
+        if (clusters != null && epsilon == null && keep == null) {
+            return Sparsifier.clusters(clusters);
+        }
         return keep != null ? Sparsifier.keep(keep) : Sparsifier.epsilon(epsilon != null ? epsilon : DEFAULT_EPSILON);
     }
 
     private Outcome describe(SparkGraph graph, SparkSparsifier result) {
-        ResultSummary summary = result.summary();
+        ResultSummary summary = result.summary().withClusterOption("--clusters K");
         return new Outcome(
                 result.edges(),
                 summary.lines(),

@@ -68,7 +68,7 @@ public final class ClusterSignal {
     public static OptionalDouble buriedBy(
             WeightedGraph sample,
             double distortion,
-            List<Supplier<NormalisedAdjacency>> views,
+            Supplier<List<Supplier<NormalisedAdjacency>>> views,
             long edges,
             Components components,
             long seed) {
@@ -83,7 +83,7 @@ public final class ClusterSignal {
         if (clear < 1 && new ClearCluster(sample, components).exceeds(clear, Seeds.derive(seed, "screen"))) {
             return OptionalDouble.empty();
         }
-        for (Supplier<NormalisedAdjacency> view : views) {
+        for (Supplier<NormalisedAdjacency> view : views.get()) {
             ClusterSignal search = new ClusterSignal(view.get(), components, Seeds.derive(seed, "signal"));
             List<Outlier> outliers = search.outliers();
             if (!outliers.isEmpty()) {

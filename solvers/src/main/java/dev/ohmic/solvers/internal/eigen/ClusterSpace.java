@@ -36,15 +36,20 @@ public final class ClusterSpace {
                 .orElse(0);
     }
 
+    /** Returns the count if a graph of this size has such a space. The first vector alone is trivial. */
+    public static int requireCount(int count, int vertices) {
+        return LeadingVectors.requireClusters(count, 2, vertices);
+    }
+
     /** The space of this many clusters. The matrix must have the standard regularisation. */
     public static ClusterSpace of(NormalisedAdjacency matrix, int count, long seed) {
-        LeadingVectors.requireClusters(count, 2, matrix.size());
+        requireCount(count, matrix.size());
         return new ClusterSpace(leading(matrix, count, seed), count, seed, matrix.execution());
     }
 
     /** The space of as many clusters as there are eigenvalues above the widest gap. */
     public static ClusterSpace aboveWidestGap(NormalisedAdjacency matrix, long seed) {
-        LeadingVectors.requireClusters(2, 2, matrix.size());
+        requireCount(2, matrix.size());
         LeadingVectors vectors = leading(matrix, Math.min(SOUGHT, matrix.size()), seed);
         int count = IntStream.range(2, Math.max(SOUGHT, Math.min(vectors.count(), matrix.size() / 4)))
                 .filter(above ->

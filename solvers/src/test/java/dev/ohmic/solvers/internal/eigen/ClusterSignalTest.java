@@ -45,7 +45,7 @@ class ClusterSignalTest {
 
     private static OptionalDouble buried(
             WeightedGraph graph, WeightedGraph sample, List<Supplier<NormalisedAdjacency>> views) {
-        return ClusterSignal.buriedBy(sample, 0.5, views, graph.edgeCount(), graph.components(), 1);
+        return ClusterSignal.buriedBy(sample, 0.5, () -> views, graph.edgeCount(), graph.components(), 1);
     }
 
     /** Four blocks, whose expected matrix has the signal as its second eigenvalue. */

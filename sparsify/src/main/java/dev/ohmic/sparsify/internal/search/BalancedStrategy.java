@@ -20,6 +20,7 @@ import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.sample.Proxy;
 import dev.ohmic.sparsify.internal.sample.Reweighting;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Balanced sampling of a graph without its bridges, reweighted and centred, with the bridges added back as they were. */
@@ -33,6 +34,9 @@ public final class BalancedStrategy implements Strategy {
     /** A failed measurement costs far more than a closer search, which so stops this many times nearer than the margin. */
     private static final double SEARCH_FINENESS = 6;
 
+    /** The edges of a proxy this small take 16 MB, and are kept through the measurement. */
+    private static final int SMALL_PROXY = 1 << 20;
+
     private final Input input;
     private final SplitGraph split;
     private final FixedEdges fixed;
@@ -45,6 +49,7 @@ public final class BalancedStrategy implements Strategy {
     private @Nullable ExtremeFinder finder;
     private @Nullable Meter meter;
     private @Nullable Forecast lastForecast;
+    private @Nullable WeightedGraph smallProxy;
     private int draws;
 
     private record Forecast(WeightedGraph sample, double bound) {}
@@ -109,7 +114,13 @@ public final class BalancedStrategy implements Strategy {
         return proxy;
     }
 
+    @Override
+    public Optional<WeightedGraph> proxyAtHand() {
+        return Optional.ofNullable(proxy == null ? smallProxy : proxy.graph()).map(this::complete);
+    }
+
     private void dropProxy() {
+        smallProxy = proxy != null && proxy.graph().edgeCount() <= SMALL_PROXY ? proxy.graph() : null;
         proxy = null;
         reference = null;
         finder = null;

@@ -2,6 +2,7 @@ package dev.ohmic.sparsify.internal.search;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
+import java.util.Optional;
 
 /**
  * The steps of the pipeline for one way of sampling one graph. A sample's density is set by a rate, which is about the
@@ -43,6 +44,11 @@ public interface Strategy {
     /** The passes over the input's edges that the strategy made by itself, and not through the input's operator. */
     default long ownPasses() {
         return 0;
+    }
+
+    /** A graph in memory, bridges and all, that is nearer to the input than the samples are, if one is still held. */
+    default Optional<WeightedGraph> proxyAtHand() {
+        return Optional.empty();
     }
 
     /** The sparsifier of a sample that is not measured. */

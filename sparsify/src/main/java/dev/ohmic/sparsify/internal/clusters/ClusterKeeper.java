@@ -1,0 +1,166 @@
+package dev.ohmic.sparsify.internal.clusters;
+
+import dev.ohmic.graph.Components;
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.eigen.ClusterSignal;
+import dev.ohmic.solvers.internal.eigen.ClusterSpace;
+import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
+import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.solvers.internal.operator.SplitGraph;
+import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.plan.Plan;
+import dev.ohmic.sparsify.internal.search.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one sparsification that concern its clusters. It sees the input only as an operator. For one thread. */
+public final class ClusterKeeper {
+    /** The overlap that is kept. Clustering scores follow it, and at this level have lost about a tenth. */
+    public static final double OVERLAP = 0.9;
+
+    /** A larger distortion says that some cut is far off, and no longer how strong the noise is. */
+    private static final double WIDEST_NOISE = 0.9;
+
+    private final Input input;
+    private final int count;
+    private final long seed;
+    private final Execution execution;
+    private @Nullable ClusterSpace space;
+    private @Nullable WeightedGraph lastMeasured;
+    private double lastOverlap;
+
+    /** A keeper of this many clusters. With 0, it only watches for their loss. */
+    public ClusterKeeper(Input input, int count, long seed, Execution execution) {
+        this.input = input;
+        this.count = count == 0 ? 0 : ClusterSpace.requireCount(count, input.vertexCount());
+        this.seed = Seeds.derive(seed, "clusters");
+        this.execution = execution;
+    }
+
+    private NormalisedAdjacency matrix() {
+        return NormalisedAdjacency.of(input.setBridgesAside(), execution);
+    }
+
+    private ClusterSpace space() {
+        if (space == null) {
+            space = ClusterSpace.of(matrix(), count, seed);
+        }
+        return space;
+    }
+
+    private double overlapOf(WeightedGraph sparsifier) {
+        if (!sparsifier.equals(lastMeasured)) {
+            lastOverlap = space().overlap(sparsifier);
+            lastMeasured = sparsifier;
+        }
+        return lastOverlap;
+    }
+
+    /**
+     * The rate that should keep the overlap. A sample at rate r adds a variance of (1 / r - 1 / density) / 2 to each row,
+     * and a vector loses that over the square of its eigenvalue, taken relative to the first.
+     */
+    public double predictedRate() {
+        ClusterSpace known = space();
+        double sensitivity = IntStream.range(1, count)
+                        .mapToDouble(index -> known.value(0) / known.value(index))
+                        .map(ratio -> ratio * ratio)
+                        .sum()
+                / count;
+        return 1 / (2 * (1 - OVERLAP) / sensitivity + (double) input.rank() / input.edgeCount());
+    }
+
+    /**
+     * The smallest sample found that keeps the overlap and whose distortion is acceptable, or nothing if that takes
+     * nearly every edge.
+     *
+     * @param failedSize a size that is known to be too small, or 0
+     */
+    public Optional<Strategy.Measured> smallest(Strategy strategy, long failedSize, Predicate<Distortion> acceptable) {
+        OverlapSearch search = new OverlapSearch(OVERLAP, predictedRate(), (double) failedSize / input.rank());
+        WeightedGraph best = null;
+        for (; ; search.advance()) {
+            long size = strategy.prepare(search.rate());
+            double share = (double) size / input.edgeCount();
+            WeightedGraph sample = share > Plan.WORTHWHILE_SHARE
+                    ? null
+                    : strategy.reweight(strategy.draw(EdgeBuffer.requireWithinLimit(size)));
+            if (search.record(sample == null ? 1 : overlapOf(strategy.complete(sample)), share)) {
+                best = sample;
+            }
+            if (search.isSettled()) {
+                if (best == null) {
+                    return Optional.empty();
+                }
+                // Measuring scales all but the bridges, which can move the overlap.
+                Strategy.Measured measured = strategy.measure(best, Double.POSITIVE_INFINITY);
+                if (acceptable.test(measured.distortion()) && overlapOf(measured.graph()) >= OVERLAP) {
+                    return Optional.of(measured);
+                }
+                search.reject();
+            }
+        }
+    }
+
+    /** The findings for the input itself. */
+    public ClusterFindings ofInput() {
+        return count == 0 ? ClusterFindings.NONE : measured(1);
+    }
+
+    /**
+     * The findings for a sparsifier.
+     *
+     * @param proxy a graph in memory that is near the input, and is asked first so that no pass may be needed
+     */
+    public ClusterFindings review(
+            WeightedGraph sparsifier, Distortion distortion, Supplier<Optional<WeightedGraph>> proxy) {
+        if (count > 0) {
+            return measured(overlapOf(sparsifier));
+        }
+        execution.report("cluster signal", 0, 1);
+        OptionalDouble signal = ClusterSignal.buriedBy(
+                sparsifier,
+                Math.min(WIDEST_NOISE, distortion.value()),
+                () -> views(proxy.get()),
+                input.edgeCount(),
+                componentsOfInput(sparsifier),
+                seed);
+        execution.report("cluster signal", 1, 1);
+        return new ClusterFindings(0, OptionalDouble.empty(), 0, signal);
+    }
+
+    private List<Supplier<NormalisedAdjacency>> views(Optional<WeightedGraph> proxy) {
+        List<Supplier<NormalisedAdjacency>> views = new ArrayList<>();
+        proxy.ifPresent(
+                graph -> views.add(() -> NormalisedAdjacency.of(graph, NormalisedAdjacency.REGULARISATION, execution)));
+        if (proxy.isEmpty() || proxy.get().edgeCount() < input.edgeCount()) {
+            views.add(this::matrix);
+        }
+        return views;
+    }
+
+    private ClusterFindings measured(double overlap) {
+        return new ClusterFindings(
+                count,
+                OptionalDouble.of(overlap),
+                space == null || overlap == 1 ? 0 : space.ties(),
+                OptionalDouble.empty());
+    }
+
+    private Components componentsOfInput(WeightedGraph sparsifier) {
+        if (sparsifier.components().count() == input.componentCount()) {
+            return sparsifier.components();
+        }
+        SplitGraph split = input.setBridgesAside();
+        return split.withBridges(split.rest().forestGraph(), 1).components();
+    }
+}
