@@ -28,6 +28,42 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- For the command's readers only. Spark brings its own copies of the libraries that are excluded. -->
+      <groupId>dev.ohmic</groupId>
+      <artifactId>ohmic-datasets</artifactId>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.tukaani</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.luben</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
@@ -139,6 +175,8 @@
                   <include>dev.ohmic:*</include>
                   <include>org.jgrapht:jgrapht-core</include>
                   <include>info.picocli:picocli</include>
+                  <include>ch.randelshofer:fastdoubleparser</include>
+                  <include>io.jhdf:jhdf</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -154,6 +192,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE</exclude>
+                    <exclude>LICENSE</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -175,6 +214,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LGPL-2.1.txt</resource>
                   <file>${project.basedir}/../cli/src/main/dist/licenses/LGPL-2.1.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/MIT.txt</resource>
+                  <file>${project.basedir}/../cli/src/main/dist/licenses/MIT.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -39,7 +39,7 @@ class ArchitectureTest {
             "datasets", List.of("graph"),
             "testkit", List.of(),
             "lab", List.of("sparsify", "analytics"),
-            "spark", List.of("lab"),
+            "spark", List.of("lab", "datasets"),
             "cli", List.of("lab", "datasets"));
 
     private static final Set<String> PRINTING_AND_EXITING = Set.of(
@@ -91,7 +91,7 @@ class ArchitectureTest {
         classes().should().resideInAnyPackage(packages(modules())).check(PRODUCT);
     }
 
-    /** A program that depends on ohmic-spark does not get the lab, which is optional there. */
+    /** A program that depends on ohmic-spark gets neither the lab nor the readers of files, which are optional there. */
     @Test
     void ofSparkOnlyTheCommandUsesTheLab() {
         usesOnly("spark", Set.of("spark", "sparsify", "solvers", "leverage", "graph"))

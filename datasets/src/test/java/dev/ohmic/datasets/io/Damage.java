@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.function.Executable;
@@ -49,6 +50,18 @@ public final class Damage {
             int resume = kind == 0 ? bytes.length : Math.min(bytes.length, at + random.nextInt(kind == 2 ? 12 : 2));
             out.write(bytes, resume, bytes.length - resume);
             bytes = out.toByteArray();
+        }
+        return bytes;
+    }
+
+    /** Changes a few bytes in place, often to a number that makes a size vast or negative. */
+    public static byte[] ofBinary(byte[] whole, SplittableRandom random) {
+        byte[] bytes = whole.clone();
+        for (int change = random.nextInt(3); change >= 0; change--) {
+            int at = random.nextInt(bytes.length);
+            int length = random.nextInt(4) == 0 ? 4 : 1;
+            int[] values = {0, 1, 0x7f, 0x80, 0xff, '9', bytes[at] + 1, random.nextInt(256)};
+            Arrays.fill(bytes, at, Math.min(bytes.length, at + length), (byte) values[random.nextInt(values.length)]);
         }
         return bytes;
     }

@@ -119,12 +119,12 @@ class RoundTripTest {
     void anyGraphSurvivesEachFormat(@ForAll("graphs") GraphData graph, @ForAll boolean bothDirections)
             throws IOException {
         GraphWriter writer = GraphWriter.defaults().bothDirections(bothDirections);
-        for (String name : List.of("g.tsv", "g.csv", "g.mtx", "g.graphml", "g.gml")) {
+        for (String name : List.of("g.tsv", "g.csv", "g.mtx", "g.graphml", "g.gml", "g.npz", "g.parquet")) {
             byte[] bytes = bytes(writer, graph, name);
             assertAll(new String(bytes, UTF_8), () -> {
                 GraphData back = READER.read(input(bytes, "in"));
                 assertEquals(edges(graph), edges(back));
-                if (!name.endsWith("sv")) {
+                if (!name.endsWith("sv") && !name.endsWith("parquet")) {
                     assertEquals(
                             Set.copyOf(graph.labels().asList()),
                             Set.copyOf(back.labels().asList()));
@@ -184,7 +184,9 @@ class RoundTripTest {
                 "g.csv.zip",
                 "g.tsv.xz",
                 "g.tsv.bz2",
-                "g.tsv.zst");
+                "g.tsv.zst",
+                "g.npz",
+                "g.parquet");
         List<String> typed = List.of(
                 "3 2 11\n9 2 4\n9 1 4 3 6\n9 2 6\n",
                 "c x\np sp 4 3\na 1 2 7\na 2 1 7\na 2 3 2\n",
@@ -193,6 +195,17 @@ class RoundTripTest {
                 "a 0 2 0 0 0\nb 2 0 3 0 0\nc 0 3 0 0 0\nd 0 0 0 0 0\ne 0 0 0 0 0\n",
                 "%%MatrixMarket matrix array real symmetric\n3 3\n0\n2\n0\n0\n5\n0\n",
                 "a b {'weight': 2}\nb c {'weight': 3}\n",
+                "a pp b c\nb pd c\nd\n",
+                "#x\n# GMT y\n# \na 2\nb {'weight': 1}\nc {'weight': 2}\nb 0\n",
+                "1: 2 3 4\n2: 3\n3: 4\n4:\n",
+                "0 0 1 2 3\n1 2 2 3 4\n",
+                "(0, 0) (0, 1) 2\n(0, 1) (1, 1) 3\n",
+                "% sym dynamic\n% 2 3 3\n1 2 +1 5\n1 2 -1 6\n",
+                "\"\",\"V1\",\"V2\",\"V3\"\n\"a\",0,2,0\n\"b\",2,0,1\n\"c\",0,1,0\n",
+                ",p,q\nx,1,2\ny,0,3\n",
+                "chr1,pos1,chr2,pos2,0\n1,5,2,5,3\n2,5,2,9,4\n",
+                "\"from\",\"to\"\n\"a\",NA\n\"from\",\"to\"\n\"a\",\"b\"\n",
+                "%%MatrixMarket matrix coordinate real general\n%3 3 1\n2 1 1.5D0\n",
                 "Title\n\n;from;to;weight\n0;a;b;1,5\n1;b;c;2\n");
         // The slow compressors come seldom.
         String name = written.get(random.nextInt(random.nextInt(20) == 0 ? written.size() : 7));

@@ -186,6 +186,26 @@ class TableReaderTest {
     }
 
     @Test
+    void anIndexThatWasSavedAgainIsNoVariable() throws IOException {
+        for (String header : List.of(",Unnamed: 0", "Unnamed: 0.1,Unnamed: 0", "\"\",\"X\"", ",index")) {
+            Table table = READER.read(input(header + ",x / 0,3,1.5 / 1,8,2.5"));
+            assertEquals(List.of("x"), table.columnNames(), header);
+        }
+        assertEquals(
+                List.of("X", "Y"), READER.read(input(",X,Y / 0,3.5,1 / 1,2,2")).columnNames());
+    }
+
+    @Test
+    void truthValuesAndPercentagesAreNumbers() throws IOException {
+        Table table = READER.read(input("sold;share / True;12,3 % / FALSE;7% / sold;share / true;-50%"));
+        assertArrayEquals(new double[] {1, 0, 1}, table.values(0));
+        assertArrayEquals(new double[] {0.123, 0.07, -0.5}, table.values(1));
+        assertSays(table.notes(), "percentages in 'share'");
+        assertRefused(() -> READER.read(input("x,share / 1,5% / 2,6% / 3,0.07")), "line 4", "no percent sign");
+        assertSays(READER.read(input("x,price / 1,$5 / 2,$6.50")).warnings(), "'price' was skipped as text");
+    }
+
+    @Test
     void aRowThatStartsLikeACommentIsWarnedOf() throws IOException {
         assertSays(READER.read(input("x,y / 1,2 / #N/A,5 / 3,4")).warnings(), "line 3 was skipped as a comment");
         assertSays(READER.read(input("#DIV/0!,5 / 1,2 / 3,4")).warnings(), "line 1 was skipped as a comment");

@@ -9,6 +9,7 @@ import dev.ohmic.spark.SparkGraph;
 import dev.ohmic.spark.SparkGraphReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,12 +87,14 @@ abstract class GraphCommand implements Callable<Integer> {
         SparkGraphReader reader = SparkGraphReader.defaults().duplicates(duplicates);
         reader = partitions == null ? reader : reader.partitions(partitions);
         SparkSession spark = session.get();
-        InputFiles.Opened files = input.open(spark);
-        output.check(spark, files.paths());
+        List<Path> paths = input.paths(spark);
+        output.check(spark, paths);
         Configuration hadoop = spark.sparkContext().hadoopConfiguration();
-        checkOutputs(hadoop, files.paths());
+        checkOutputs(hadoop, paths);
         long start = System.nanoTime();
+        OpenedEdges files = input.open(spark, duplicates);
         try (SparkGraph graph = reader.read(files.edges())) {
+            OpenedEdges.Findings findings = files.findings().get();
             long read = System.nanoTime();
             Outcome outcome = work.apply(graph);
             long computed = System.nanoTime();
@@ -106,23 +109,33 @@ abstract class GraphCommand implements Callable<Integer> {
             Map<String, Object> fields = new LinkedHashMap<>(outcome.fields());
             fields.put("passes", graph.passCount());
             fields.putAll(outcome.sequel().write(hadoop));
-            summarise(graph, files, outcome, fields, seconds);
+            summarise(graph, files.description(), findings, outcome, fields, seconds);
         }
         return 0;
     }
 
     private void summarise(
             SparkGraph graph,
-            InputFiles.Opened files,
+            String description,
+            OpenedEdges.Findings findings,
             Outcome outcome,
             Map<String, Object> found,
             Map<String, Object> seconds)
             throws IOException {
         RowCounts counts = graph.counts();
         PrintWriter err = spec.commandLine().getErr();
-        outcome.warnings().forEach(warning -> err.println("ohmic-spark: warning: " + warning));
+        long rows = counts.rows() - findings.markers();
+        long loops = counts.loops() - findings.markers();
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        if (counts.unequalPairs() > 0) {
+            warnings.add("the two directions add, as " + counts.unequalPairs() + " of the " + counts.mirroredPairs()
+                    + " pairs listed both ways differ in weight");
+        }
+        warnings.addAll(outcome.warnings());
+        warnings.forEach(warning -> err.println("ohmic-spark: warning: " + warning));
         if (!json) {
-            err.println("Read " + files.description() + "; " + counts + ".");
+            err.println("Read " + description + "; " + rows + " rows: " + loops + " loops and " + counts.zeros()
+                    + " zeros dropped, " + counts.repeats() + " repeats merged.");
             err.println(graph.vertexCount() + " vertices and " + graph.edgeCount() + " edges; " + found.get("passes")
                     + " passes over " + graph.partitionCount()
                     + (graph.partitionCount() == 1 ? " partition." : " partitions."));
@@ -134,10 +147,10 @@ abstract class GraphCommand implements Callable<Integer> {
         fields.put("vertices", graph.vertexCount());
         fields.put("edges", graph.edgeCount());
         fields.putAll(found);
-        fields.put("input", files.description());
-        fields.put("rows", counts.rows());
+        fields.put("input", description);
+        fields.put("rows", rows);
         fields.put("weighted", counts.weighted());
-        fields.put("loops", counts.loops());
+        fields.put("loops", loops);
         fields.put("zeros", counts.zeros());
         fields.put("repeats", counts.repeats());
         fields.put("mirroredPairs", counts.mirroredPairs());
@@ -145,7 +158,7 @@ abstract class GraphCommand implements Callable<Integer> {
         fields.put("partitions", graph.partitionCount());
         fields.put("seed", seed);
         fields.put("seconds", seconds);
-        fields.put("warnings", outcome.warnings());
+        fields.put("warnings", warnings);
         fields.replaceAll((name, value) ->
                 value instanceof Double number && !Double.isFinite(number) ? NullNode.instance : value);
         spec.commandLine().getOut().println(new ObjectMapper().writeValueAsString(fields));

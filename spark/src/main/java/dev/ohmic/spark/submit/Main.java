@@ -83,10 +83,7 @@ public final class Main {
     }
 
     private static String describe(Throwable cause) {
-        if (cause instanceof SparkThrowable fault && "MALFORMED_CSV_RECORD".equals(fault.getCondition())) {
-            return "the line " + fault.getMessageParameters().get("badRecord")
-                    + " has more or fewer cells than the first row, or a quote that it does not close";
-        }
+
         return Objects.requireNonNullElse(cause.getMessage(), cause.toString())
                 .lines()
                 .findFirst()

@@ -8,7 +8,6 @@ import dev.ohmic.spark.Tables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -102,9 +101,17 @@ class MainTest {
     }
 
     @Test
-    void takesWordsAboveNumbersForAHeaderButGuessesNoColumns() throws IOException {
-        assertRefused("Give --source and --target", file(",left,right\n0,1,2\n"));
-        assertRefused("Give --source and --target", file("origin,count\nb,2\n"));
+    void countsNeitherRowsNorLoopsForTheVerticesThatAMatrixDeclares() throws IOException {
+        Path matrix = file("%%MatrixMarket matrix coordinate pattern general\n5 5 2\n1 2\n3 3\n");
+        assertEquals(0, run("sparsify", matrix, "-o", folder.resolve("out"), "--json"), err);
+        assertTrue(
+                out.startsWith("{\"vertices\":5,\"edges\":1,")
+                        && out.contains("\"rows\":2,\"weighted\":false,\"loops\":1,"),
+                out);
+    }
+
+    @Test
+    void keepsTheNamesOfTheEnds() throws IOException {
         Path output = folder.resolve("out");
         assertEquals(0, run("sparsify", file("gene1 gene2 combined_score\na b 153\n"), "-o", output), err);
         assertEquals("gene1,gene2,weight\na,b,153.0\n", text(output));
@@ -114,15 +121,14 @@ class MainTest {
     void keepsAFirstRowThatHasANumberAndRemarksOnTimes() throws IOException {
         Path output = folder.resolve("out");
         assertEquals(0, run("sparsify", file("x,y,1463507482\n1,2,1463507483\n"), "-o", output), err);
-        assertTrue(err.contains("4 vertices and 2 edges") && err.contains("looks like times"), err);
+        assertTrue(err.contains("4 vertices and 2 edges") && err.contains("looks like Unix times"), err);
     }
 
     @Test
     void aBadRowLeavesNoOutput() throws IOException {
-        assertRefused("the row (c, d, 1f) has a weight that is not", file("a,b,1\nc,d,1f\n"));
-        assertRefused("the line c,d,1,2 has more or fewer cells", file("src,dst,note\na,b,1\nc,d,1,2\n"));
-        assertRefused(
-                "is not UTF-8", Files.writeString(folder.resolve("edges.csv"), "é,è\n", StandardCharsets.ISO_8859_1));
+        assertRefused("line 2: the weight '1f' is not a number", file("a,b,1\nc,d,1f\nd,e,1\ne,f,1\n"));
+        assertRefused("line 3: 'c,d,1,2' has 4 cells", file("src,dst,note\na,b,1\nc,d,1,2\n"));
+        assertRefused("the row (c, d, -1.0) has a weight that is negative", file("a,b,1\nc,d,-1\n"));
     }
 
     @Test

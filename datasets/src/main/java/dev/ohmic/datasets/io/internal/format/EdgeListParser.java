@@ -10,7 +10,6 @@ import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Preview;
-import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
@@ -31,7 +30,7 @@ final class EdgeListParser {
             findings.notes.add("bipartite: the two sides have the prefixes L: and R:");
         }
         if (shape.has(EdgeShape.Trait.EVENTS)) {
-            checkCount(shape, EventParser.parse(source, shape, rows), findings.remarks);
+            shape.checkCount(EventParser.parse(source, shape, rows), findings.warnings);
             return;
         }
         findings.columns = shape.columns();
@@ -41,30 +40,18 @@ final class EdgeListParser {
         if (settings.weightColumn != null && !findings.weighted && !settings.unweighted) {
             throw new BadLine("no edge has the attribute " + Words.quote(settings.weightColumn) + " of --weight");
         }
-        checkCount(shape, findings.rows, findings.remarks);
+        shape.checkCount(findings.rows, findings.warnings);
         if (settings.vertices != null) {
             return;
         }
         if (edges.weightsLookLikeTimes() && !findings.header && settings.weightColumn == null) {
-            findings.warnings.add(looksLikeTimes(shape));
+            findings.warnings.add(shape.looksLikeTimes());
         }
         warnOfOtherTops(shape, sample, rows, edges.firstPairRecurs());
         EdgeColumns columns = shape.columns();
         boolean oneEndIsText = sample.isNumeric(columns.source().get(0))
                 != sample.isNumeric(columns.target().get(0));
         LabelWarnings.add(oneEndIsText, rows.index(), findings);
-    }
-
-    static String looksLikeTimes(EdgeShape shape) {
-        return "column " + (shape.columns().weight() + 1)
-                + " looks like Unix times, but was read as weights; --unweighted ignores it";
-    }
-
-    static void checkCount(EdgeShape shape, long found, Remarks remarks) {
-        if (shape.declaredRows() >= 0 && found != shape.declaredRows()) {
-            remarks.warnings.add("the file declares " + Words.count(shape.declaredRows(), "row") + ", but has "
-                    + Words.number(found) + (found < shape.declaredRows() ? "; it seems cut short" : ""));
-        }
     }
 
     private static void warnOfOtherTops(EdgeShape shape, Sample sample, RowCollector rows, boolean firstPairRecurs) {

@@ -1,12 +1,18 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.layout.EdgeShape;
 import dev.ohmic.datasets.io.internal.layout.Signatures;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
+import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
 import dev.ohmic.datasets.io.internal.text.Entities;
 import dev.ohmic.datasets.io.internal.text.Numbers;
+import dev.ohmic.datasets.io.internal.text.Preview;
 import dev.ohmic.datasets.io.internal.text.Records;
+import dev.ohmic.datasets.io.internal.text.Remarks;
+import dev.ohmic.datasets.io.internal.text.Separator;
+import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.io.Serializable;
@@ -14,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** The banner, comments and size line of a Matrix Market file. */
@@ -31,7 +38,7 @@ public final class MatrixMarketHeader implements Serializable {
     public long columns;
     public long entries;
     boolean hasBanner;
-    boolean sizesInComment;
+    private boolean sizesInComment;
     public final List<String> labels = new ArrayList<>();
 
     private MatrixMarketHeader() {}
@@ -117,6 +124,40 @@ public final class MatrixMarketHeader implements Serializable {
     /** Whether the comments give each row of a square matrix a label of its own. */
     public boolean hasLabels() {
         return rows > 0 && rows == columns && labels.size() == rows && new HashSet<>(labels).size() == rows;
+    }
+
+    /** The label of each vertex by its number from 1, where the columns of a bipartite matrix follow its rows. */
+    public LongFunction<String> names(boolean bipartite) {
+        if (bipartite) {
+            return number -> number <= rows ? "L:" + number : "R:" + (number - rows);
+        }
+        return hasLabels() ? number -> labels.get((int) number - 1) : Long::toString;
+    }
+
+    public void remark(boolean bipartite, Remarks remarks) {
+        if (bipartite) {
+            remarks.notes.add("bipartite: rows have the prefix L: and columns R:");
+        }
+        if (sizesInComment) {
+            remarks.evidence.add("the size line in the last comment: the first row is an entry within those sizes");
+        }
+        if (skew) {
+            remarks.warnings.add("the matrix is skew-symmetric; did not use the negatives that its entries imply");
+        }
+    }
+
+    /** Files without a banner, and some that say "pattern", show their kind only in their entries. */
+    public EdgeShape entryShape(TextSource source, ReadSettings settings, Remarks remarks) throws IOException {
+        List<Preview.Row> first = Preview.of(source, Separator.BLANKS).rows();
+        int width = pattern ? 2 : 3;
+        if (!first.isEmpty() && first.get(0).width() == 5 - width && (pattern || !hasBanner)) {
+            width = 5 - width;
+            if (pattern) {
+                remarks.warnings.add(
+                        "the banner says 'pattern', but the entries have values; --unweighted ignores them");
+            }
+        }
+        return EdgeShape.ofEntries(width, width == 3 && !settings.unweighted);
     }
 
     public void checkCount(long found) {

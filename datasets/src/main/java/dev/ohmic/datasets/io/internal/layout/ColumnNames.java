@@ -91,7 +91,7 @@ public final class ColumnNames {
     }
 
     /** Whether the name is "source" or "target" or the like, and not one that a vertex might well have. */
-    static boolean isEnd(String name, boolean source) {
+    public static boolean isEnd(String name, boolean source) {
         int at = ENDS.indexOf(Words.key(name));
         return at >= 0 && at < 10 && (at % 2 == 0) == source;
     }

@@ -2,6 +2,7 @@ package dev.ohmic.datasets.io.internal.layout;
 
 import dev.ohmic.datasets.io.internal.text.Dialect;
 import dev.ohmic.datasets.io.internal.text.Separator;
+import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -44,6 +45,20 @@ public record EdgeShape(
         List<String> names = List.of("row", "column", "value").subList(0, width);
         EdgeColumns columns = new EdgeColumns(names, false, List.of(0), List.of(1), weighted ? 2 : -1, -1, false);
         return new EdgeShape(Dialect.of(Separator.BLANKS), columns, Set.of(), List.of(), null, -1);
+    }
+
+    /** The warning for weights that could all be moments. */
+    public String looksLikeTimes() {
+        return "column " + (columns.weight() + 1)
+                + " looks like Unix times, but was read as weights; --unweighted ignores it";
+    }
+
+    /** Adds a warning if the file has not the rows that it declares. */
+    public void checkCount(long found, List<String> warnings) {
+        if (declaredRows >= 0 && found != declaredRows) {
+            warnings.add("the file declares " + Words.count(declaredRows, "row") + ", but has " + Words.number(found)
+                    + (found < declaredRows ? "; it seems cut short" : ""));
+        }
     }
 
     public boolean has(Trait trait) {

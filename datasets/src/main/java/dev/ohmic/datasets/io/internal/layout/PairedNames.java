@@ -117,7 +117,8 @@ final class PairedNames {
             int labels = mayBeEnds(pair, names, sample)
                     ? sample.values(pair.columns()).size()
                     : -1;
-            if (labels > most) {
+            if (labels > most
+                    || (best != null && labels == most && !sample.determines(best.columns(), pair.columns()))) {
                 best = pair;
                 most = labels;
             }

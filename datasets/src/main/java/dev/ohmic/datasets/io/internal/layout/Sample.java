@@ -74,7 +74,7 @@ public record Sample(List<Preview.Row> rows) {
     }
 
     /** Whether every cell is a Unix time, or starts with a date. */
-    boolean isTime(int column) {
+    public boolean isTime(int column) {
         Numbers numbers = new Numbers(TextOptions.defaults());
         for (Preview.Row row : rows) {
             String cell = row.cell(column);

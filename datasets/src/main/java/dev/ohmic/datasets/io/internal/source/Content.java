@@ -149,7 +149,7 @@ public final class Content implements Closeable {
             return Kind.HDF5;
         } else if (start.startsWith("\0\1IM", 124) || start.startsWith("\1\0MI", 124)) {
             return Kind.MATLAB;
-        } else if (start.startsWith("MATLAB 5.0 MAT") || start.startsWith("MATLAB 7.3 MAT")) {
+        } else if (isStartOfMatlab(start)) {
             throw new BadLine("the MATLAB data is damaged or cut short");
         } else if (start.length() > 2 && start.charAt(0) == 0x80 && start.charAt(1) <= 5 && start.charAt(1) >= 2) {
             throw new BadLine("this is a Python pickle, which is never loaded, since that would run code; save the"
@@ -160,6 +160,10 @@ public final class Content implements Closeable {
         return (start.startsWith("PAR1") || start.startsWith("PARE")) && (binary || start.indexOf(0) >= 0)
                 ? Kind.PARQUET
                 : Kind.TEXT;
+    }
+
+    private static boolean isStartOfMatlab(String start) {
+        return start.startsWith("MATLAB ") && (start.startsWith(" MAT-file", 10) || start.matches("MATLAB [\\d. MATfile-]*"));
     }
 
     private void enter(String layer, InputStream inner) {

@@ -273,9 +273,16 @@ public final class Preview {
     public boolean isNumeric(int column) {
         int balance = 0;
         for (Row row : body()) {
-            balance += isNumber(row.cell(column)) ? 1 : Numbers.isMissing(row.cell(column)) ? 0 : -1;
+            balance +=
+                    isNumber(row.cell(column)) ? 1 : Numbers.isMissing(row.cell(column)) || repeatsFirst(row) ? 0 : -1;
         }
         return balance > 0;
+    }
+
+    /** Where parts were joined, the header comes again. */
+    private boolean repeatsFirst(Row row) {
+        Row first = rows.get(0);
+        return row.line() > first.line() && row.width() <= 200 && first.cells().containsAll(row.cells());
     }
 
     boolean isNumber(String cell) {

@@ -1,0 +1,60 @@
+package dev.ohmic.datasets.io.internal.split;
+
+import dev.ohmic.datasets.io.InputException;
+import dev.ohmic.datasets.io.internal.layout.ColumnSearch;
+import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
+import dev.ohmic.datasets.io.internal.layout.Sample;
+import dev.ohmic.datasets.io.internal.text.BadLine;
+import dev.ohmic.datasets.io.internal.text.Remarks;
+import dev.ohmic.datasets.io.internal.text.Words;
+import java.util.List;
+
+/**
+ * The columns of a typed table that hold its edges, counted from 0, where -1 stands for none.
+ *
+ * @param source the columns whose cells, joined by colons, are the label of the source
+ * @param direction Gephi's column that says of each row whether it is directed
+ * @param ends a name for the sources and one for the targets
+ */
+public record ChosenColumns(
+        List<Integer> source,
+        List<Integer> target,
+        int weight,
+        int direction,
+        List<String> ends,
+        String description,
+        List<String> warnings) {
+    /** Chooses as for a text with this header and these first rows. */
+    public static ChosenColumns of(String file, List<String> names, List<List<String>> rows, SplitOptions options) {
+        Remarks remarks = new Remarks();
+        try {
+            if (names.size() < 2) {
+                throw new BadLine("an edge needs two ends, but the columns are " + Words.list(names));
+            }
+            EdgeColumns columns = new ColumnSearch(names, names.size(), Sample.of(rows), options.settings(), remarks)
+                    .search(ColumnSearch.Weights.UNKNOWN);
+            return new ChosenColumns(
+                    columns.source(),
+                    columns.target(),
+                    columns.weight(),
+                    columns.direction(),
+                    ends(columns),
+                    columns.description(),
+                    remarks.warnings);
+        } catch (BadLine fault) {
+            throw new InputException(file, 0, fault.reason());
+        }
+    }
+
+    /** The table's own names where each end has one, and neither is that of a column which a result adds. */
+    static List<String> ends(EdgeColumns columns) {
+        List<String> own = List.of(
+                columns.names().get(columns.source().get(0)),
+                columns.names().get(columns.target().get(0)));
+        boolean usable = columns.named()
+                && columns.source().size() == 1
+                && !own.get(0).equalsIgnoreCase(own.get(1))
+                && own.stream().noneMatch(name -> name.matches("(?i)|weight|resistance|leverage"));
+        return usable ? own : List.of("source", "target");
+    }
+}

@@ -1,0 +1,232 @@
+package dev.ohmic.spark.submit;
+
+import dev.ohmic.datasets.io.Input;
+import dev.ohmic.datasets.io.internal.split.PartRows;
+import dev.ohmic.datasets.io.internal.split.SplitLayout;
+import dev.ohmic.datasets.io.internal.split.SplitOptions;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.CollectionAccumulator;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+
+/** Reads text in parts on the executors, with the command line's own parser and by the layout that it would choose. */
+final class TextInput {
+    /** What a task found. A part may be read more than once, and then reports the same again. */
+    private record Report(String part, long rows, long markers, List<String> warnings) implements Serializable {}
+
+    private static final long LEAST_PART_BYTES = 4 << 20;
+    private static final int MOST_WARNINGS = 20;
+
+    private final SparkSession spark;
+    private final Configuration hadoop;
+    private final List<DataFile> files;
+    private final SplitOptions options;
+    private final @Nullable String foreignSeparator;
+    private final List<String> keys;
+
+    TextInput(SparkSession spark, List<DataFile> files, SplitOptions options, @Nullable String foreignSeparator) {
+        this.spark = spark;
+        this.files = files;
+        this.options = options;
+        this.foreignSeparator = foreignSeparator;
+        hadoop = spark.sparkContext().hadoopConfiguration();
+        keys = files.get(0).keys().keySet().stream().filter(options::wants).toList();
+    }
+
+    private TextPart part(DataFile file, long start, long end) {
+        return new TextPart(file, start, end, foreignSeparator, keys);
+    }
+
+    /** Null if the first file is of a kind that can only be read whole. */
+    @Nullable
+    OpenedEdges open() throws IOException {
+        DataFile first = files.get(0);
+        SplitLayout layout;
+        try (InputStream in = part(first, 0, first.bytes()).open(hadoop)) {
+            layout = SplitLayout.of(Input.of(in, first.name()), options);
+        }
+        if (layout == null) {
+            return null;
+        } else if (!keys.isEmpty() && !layout.hasHeader()) {
+            throw new IllegalArgumentException(first.name() + " has no header, so its folders' " + keys
+                    + " cannot be placed among its columns; write it with one");
+        }
+        layout.checkSize(first.name(), first.bytes());
+        CollectionAccumulator<Report> reports = spark.sparkContext().collectionAccumulator();
+        return new OpenedEdges(
+                table(spark, rows(layout, reports), layout.weighted()),
+                layout.ends(),
+                Format.CSV,
+                layout.description(),
+                () -> findings(layout, reports.value()));
+    }
+
+    /** Rows of two labels and perhaps a weight. */
+    static Dataset<Row> table(SparkSession spark, JavaRDD<Row> rows, boolean weighted) {
+        StructType ends = new StructType().add("src", DataTypes.StringType).add("dst", DataTypes.StringType);
+        return spark.createDataFrame(rows, weighted ? ends.add("weight", DataTypes.DoubleType) : ends);
+    }
+
+    static Row row(String source, String target, double weight, boolean weighted) {
+        return weighted ? RowFactory.create(source, target, weight) : RowFactory.create(source, target);
+    }
+
+    /** Cuts large plain files by the same setting as Spark's own readers, and puts small ones together. */
+    private List<List<TextPart>> tasks() throws IOException {
+        long total = files.stream().mapToLong(DataFile::bytes).sum();
+        long size = Math.min(
+                spark.sessionState().conf().filesMaxPartitionBytes(),
+                Math.max(LEAST_PART_BYTES, total / spark.sparkContext().defaultParallelism() + 1));
+        List<List<TextPart>> tasks = new ArrayList<>();
+        long filled = size;
+        for (DataFile file : files) {
+            boolean cut = file.bytes() > size
+                    && SplitLayout.isPlainText(file.start(file.path().getFileSystem(hadoop)));
+            long step = cut ? size : file.bytes();
+            for (long start = 0; start < file.bytes(); start += step) {
+                if (filled >= size) {
+                    tasks.add(new ArrayList<>());
+                    filled = 0;
+                }
+                tasks.get(tasks.size() - 1).add(part(file, start, Math.min(file.bytes(), start + step)));
+                filled += step;
+            }
+        }
+        return tasks;
+    }
+
+    private JavaRDD<Row> rows(SplitLayout layout, CollectionAccumulator<Report> reports) throws IOException {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        Broadcast<SerializableConfiguration> settings = context.broadcast(new SerializableConfiguration(hadoop));
+        DataFile first = files.get(0);
+        // Closures are always serialized by Java, which unlike Kryo can take records.
+        List<List<TextPart>> tasks = tasks();
+        JavaRDD<Row> rows = context.parallelize(
+                        IntStream.range(0, tasks.size()).boxed().toList(), tasks.size())
+                .flatMap(task -> tasks.get(task).iterator())
+                .flatMap(part -> new Rows(
+                        layout,
+                        part,
+                        part.file().equals(first),
+                        settings.value().value(),
+                        reports));
+        if (layout.declaredVertices() == 0) {
+            return rows;
+        }
+        return rows.union(spark.range(layout.declaredVertices()).javaRDD().map(vertex -> {
+            String label = layout.declaredVertex(vertex);
+            return row(label, label, 1, layout.weighted());
+        }));
+    }
+
+    private OpenedEdges.Findings findings(SplitLayout layout, List<Report> reports) {
+        Map<String, Report> byPart = new TreeMap<>();
+        reports.forEach(report -> byPart.put(report.part(), report));
+        long rows = byPart.values().stream().mapToLong(Report::rows).sum();
+        List<String> warnings = new ArrayList<>(layout.warnings(files.get(0).name(), rows));
+        List<String> unused = new ArrayList<>(files.get(0).keys().keySet());
+        unused.removeAll(keys);
+        if (!unused.isEmpty()) {
+            warnings.add("did not use " + unused + " in the names of folders");
+        }
+        List<String> ofParts = byPart.values().stream()
+                .flatMap(report -> report.warnings().stream()
+                        .map(warning -> (byPart.size() > 1 ? report.part() + ": " : "") + warning))
+                .toList();
+        warnings.addAll(ofParts.subList(0, Math.min(MOST_WARNINGS, ofParts.size())));
+        if (ofParts.size() > MOST_WARNINGS) {
+            warnings.add("the other parts have " + (ofParts.size() - MOST_WARNINGS) + " more warnings");
+        }
+        long markers = byPart.values().stream().mapToLong(Report::markers).sum();
+        return new OpenedEdges.Findings(markers + layout.declaredVertices(), warnings);
+    }
+
+    /** The rows of one part. One with a missing end becomes a loop, so that its other end is still a vertex. */
+    private static final class Rows implements Iterator<Row> {
+        private final boolean weighted;
+        private final String name;
+        private final InputStream in;
+        private final PartRows rows;
+        private final CollectionAccumulator<Report> reports;
+        private long count;
+        private long markers;
+        private boolean more;
+
+        Rows(
+                SplitLayout layout,
+                TextPart part,
+                boolean firstFile,
+                Configuration hadoop,
+                CollectionAccumulator<Report> reports)
+                throws IOException {
+            this.reports = reports;
+            weighted = layout.weighted();
+            name = part.name();
+            in = part.open(hadoop);
+            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close(in));
+            SplitLayout.Place top = firstFile ? SplitLayout.Place.TOP : SplitLayout.Place.OTHER_TOP;
+            rows = layout.open(Input.of(in, name), part.start() > 0 ? SplitLayout.Place.INSIDE : top);
+            advance();
+        }
+
+        private static void close(Closeable resource) {
+            try {
+                resource.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        private void advance() throws IOException {
+            more = rows.next();
+            if (!more) {
+                reports.add(new Report(name, count, markers, rows.warnings()));
+                rows.close();
+                in.close();
+            }
+        }
+
+        @Override
+        public boolean hasNext() {
+            return more;
+        }
+
+        @Override
+        public Row next() {
+            String target = rows.target();
+            Row row = target == null
+                    ? row(rows.source(), rows.source(), 1, weighted)
+                    : row(rows.source(), target, rows.weight(), weighted);
+            count++;
+            markers += target == null ? 1 : 0;
+            try {
+                advance();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return row;
+        }
+    }
+}
