@@ -163,7 +163,8 @@ public final class Content implements Closeable {
     }
 
     private static boolean isStartOfMatlab(String start) {
-        return start.startsWith("MATLAB ") && (start.startsWith(" MAT-file", 10) || start.matches("MATLAB [\\d. MATfile-]*"));
+        return start.startsWith("MATLAB ")
+                && (start.startsWith(" MAT-file", 10) || start.matches("MATLAB [\\d. MATfile-]*"));
     }
 
     private void enter(String layer, InputStream inner) {
