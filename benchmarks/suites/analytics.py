@@ -1,4 +1,5 @@
 """The electrical measures beside NetworkX: their values on small graphs, and closeness on large ones."""
+
 import math
 import tempfile
 import time
@@ -6,11 +7,9 @@ from pathlib import Path
 
 import networkx as nx
 import numpy as np
-import scipy.io
 
-from harness import SHARED, graph, ohmic, row, seconds
-
-FORMATS = SHARED / "data" / "formats"
+from harness import available, graph, ohmic, row, seconds
+from oracle import read_edges
 
 
 def table(measure, path, folder, *flags):
@@ -51,8 +50,13 @@ def agreement(path, peer, folder):
     return max(largest_difference(*pair) for pair in pairs)
 
 
-def closeness(folder):
-    whole = nx.read_edgelist(graph("mit8"))
+def as_networkx(name):
+    edges = read_edges(graph(name)).rename(columns={"w": "weight"})
+    return nx.from_pandas_edgelist(edges, "u", "v", "weight")
+
+
+def closeness(name, folder):
+    whole = as_networkx(name)
     peer = whole.subgraph(max(nx.connected_components(whole), key=len)).copy()
     path = folder / "largest.txt"
     nx.write_edgelist(peer, path, data=False)
@@ -62,23 +66,18 @@ def closeness(folder):
     ours = seconds(lambda: ohmic("analyze", "closeness", path, "-o", folder / "timed.tsv"))
     estimate = table("closeness", path, folder)
     error = math.sqrt(np.mean([(estimate[vertex] / exact[vertex] - 1) ** 2 for vertex in exact]))
-    row("closeness on mit8, rms error", error, at_most=0.02, detail=f"{len(exact):,} vertices")
+    row(f"closeness on {name}, rms error", error, at_most=0.02, detail=f"{len(exact):,} vertices")
     detail = f"NetworkX {theirs:.1f} s in memory, Ohmic {ours:.2f} s as a whole process"
-    row("closeness on mit8, times faster than NetworkX", theirs / ours, at_least=20, detail=detail)
+    row(f"closeness on {name}, times faster than NetworkX", theirs / ours, at_least=20, detail=detail)
 
 
 def run():
-    lesmis = FORMATS / "out.moreno_lesmis"
-    karate = FORMATS / "karate.mtx"
-    peers = {
-        lesmis: nx.read_weighted_edgelist(lesmis, comments="%"),
-        karate: nx.relabel_nodes(nx.from_scipy_sparse_array(scipy.io.mmread(karate)), lambda index: str(index + 1)),
-    }
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        for path, peer in peers.items():
-            row(f"{path.name}, largest difference from NetworkX", agreement(path, peer, folder), at_most=1e-8)
-        closeness(folder)
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        for name in ("lesmis", "karate"):
+            difference = agreement(graph(name), as_networkx(name), folder)
+            row(f"{name}, largest difference from NetworkX", difference, at_most=1e-8)
+        closeness(available("mit8", "airports")[0], folder)
     for measure in ("kirchhoff", "closeness"):
         summary = ohmic("analyze", measure, graph("blocks"), heap="1g")
         detail = f"{summary['samples']} samples, stated error {summary['error']:.1e}"

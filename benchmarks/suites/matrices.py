@@ -1,8 +1,10 @@
 """Leverage scores and least squares on 1,000,000 x 50 in memory, beside NumPy."""
+
 import tempfile
 from pathlib import Path
 
 import numpy as np
+
 from harness import REPEATS, WORK, java, row, seconds
 
 ROWS, COLUMNS = 1_000_000, 50

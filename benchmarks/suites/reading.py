@@ -1,8 +1,10 @@
 """Reading edge lists in a fresh JVM, beside NetworKit's reader, and how time and memory grow with the edges."""
+
 import statistics
 
 import networkit
 import numpy as np
+
 from harness import REPEATS, graph, java, made, row, seconds
 
 
@@ -19,7 +21,12 @@ def rewritten(name, parts):
 def beside_networkit(name, path, **target):
     ours = cold(path)
     theirs = seconds(lambda: networkit.graphio.EdgeListReader("\t", 0).read(str(path)))
-    row(f"{name}: reading / NetworKit's", ours["read"] / theirs, detail=f"{ours['read']:.2f} s, {theirs:.2f} s", **target)
+    row(
+        f"{name}: reading / NetworKit's",
+        ours["read"] / theirs,
+        detail=f"{ours['read']:.2f} s, {theirs:.2f} s",
+        **target,
+    )
     return ours
 
 
@@ -31,8 +38,12 @@ def run():
     beside_networkit("cloud", graph("cloud"))
     large = cold(tenfold)
     row("ten times the edges: time", large["read"] / blocks["read"], at_most=12, detail=f"{large['read']:.2f} s")
-    row("ten times the edges: heap", large["peakHeap"] / blocks["peakHeap"], at_most=12,
-        detail=f"{large['peakHeap'] / 1e6:.0f} MB, {blocks['peakHeap'] / 1e6:.0f} MB")
+    row(
+        "ten times the edges: heap",
+        large["peakHeap"] / blocks["peakHeap"],
+        at_most=12,
+        detail=f"{large['peakHeap'] / 1e6:.0f} MB, {blocks['peakHeap'] / 1e6:.0f} MB",
+    )
     row("blocks: seconds to write a tenth, with weights", blocks["write"])
     spilled = cold(tenfold, "spill", heap="160m")
     row("ten times the edges, spilled in 160 MB: seconds to read", spilled["read"])

@@ -1,21 +1,24 @@
 """Graphs beyond memory: streaming in a small heap, and what a run on Spark sends and holds."""
+
 import json
 import re
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import REPEATS, ROOT, SHARED, WORK, _json_of, graph, ohmic, row
+
+from harness import ROOT, WORK, Summary, available, cached, graph, json_of, ohmic, release, row
+from oracle import Original, read_edges
 
 VERTICES, COMMUNITY, ROWS, ROWS_AT_ONCE = 100_000, 10_000, 112_000_000, 4_000_000
 
 
-def write_large(path):
+def write_large(path: Path) -> None:
     """Ten dense communities, as unsorted rows with repeats, which merge into just over 100 million edges."""
     random = np.random.default_rng(1)
-    labels = np.array([f"{VERTICES + vertex}\t" for vertex in range(VERTICES)], dtype="S7").view(np.uint8).reshape(-1, 7)
+    texts = np.array([f"{VERTICES + vertex}\t" for vertex in range(VERTICES)], dtype="S7")
+    labels = texts.view(np.uint8).reshape(-1, 7)
     with open(path, "wb") as file:
         for _ in range(ROWS // ROWS_AT_ONCE):
             u = random.integers(VERTICES, size=ROWS_AT_ONCE)
@@ -26,40 +29,38 @@ def write_large(path):
             lines.tofile(file)
 
 
-def judge_ddi(how, summary, result):
-    verdict = _json_of([sys.executable, SHARED / "tools" / "judge.py", "distortion", graph("ddi"), result])
-    row(f"ddi {how}, distortion by the judge", verdict["distortion"], 0.5, detail=f"bound {summary['distortionBound']:.3f}")
-    row(f"ddi {how}, edges a vertex", summary["keptEdges"] / summary["vertices"], 10)
+def beside_memory(name: str, how: str, summary: Summary, result: Path) -> None:
+    resident = ohmic("sparsify", graph(name), "-o", WORK / "out.tsv")
+    sizes = [each["keptEdges"] / each["vertices"] for each in (summary, resident)]
+    row(f"{name} {how}: passes", summary["passes"], at_most=50)
+    row("its edges / those in memory", sizes[0] / sizes[1], at_most=1.1, detail=f"{sizes[0]:.2f} a vertex")
+    row("edges a vertex in memory", sizes[1], at_most={"cloud": 7.2, "tiers": 6.8}.get(name))
+    if name in ("airports", "ddi"):
+        true = Original(read_edges(graph(name))).extremes(read_edges(result)).distortion
+        row("the oracle's distortion / the bound", true / summary["distortionBound"], at_most=1)
 
 
-def nanoseconds_an_edge(summary):
-    return 1e9 * sum(summary["seconds"].values()) / summary["edges"]
+def streamed() -> None:
+    result = WORK / "streamed.tsv"
+    for name in available("airports", "ddi", "blocks", "cloud", "tiers"):
+        beside_memory(name, "streamed", ohmic("sparsify", graph(name), "--stream", "-o", result), result)
+    summary = ohmic("sparsify", graph("blocks"), "--stream", "-o", result, heap="160m")
+    row("blocks streamed in 160 MB: distortion bound", summary["distortionBound"], at_most=0.5)
 
 
-def streamed(folder):
-    result = folder / "streamed.tsv"
-    judge_ddi("streamed", ohmic("sparsify", graph("ddi"), "--stream", "-o", result), result)
-    summary = ohmic("sparsify", graph("blocks"), "--stream", "--temp-dir", folder, "-o", result, heap="160m")
-    row("blocks streamed in 160 MB, distortion bound", summary["distortionBound"], 0.5, detail=f"{summary['keptEdges']:,} edges kept")
+def large() -> None:
+    command = ("sparsify", cached("large.tsv", write_large), "--stream", "--temp-dir", WORK, "-o", WORK / "out.tsv")
+    runs = [program(*command, heap="1g") for program in (ohmic, release)]
+    ours, theirs = (sum(summary["seconds"].values()) for summary in runs)
+    sizes = " and ".join(f"{summary['keptEdges'] / VERTICES:.2f}" for summary in runs)
+    row("large, streamed in 1 GB: millions of edges", runs[0]["edges"] / 1e6, at_least=100)
+    row("its time / the release's", ours / theirs, at_most=0.5, detail=f"{ours:.0f} s, {theirs:.0f} s")
+    row("its distortion bound", runs[0]["distortionBound"], at_most=0.5, detail=f"{sizes} edges a vertex")
+    row("its passes", runs[0]["passes"], at_most=50)
 
 
-def large(folder):
-    result, file = folder / "large-result.tsv", folder / "large.tsv"
-    runs = [ohmic("sparsify", graph("blocks"), "-o", result, heap="4g") for _ in range(REPEATS)]
-    in_memory = np.median([nanoseconds_an_edge(summary) for summary in runs])
-    write_large(file)
-    summary = ohmic("sparsify", file, "--stream", "--temp-dir", folder, "-o", result, heap="1g")
-    same = nanoseconds_an_edge(ohmic("sparsify", file, "-o", result, heap="10g"))
-    file.unlink()
-    cost = nanoseconds_an_edge(summary)
-    row("millions of edges streamed in 1 GB", summary["edges"] / 1e6, at_least=100, detail=f"{summary['keptEdges']:,} kept")
-    row("their distortion bound", summary["distortionBound"], 0.5)
-    row("their cost an edge / that of blocks in memory", cost / in_memory, 4, detail=f"{cost:.0f} ns against {in_memory:.0f} ns")
-    row("their cost / their own cost in memory, in 10 GB", cost / same, 4, detail=f"{same:.0f} ns an edge in memory")
-
-
-def traffic(log):
-    """From Spark's event log, the bytes shuffled to merge the rows, those shuffled in passes, and those sent to the driver."""
+def traffic(log: Path) -> tuple[int, int, int]:
+    """From Spark's event log: the bytes shuffled to merge the rows, shuffled in passes, and sent to the driver."""
     reading = passes = results = 0
     jobs_since_cached = 0
     for line in log.read_text().splitlines():
@@ -77,7 +78,7 @@ def traffic(log):
     return reading, passes, results
 
 
-def on_spark(folder, command, name, *options):
+def on_spark(folder: str, command: str, name: str, *options: object) -> tuple[Summary, Path]:
     """One run on two executor JVMs. Gives the summary and the one file that it wrote."""
     home = Path(tempfile.mkdtemp(dir=folder))
     (home / "jars").mkdir()
@@ -95,7 +96,7 @@ def on_spark(folder, command, name, *options):
         "cleaner.periodicGC.interval": "2s",  # So that the collector's log samples the live heap.
     }
     flags = [f"-Dspark.{key}={value}" for key, value in settings.items()] + ["-Xmx512m", f"-Xlog:gc:{home / 'gc'}"]
-    summary = _json_of(
+    summary = json_of(
         [ROOT / "spark" / "run", command, graph(name), "-o", home / "result", "--json", *options],
         JAVA_OPTS=" ".join(flags),
         SPARK_HOME=str(home),
@@ -113,14 +114,16 @@ def on_spark(folder, command, name, *options):
     return summary, next((home / "result").glob("part-*"))
 
 
-def spark(folder):
+def spark() -> None:
     subprocess.run([ROOT / "spark" / "run", "--help"], check=True, stdout=subprocess.DEVNULL)
-    judge_ddi("on Spark", *on_spark(folder, "sparsify", "ddi"))
-    on_spark(folder, "resistances", "ddi")
-    on_spark(folder, "sparsify", "blocks", "--partitions", 8)
-
-
-def run():
     with tempfile.TemporaryDirectory(dir=WORK) as folder:
-        for part in streamed, large, spark:
-            part(Path(folder))
+        for name in available("airports", "ddi"):
+            beside_memory(name, "on Spark", *on_spark(folder, "sparsify", name))
+            on_spark(folder, "resistances", name)
+        on_spark(folder, "sparsify", "blocks", "--partitions", 8)
+
+
+def run() -> None:
+    streamed()
+    large()
+    spark()

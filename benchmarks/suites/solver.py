@@ -1,8 +1,10 @@
 """The bound that the solver proves on hard graphs, and its time beside CHOLMOD's."""
+
 import numpy as np
 import scipy.sparse as sparse
-from harness import SHARED, WORK, graph, java, made, ohmic, row, seconds
-from sksparse import cholmod
+
+from harness import DATA, WORK, available, graph, java, made, ohmic, row, seconds
+from oracle import cholesky_solver
 
 MILLION = 1_000_000
 
@@ -20,10 +22,10 @@ def triangles():
 
 
 def hard_graphs():
-    for name in ["road-usroads.mtx", "wing.graph", "power.graph"]:
-        yield name, [SHARED / "data/graphs" / name]
-    for name in ["1138_bus.mtx", "gr_30_30.mtx"]:
-        yield name, [SHARED / "data/graphs" / name, "--sddm"]
+    for name in available("graphs/1138_bus.mtx", "graphs/gr_30_30.mtx"):
+        yield name, [DATA / name, "--sddm"]
+    for name in available("graphs/road-usroads.mtx", "graphs/wing.graph", "graphs/power.graph"):
+        yield name, [DATA / name]
     for name in ["grid", "cloud", "blocks"]:
         yield name, [graph(name)]
     rest = np.arange(1, MILLION)
@@ -36,8 +38,11 @@ def hard_graphs():
 def gaussian_side(arguments):
     """A Gaussian value for every vertex but the first and last, which serves labels from 0 and from 1."""
     sddm = "--sddm" in arguments
-    count = int(next(line for line in open(arguments[0]) if line[0] != "%").split()[0]) if sddm \
+    count = (
+        int(next(line for line in open(arguments[0]) if line[0] != "%").split()[0])
+        if sddm
         else ohmic("info", *arguments)["vertices"]
+    )
     path = WORK / "side.tsv"
     values = np.random.default_rng(1).normal(size=count - 1)
     path.write_text("".join(f"{vertex + 1}\t{value}\n" for vertex, value in enumerate(values)))
@@ -51,22 +56,33 @@ def cholmod_seconds(path):
     adjacency = adjacency + adjacency.T
     grounded = (sparse.diags(np.asarray(adjacency.sum(axis=1)).ravel()) - adjacency).tocsc()[1:, 1:]
     side = np.random.default_rng(1).normal(size=size - 1)
-    if hasattr(cholmod, "cho_factor"):
-        return seconds(lambda: cholmod.cho_factor(grounded).solve(side))
-    return seconds(lambda: cholmod.cholesky(grounded)(side))
+    return seconds(lambda: cholesky_solver(grounded)(side))
 
 
 def run():
     for name, arguments in hard_graphs():
         done = ohmic("solve", *arguments, *gaussian_side(arguments))
-        row(f"{name}: proven energy error", done["energyErrorBound"], at_most=1e-8,
-            detail=f"{done['iterations']} iterations, {done['preconditioner']}, {done['seconds']['compute']:.2f} s")
+        row(
+            f"{name}: proven energy error",
+            done["energyErrorBound"],
+            at_most=1e-8,
+            detail=f"{done['iterations']} iterations, {done['preconditioner']}, {done['seconds']['compute']:.2f} s",
+        )
     ours = java("SolverTimes", "solve", graph("grid"))
     theirs = cholmod_seconds(graph("grid"))
     row("grid: residual", ours["residual"], at_most=1e-8, detail=f"{ours['iterations']} iterations")
-    row("grid: build and solve / CHOLMOD's", ours["buildAndOne"] / theirs, at_most=1,
-        detail=f"{ours['buildAndOne']:.2f} s, {theirs:.2f} s")
+    row(
+        "grid: build and solve / CHOLMOD's",
+        ours["buildAndOne"] / theirs,
+        at_most=1,
+        detail=f"{ours['buildAndOne']:.2f} s, {theirs:.2f} s",
+    )
     row("the same in a cold JVM", ours["cold"] / theirs, at_most=1, detail=f"{ours['cold']:.2f} s")
     build = ours["buildAndOne"] - ours["one"]
     row("grid: build and 16 right-hand sides / build and one", (build + ours["many"]) / ours["buildAndOne"], at_most=5)
-    row("the same, already built", ours["many"] / ours["one"], at_most=5, detail=f"{ours['many']:.2f} s, {ours['one']:.2f} s")
+    row(
+        "the same, already built",
+        ours["many"] / ours["one"],
+        at_most=5,
+        detail=f"{ours['many']:.2f} s, {ours['one']:.2f} s",
+    )

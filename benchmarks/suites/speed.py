@@ -1,18 +1,24 @@
-"""Whole runs of sparsify, and resistances in memory, beside NetworKit."""
+"""Whole runs of sparsify, and work in memory, beside NetworKit and the first release."""
+
 import os
+from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import networkit
 import numpy as np
-from harness import WORK, graph, java, made, ohmic, row, seconds, tool
+
+from harness import WORK, available, beside_release, graph, java, made, ohmic, row, seconds
+
+OUT = WORK / "out.tsv"
 
 
-def whole(path, *flags, heap=None):
-    return seconds(lambda: ohmic("sparsify", path, "-o", WORK / "out.tsv", *flags, heap=heap))
+def whole(path: Path, *flags: object) -> float:
+    return seconds(lambda: ohmic("sparsify", path, "-o", OUT, *flags))
 
 
 @contextmanager
-def one_core():
+def one_core() -> Iterator[None]:
     """With --threads 1 alone, the compiler and the collector still have the other core."""
     cores = os.sched_getaffinity(0)
     os.sched_setaffinity(0, {min(cores)})
@@ -22,11 +28,11 @@ def one_core():
         os.sched_setaffinity(0, cores)
 
 
-def networkit_seconds(path):
-    def read():
+def networkit_seconds(path: Path) -> tuple[float, float]:
+    def read() -> networkit.Graph:
         return networkit.graphio.EdgeListReader("\t", 0).read(str(path))
 
-    def estimate():
+    def estimate() -> None:
         loaded.indexEdges()
         networkit.centrality.SpanningEdgeCentrality(loaded, 0.7).runParallelApproximation()
 
@@ -34,44 +40,48 @@ def networkit_seconds(path):
     return seconds(read), seconds(estimate)
 
 
-def tenth_of_blocks():
-    u, v, _ = tool("graphs").blocks(np.random.default_rng(1), 5_000, 500_000)
-    return [np.column_stack([u, v])]
-
-
-def tenfold_blocks():
-    u, v, _ = tool("graphs").blocks(np.random.default_rng(1), 500_000, 50_000_000)
-    return np.array_split(np.column_stack([u, v]), 50)
-
-
-def run():
+def beside_networkit() -> None:
     blocks = graph("blocks")
     reading, estimating = networkit_seconds(blocks)
-    n = reading + estimating
+    peer = reading + estimating
     measured = whole(blocks)
-    row("blocks: sparsify / N", measured / n, at_most=0.4, detail=f"{measured:.2f} s, N = {n:.2f} s")
+    row("blocks: sparsify / NetworKit", measured / peer, at_most=0.2, detail=f"{measured:.2f} s, {peer:.2f} s")
     unmeasured = whole(blocks, "--no-verify")
-    row("blocks: with --no-verify / N", unmeasured / n, at_most=0.2, detail=f"{unmeasured:.2f} s")
-    cloud = whole(graph("cloud"))
-    row("cloud / blocks", cloud / measured, at_most=1.5, detail=f"{cloud:.2f} s")
+    row("the same with --no-verify", unmeasured / peer, at_most=0.2, detail=f"{unmeasured:.2f} s")
+    warm = java("SolverTimes", "threads", blocks)
+    row("the same, measured, in memory in a warm JVM", warm["two"] / peer, at_most=0.1, detail=f"{warm['two']:.2f} s")
+    row("there, one thread / two", warm["one"] / warm["two"], at_least=1.6, detail=f"{warm['one']:.2f} s")
     ours = java("SolverTimes", "resistances", blocks)
-    row("blocks: NetworKit's resistances / ours, 32 projections", estimating / ours["seconds"], at_least=10,
-        detail=f"{estimating:.2f} s, {ours['seconds']:.2f} s")
+    detail = f"{estimating:.2f} s, {ours['seconds']:.2f} s"
+    row("NetworKit's resistances / ours, 32 projections", estimating / ours["seconds"], at_least=10, detail=detail)
     row("the same in a cold JVM", estimating / ours["cold"], detail=f"{ours['cold']:.2f} s")
-    single = whole(blocks, "--threads", 1)
-    row("blocks: one thread / two", single / measured, at_least=1.6, detail=f"{single:.2f} s")
+
+
+def beside_first_release() -> None:
+    beside_release("thin: sparsify", "sparsify", graph("thin"), "-o", OUT, at_most=0.2, repeats=1)
+    for name in available("blocks", "cloud", "sheet", "airports", "ddi"):
+        beside_release(f"{name}: sparsify", "sparsify", graph(name), "-o", OUT)
+
+
+def scaling() -> None:
+    blocks = graph("blocks")
+    measured = whole(blocks)
     with one_core():
         pinned = whole(blocks)
-    row("blocks: one core / two", pinned / measured, at_least=1.6, detail=f"{pinned:.2f} s")
-    warm = java("SolverTimes", "threads", blocks)
-    row("blocks in memory, in a warm JVM: one thread / two", warm["one"] / warm["two"], at_least=1.6, detail=f"{warm['one']:.2f} s, {warm['two']:.2f} s")
+    row("blocks: one core / two", pinned / measured, at_least=1.6, detail=f"{pinned:.2f} s, {measured:.2f} s")
     pairs = np.column_stack(np.triu_indices(60, 1))
     small = made("thousand", lambda: [np.random.default_rng(1).permutation(pairs)[:1000]])
     row("1,000 edges: seconds, with start-up", whole(small), at_most=0.5)
-    tight = ohmic("sparsify", blocks, "-o", WORK / "out.tsv", heap="400m")
-    row("blocks in 400 MB of heap: runs that had to stream", int(tight["streamed"]), at_most=0,
-        detail=f"{sum(tight['seconds'].values()):.2f} s")
-    tenth = whole(made("blocks-tenth", tenth_of_blocks))
+    tight = ohmic("sparsify", blocks, "-o", OUT, heap="400m")
+    detail = f"{sum(tight['seconds'].values()):.2f} s"
+    row("blocks in 400 MB of heap: runs that had to stream", int(tight["streamed"]), at_most=0, detail=detail)
+    tenth = whole(graph("blocks", vertices=5_000))
     row("blocks / a tenth of it", measured / tenth, at_most=13, detail=f"{tenth:.2f} s")
-    large = whole(made("blocks-large", tenfold_blocks))
+    large = whole(graph("blocks", vertices=500_000))
     row("ten times blocks / blocks", large / measured, at_most=13, detail=f"{large:.1f} s")
+
+
+def run() -> None:
+    beside_networkit()
+    beside_first_release()
+    scaling()

@@ -1,0 +1,75 @@
+"""The true distortion of a sparsifier, from CHOLMOD and ARPACK. It shares no code with Ohmic."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+from scipy.sparse import csgraph, linalg
+from sksparse import cholmod
+
+
+def read_edges(path: Path) -> pd.DataFrame:
+    """A tab-separated edge list, with text in the columns u and v and numbers in w."""
+    with open(path) as file:
+        header = file.readline().removeprefix("# ").startswith("source\t")
+    table = pd.read_csv(path, sep="\t", header=None, skiprows=int(header), dtype={0: str, 1: str}, na_filter=False)
+    return pd.DataFrame({"u": table[0], "v": table[1], "w": table.get(2, 1.0)})
+
+
+def cholesky_solver(matrix: Any) -> Any:
+    """A function that solves with the matrix, under either API of scikit-sparse."""
+    return cholmod.cho_factor(matrix).solve if hasattr(cholmod, "cho_factor") else cholmod.cholesky(matrix)
+
+
+@dataclass(frozen=True)
+class Extremes:
+    low: float
+    high: float
+
+    @property
+    def distortion(self) -> float:
+        return max(self.high - 1, 1 - self.low)
+
+    @property
+    def condition(self) -> float:
+        return self.high / self.low
+
+
+class Original:
+    """A graph to judge sparsifiers of. A Cholesky factor loses weak edges, so its weights must span under 1e10."""
+
+    def __init__(self, edges: pd.DataFrame) -> None:
+        self.labels = pd.Index(pd.unique(edges[["u", "v"]].to_numpy().ravel()))
+        self.adjacency = self._adjacency(edges)
+        self.components, component = csgraph.connected_components(self.adjacency)
+        self.ungrounded = pd.Series(component).duplicated().to_numpy()
+        self.laplacian = self._grounded(self.adjacency)
+        self.solve = cholesky_solver(self.laplacian)
+
+    def extremes(self, kept: pd.DataFrame) -> Extremes:
+        """Each end is the largest eigenvalue of one pencil, so it has a small relative error even near 0."""
+        adjacency = self._adjacency(kept)
+        if adjacency.multiply(self.adjacency).count_nonzero() != adjacency.nnz or adjacency.min() < 0:
+            raise ValueError("the result is not a positively weighted subgraph")
+        laplacian = self._grounded(adjacency)
+        high = _largest(laplacian, self.laplacian, self.solve)
+        if csgraph.connected_components(adjacency)[0] > self.components:
+            return Extremes(0, high)
+        return Extremes(1 / _largest(self.laplacian, laplacian, cholesky_solver(laplacian)), high)
+
+    def _adjacency(self, edges: pd.DataFrame) -> Any:
+        ends = self.labels.get_indexer(edges.u), self.labels.get_indexer(edges.v)
+        once = sparse.csr_matrix((edges.w, ends), shape=(len(self.labels),) * 2)
+        return once + once.T
+
+    def _grounded(self, adjacency: Any) -> Any:
+        return csgraph.laplacian(adjacency).tocsr()[self.ungrounded][:, self.ungrounded].tocsc()
+
+
+def _largest(numerator: Any, denominator: Any, solve: Any) -> float:
+    start = np.random.default_rng(1).uniform(-1, 1, numerator.shape[0])
+    inverse = linalg.LinearOperator(denominator.shape, solve)
+    return float(linalg.eigsh(numerator, 1, denominator, Minv=inverse, which="LA", v0=start, ncv=50, tol=1e-3)[0][0])
