@@ -38,6 +38,7 @@ final class TextInput {
 
     private static final long LEAST_PART_BYTES = 4 << 20;
     private static final int MOST_WARNINGS = 20;
+    private static final int PARTS_SEARCHED = 8;
 
     private final SparkSession spark;
     private final Configuration hadoop;
@@ -48,7 +49,7 @@ final class TextInput {
 
     TextInput(SparkSession spark, List<DataFile> files, SplitOptions options, @Nullable String foreignSeparator) {
         this.spark = spark;
-        this.files = files;
+        this.files = new ArrayList<>(files);
         this.options = options;
         this.foreignSeparator = foreignSeparator;
         hadoop = spark.sparkContext().hadoopConfiguration();
@@ -62,11 +63,8 @@ final class TextInput {
     /** Null if the first file is of a kind that can only be read whole. */
     @Nullable
     OpenedEdges open() throws IOException {
+        SplitLayout layout = leadingLayout();
         DataFile first = files.get(0);
-        SplitLayout layout;
-        try (InputStream in = part(first, 0, first.bytes()).open(hadoop)) {
-            layout = SplitLayout.of(Input.of(in, first.name()), options);
-        }
         if (layout == null) {
             return null;
         } else if (!keys.isEmpty() && !layout.hasHeader()) {
@@ -81,6 +79,28 @@ final class TextInput {
                 Format.CSV,
                 layout.description(),
                 () -> findings(layout, reports.value()));
+    }
+
+    /** Only some parts may have the header. The first that does is moved to the front, and decides for all. */
+    private @Nullable SplitLayout leadingLayout() throws IOException {
+        SplitLayout first = layoutOf(files.get(0));
+        if (first == null || first.hasHeader() || options.header() != null) {
+            return first;
+        }
+        for (int at = 1; at < Math.min(files.size(), PARTS_SEARCHED); at++) {
+            SplitLayout other = layoutOf(files.get(at));
+            if (other != null && other.hasHeader()) {
+                files.add(0, files.remove(at));
+                return other;
+            }
+        }
+        return first;
+    }
+
+    private @Nullable SplitLayout layoutOf(DataFile file) throws IOException {
+        try (InputStream in = part(file, 0, file.bytes()).open(hadoop)) {
+            return SplitLayout.of(Input.of(in, file.name()), options);
+        }
     }
 
     /** Rows of two labels and perhaps a weight. */
