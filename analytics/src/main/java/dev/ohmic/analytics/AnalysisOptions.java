@@ -5,6 +5,8 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * How accurate a measure should be, and where it runs. Immutable. Of {@link #exact()}, {@link #error(double)} and {@link
@@ -63,5 +65,38 @@ public final class AnalysisOptions {
     public AnalysisOptions execution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new AnalysisOptions(new Plan(plan.mode(), plan.error(), plan.samples(), plan.seed(), execution));
+    }
+
+    public boolean isExact() {
+        return plan.mode() == Plan.Mode.EXACT;
+    }
+
+    /** The typical error, if one was asked for. */
+    public OptionalDouble error() {
+        return plan.mode() == Plan.Mode.ERROR ? OptionalDouble.of(plan.error()) : OptionalDouble.empty();
+    }
+
+    /** The number of solves, if one was asked for. */
+    public OptionalInt samples() {
+        return plan.mode() == Plan.Mode.SAMPLES ? OptionalInt.of(plan.samples()) : OptionalInt.empty();
+    }
+
+    public long seed() {
+        return plan.seed();
+    }
+
+    public Execution execution() {
+        return plan.execution();
+    }
+
+    @Override
+    public String toString() {
+        String accuracy = switch (plan.mode()) {
+            case AUTOMATIC -> "automatic";
+            case EXACT -> "exact";
+            case ERROR -> "error " + plan.error();
+            case SAMPLES -> plan.samples() + " samples";
+        };
+        return "AnalysisOptions[" + accuracy + ", seed " + plan.seed() + "]";
     }
 }

@@ -1,6 +1,7 @@
 package dev.ohmic.analytics;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
@@ -25,7 +26,16 @@ public final class CurrentFlowBetweenness<V, E> implements VertexScoringAlgorith
     }
 
     public CurrentFlowBetweenness(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public CurrentFlowBetweenness(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public CurrentFlowBetweenness(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         scores = new Once<>(() -> snapshot.byVertex(snapshot.network.betweenness()::value));
     }
 

@@ -1,6 +1,7 @@
 package dev.ohmic.analytics;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
@@ -24,7 +25,16 @@ public final class CurrentFlowCloseness<V, E> implements VertexScoringAlgorithm<
     }
 
     public CurrentFlowCloseness(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public CurrentFlowCloseness(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public CurrentFlowCloseness(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         scores = new Once<>(() -> snapshot.byVertex(snapshot.network.closeness()::value));
     }
 

@@ -2,6 +2,7 @@ package dev.ohmic.analytics;
 
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.EdgeScoringAlgorithm;
 
@@ -25,7 +26,16 @@ public final class EffectiveResistance<V, E> implements EdgeScoringAlgorithm<E, 
     }
 
     public EffectiveResistance(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public EffectiveResistance(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public EffectiveResistance(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         scores = new Once<>(() -> scoreEdges());
     }
 

@@ -30,4 +30,9 @@ public final class Eigenvector<V> {
     public Precision getPrecision() {
         return precision;
     }
+
+    @Override
+    public String toString() {
+        return "Eigenvector[eigenvalue " + eigenvalue + ", " + entries.size() + " entries, " + precision + "]";
+    }
 }

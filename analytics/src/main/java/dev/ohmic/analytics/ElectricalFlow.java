@@ -1,6 +1,7 @@
 package dev.ohmic.analytics;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
 /**
@@ -23,7 +24,17 @@ public final class ElectricalFlow<V, E> {
     }
 
     public ElectricalFlow(Graph<V, E> graph, V source, V sink, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, source, sink, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public ElectricalFlow(Graph<V, E> graph, ToDoubleFunction<? super E> weight, V source, V sink) {
+        this(graph, weight, source, sink, AnalysisOptions.defaults());
+    }
+
+    public ElectricalFlow(
+            Graph<V, E> graph, ToDoubleFunction<? super E> weight, V source, V sink, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         int from = snapshot.indexed.indexOf(source);
         int to = snapshot.indexed.indexOf(sink);
         snapshot.network.requireFlow(from, to, source, sink);

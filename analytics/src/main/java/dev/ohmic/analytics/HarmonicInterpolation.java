@@ -2,6 +2,7 @@ package dev.ohmic.analytics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
@@ -25,7 +26,21 @@ public final class HarmonicInterpolation<V, E> implements VertexScoringAlgorithm
     }
 
     public HarmonicInterpolation(Graph<V, E> graph, Map<V, ? extends Number> labels, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, labels, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public HarmonicInterpolation(
+            Graph<V, E> graph, ToDoubleFunction<? super E> weight, Map<V, ? extends Number> labels) {
+        this(graph, weight, labels, AnalysisOptions.defaults());
+    }
+
+    public HarmonicInterpolation(
+            Graph<V, E> graph,
+            ToDoubleFunction<? super E> weight,
+            Map<V, ? extends Number> labels,
+            AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         ElectricalNetwork.requireKnownValues(labels);
         Map<Integer, Double> known = new HashMap<>();
         labels.forEach((vertex, value) -> known.put(snapshot.indexed.indexOf(vertex), value.doubleValue()));

@@ -1,5 +1,6 @@
 package dev.ohmic.analytics;
 
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
 /**
@@ -17,7 +18,16 @@ public final class KirchhoffIndex<V, E> {
     }
 
     public KirchhoffIndex(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public KirchhoffIndex(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public KirchhoffIndex(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
     }
 
     /** The index; infinite if the graph is disconnected. */

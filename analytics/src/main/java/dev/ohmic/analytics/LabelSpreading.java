@@ -38,6 +38,10 @@ public final class LabelSpreading<V, E, L> {
     }
 
     /** Takes the weights from a function of the edges. */
+    public LabelSpreading(Graph<V, E> graph, ToDoubleFunction<? super E> weight, Map<V, L> known) {
+        this(graph, weight, known, AnalysisOptions.defaults());
+    }
+
     public LabelSpreading(
             Graph<V, E> graph, ToDoubleFunction<? super E> weight, Map<V, L> known, AnalysisOptions options) {
         snapshot = new Snapshot<>(graph, weight, options);

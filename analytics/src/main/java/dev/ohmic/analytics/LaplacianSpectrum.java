@@ -4,6 +4,7 @@ import dev.ohmic.solvers.spectrum.Eigenpairs;
 import dev.ohmic.solvers.spectrum.Eigensolver;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -27,7 +28,16 @@ public final class LaplacianSpectrum<V, E> {
     }
 
     public LaplacianSpectrum(Graph<V, E> graph, AnalysisOptions options) {
-        this(new Snapshot<>(graph, options), UnaryOperator.identity());
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public LaplacianSpectrum(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public LaplacianSpectrum(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        this(new Snapshot<>(graph, weight, options), UnaryOperator.identity());
     }
 
     private LaplacianSpectrum(Snapshot<V, E> snapshot, UnaryOperator<ElectricalNetwork> form) {

@@ -26,4 +26,9 @@ public final class ResistanceEmbedding<V> {
     public Precision getPrecision() {
         return Precision.of(metric.accuracy());
     }
+
+    @Override
+    public String toString() {
+        return "ResistanceEmbedding[" + indexed.vertices().size() + " vertices, " + getPrecision() + "]";
+    }
 }

@@ -29,4 +29,9 @@ public final class Scores {
     public Precision precision() {
         return precision;
     }
+
+    @Override
+    public String toString() {
+        return "Scores[" + values.length + " values, " + precision + "]";
+    }
 }

@@ -14,10 +14,6 @@ final class Snapshot<V, E> {
     final IndexedGraph<V, E> indexed;
     final ElectricalNetwork network;
 
-    Snapshot(Graph<V, E> graph, AnalysisOptions options) {
-        this(graph, graph::getEdgeWeight, options);
-    }
-
     Snapshot(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
         indexed = IndexedGraph.of(graph, weight);
         network = ElectricalNetwork.of(indexed.weighted(), options);

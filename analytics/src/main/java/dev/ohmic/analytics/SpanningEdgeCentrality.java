@@ -1,6 +1,7 @@
 package dev.ohmic.analytics;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.EdgeScoringAlgorithm;
 
@@ -21,7 +22,16 @@ public final class SpanningEdgeCentrality<V, E> implements EdgeScoringAlgorithm<
     }
 
     public SpanningEdgeCentrality(Graph<V, E> graph, AnalysisOptions options) {
-        snapshot = new Snapshot<>(graph, options);
+        this(graph, graph::getEdgeWeight, options);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public SpanningEdgeCentrality(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        this(graph, weight, AnalysisOptions.defaults());
+    }
+
+    public SpanningEdgeCentrality(Graph<V, E> graph, ToDoubleFunction<? super E> weight, AnalysisOptions options) {
+        snapshot = new Snapshot<>(graph, weight, options);
         scores = new Once<>(() -> snapshot.shared(snapshot.network.leverages()));
     }
 

@@ -39,6 +39,10 @@ public final class SpectralClustering<V, E> implements ClusteringAlgorithm<V> {
     }
 
     /** Takes the weights from a function of the edges. */
+    public SpectralClustering(Graph<V, E> graph, ToDoubleFunction<? super E> weight, int count) {
+        this(graph, weight, count, AnalysisOptions.defaults());
+    }
+
     public SpectralClustering(
             Graph<V, E> graph, ToDoubleFunction<? super E> weight, int count, AnalysisOptions options) {
         this(new Snapshot<>(graph, weight, options), count, DEFAULT_REGULARISATION);

@@ -45,4 +45,9 @@ public final class UnitFlow {
     public Scores currents() {
         return currents;
     }
+
+    @Override
+    public String toString() {
+        return "UnitFlow[resistance " + resistance + "]";
+    }
 }

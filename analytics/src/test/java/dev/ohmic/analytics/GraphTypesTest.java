@@ -12,13 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.AsUnweightedGraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.Multigraph;
 import org.junit.jupiter.api.Test;
@@ -51,6 +54,55 @@ class GraphTypesTest {
         assertEquals(3, spectrum.getLowestEigenvectors(2).get(1).getEigenvalue(), 1e-12);
         assertEquals(Set.of("c"), new LaplacianSpectrum<>(byLanes).getSweepCut().side());
         assertScores(new CurrentFlowCloseness<>(new AsSubgraph<>(roads, Set.of("a", "b"))).getScores(), 2, 2);
+    }
+
+    @Test
+    void everyMeasureTakesAWeightFunction() {
+        var weighted = Networks.of(0, 1, 1, 1, 2, 3, 0, 2, 9, 2, 3, 2, 1, 3, 7);
+        var bare = new AsUnweightedGraph<>(weighted);
+        ToDoubleFunction<DefaultWeightedEdge> weight = weighted::getEdgeWeight;
+        assertEquals(
+                new EffectiveResistance<>(weighted).getScores(), new EffectiveResistance<>(bare, weight).getScores());
+        assertEquals(
+                new SpanningEdgeCentrality<>(weighted).getScores(),
+                new SpanningEdgeCentrality<>(bare, weight).getScores());
+        assertEquals(
+                new CurrentFlowCloseness<>(weighted).getScores(), new CurrentFlowCloseness<>(bare, weight).getScores());
+        assertEquals(
+                new CurrentFlowBetweenness<>(weighted).getScores(),
+                new CurrentFlowBetweenness<>(bare, weight).getScores());
+        assertEquals(
+                new EdgeCurrentFlowBetweenness<>(weighted).getScores(),
+                new EdgeCurrentFlowBetweenness<>(bare, weight).getScores());
+        assertEquals(new KirchhoffIndex<>(weighted).getIndex(), new KirchhoffIndex<>(bare, weight).getIndex());
+        assertEquals(
+                new LaplacianSpectrum<>(weighted).getFiedlerVector(),
+                new LaplacianSpectrum<>(bare, weight).getFiedlerVector());
+        assertEquals(
+                new ElectricalFlow<>(weighted, 0, 3).getCurrents(),
+                new ElectricalFlow<>(bare, weight, 0, 3).getCurrents());
+        Map<Integer, Double> known = Map.of(0, 1.0, 3, 0.0);
+        assertEquals(
+                new HarmonicInterpolation<>(weighted, known).getScores(),
+                new HarmonicInterpolation<>(bare, weight, known).getScores());
+        assertEquals(
+                new LabelSpreading<>(weighted, known).getConfidences(),
+                new LabelSpreading<>(bare, weight, known).getConfidences());
+        assertEquals(
+                Set.of(Set.of(0, 2), Set.of(1, 3)),
+                Set.copyOf(new SpectralClustering<>(bare, weight, 2)
+                        .getClustering()
+                        .getClusters()));
+    }
+
+    @Test
+    void optionsCanBeReadBack() {
+        AnalysisOptions options =
+                AnalysisOptions.defaults().samples(40).error(0.2).seed(5);
+        assertEquals(0.2, options.error().orElseThrow());
+        assertTrue(options.samples().isEmpty());
+        assertTrue(options.exact().isExact());
+        assertEquals("AnalysisOptions[error 0.2, seed 5]", options.toString());
     }
 
     @Test

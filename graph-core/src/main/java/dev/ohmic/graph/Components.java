@@ -70,4 +70,9 @@ public final class Components {
     public int[] vertices(int component) {
         return Arrays.copyOfRange(members, start[component], start[component + 1]);
     }
+
+    @Override
+    public String toString() {
+        return "Components[" + count() + ", the largest of " + largestSize() + " vertices]";
+    }
 }

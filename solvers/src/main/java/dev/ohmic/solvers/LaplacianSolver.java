@@ -202,4 +202,29 @@ public final class LaplacianSolver {
     private VectorSolver vectorSolver() {
         return new VectorSolver(prepared.get(settings.execution), system, settings.iterationLimit, settings.execution);
     }
+
+    public double tolerance() {
+        return settings.tolerance;
+    }
+
+    public int iterationLimit() {
+        return settings.iterationLimit;
+    }
+
+    public boolean projecting() {
+        return settings.projecting;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return settings.execution;
+    }
+
+    @Override
+    public String toString() {
+        return "LaplacianSolver[" + size() + " unknowns, tolerance " + tolerance() + ", seed " + seed + "]";
+    }
 }

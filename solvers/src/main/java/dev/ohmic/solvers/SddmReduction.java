@@ -41,6 +41,9 @@ final class SddmReduction {
     }
 
     static LinearSystem of(Matrix matrix) {
+        if (matrix.numRows() == 0 && matrix.numColumns() == 0) {
+            throw new IllegalArgumentException("the matrix is empty (0 x 0); an SDDM system needs at least one row");
+        }
         SddmReduction reduction = new SddmReduction(matrix.numRows(), matrix.numColumns());
         if (matrix instanceof CompRowMatrix
                 || matrix instanceof CompColMatrix

@@ -33,4 +33,9 @@ public final class SparsifiedSolution {
         double e = distortion.bound();
         return e < 1 ? e / (1 - e) : Double.POSITIVE_INFINITY;
     }
+
+    @Override
+    public String toString() {
+        return "SparsifiedSolution[" + solution + ", " + check + ", " + distortion + "]";
+    }
 }

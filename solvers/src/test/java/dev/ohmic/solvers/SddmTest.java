@@ -107,6 +107,14 @@ class SddmTest {
     }
 
     @Test
+    void anEmptyMatrixIsRefusedByName() {
+        for (Matrix empty : List.of(new DenseMatrix(0, 0), new LinkedSparseMatrix(0, 0))) {
+            Exception refusal = assertThrows(IllegalArgumentException.class, () -> LaplacianSolver.ofSddm(empty));
+            assertTrue(refusal.getMessage().contains("empty"), refusal.getMessage());
+        }
+    }
+
+    @Test
     void sparseTypesMayHaveEmptyRows() {
         double[][] a = {{0, 0, 0, 0, 0}, {0, 2, 0, -1, 0}, {0, 0, 0, 0, 0}, {0, -1, 0, 2, 0}, {0, 0, 0, 0, 0}};
         DenseMatrix dense = new DenseMatrix(a);

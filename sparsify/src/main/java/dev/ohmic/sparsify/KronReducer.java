@@ -111,4 +111,17 @@ public final class KronReducer {
                         options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, true, seed, execution), 0)
                 .run();
     }
+
+    /** 0 when exact. */
+    public double epsilon() {
+        return epsilon;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -37,4 +37,9 @@ public final class PreparedGraph {
         }
         return new Pipeline(settings, input, input.passes()).run();
     }
+
+    @Override
+    public String toString() {
+        return "PreparedGraph[" + graph + "]";
+    }
 }

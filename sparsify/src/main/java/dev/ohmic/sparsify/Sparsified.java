@@ -7,6 +7,8 @@ import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
 import org.jgrapht.Graphs;
@@ -47,6 +49,10 @@ public final class Sparsified<V, E> {
     /**
      * All the vertices and the kept edge objects of the original, with weights of its own. Unmodifiable. Asking it for the
      * weight of an edge that was dropped throws an {@link IllegalArgumentException}.
+     *
+     * <p><b>Do not pass it to {@code Graphs.addGraph} or {@code Graphs.addAllEdges}.</b> Those copy edge objects, and JGraphT
+     * keeps a {@link DefaultWeightedEdge}'s weight in the object. The copy would have the original's weights, and setting one
+     * there would change the original. Use {@link #copyInto(Graph)}.
      */
     public Graph<V, E> graph() {
         return graph;
@@ -65,6 +71,35 @@ public final class Sparsified<V, E> {
             Graphs.addEdge(copy, vertices.get(copies.source(arc)), head, copies.weight(arc));
         }
         return copy;
+    }
+
+    /**
+     * Adds all the vertices and the kept edges, with the sparsifier's weights, to a weighted graph, and returns that graph. The
+     * edge objects are new, from its edge supplier, so it shares nothing with the original.
+     *
+     * @throws IllegalArgumentException if the graph is unweighted, has no edge supplier, differs in direction or has no room
+     *     for one of the edges; it is then unchanged
+     */
+    public <F, G extends Graph<V, F>> G copyInto(G target) {
+        Supplier<F> supplier = target.getEdgeSupplier();
+        if (supplier == null || !target.getType().isWeighted()) {
+            throw new IllegalArgumentException(
+                    "the graph " + (supplier == null ? "has no edge supplier" : "is unweighted")
+                            + "; give another, or a function that makes each edge from the original's and its new weight");
+        }
+        return copyInto(target, (edge, weight) -> supplier.get());
+    }
+
+    /**
+     * The same with an edge class of your own: the function makes a new edge from the original's and its new weight. A
+     * weighted graph is given that weight too.
+     *
+     * @throws IllegalArgumentException if the graph differs in direction or has no room for one of the edges, or the function
+     *     returns an edge twice or one that holds the original's weight; the graph is then unchanged
+     */
+    public <F, G extends Graph<V, F>> G copyInto(G target, BiFunction<? super E, Double, ? extends F> newEdge) {
+        EdgeCopies.add(graph, target, newEdge);
+        return target;
     }
 
     /** As {@link Sparsification#distortion()}. */
@@ -108,5 +143,10 @@ public final class Sparsified<V, E> {
      */
     public Sparsification details() {
         return details;
+    }
+
+    @Override
+    public String toString() {
+        return details.toString();
     }
 }

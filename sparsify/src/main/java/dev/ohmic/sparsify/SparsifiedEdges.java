@@ -101,4 +101,9 @@ public final class SparsifiedEdges {
     public Sparsification details() {
         return details;
     }
+
+    @Override
+    public String toString() {
+        return details.toString();
+    }
 }

@@ -16,6 +16,10 @@ import dev.ohmic.sparsify.internal.search.ConditionSearch;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
@@ -26,7 +30,7 @@ import org.jgrapht.Graph;
  *
  * <pre>{@code
  * Sparsified<String, DefaultWeightedEdge> result = Sparsifier.epsilon(0.5).seed(7).sparsify(graph);
- * result.graph();
+ * Graph<String, DefaultWeightedEdge> small = result.copyInto(new SimpleWeightedGraph<>(DefaultWeightedEdge.class));
  * result.distortion().bound();
  * }</pre>
  *
@@ -81,7 +85,7 @@ public final class Sparsifier {
         if (count < 0) {
             throw new IllegalArgumentException("the number of edges must not be negative, but is " + count);
         }
-        return of(new Target.Size(edges -> count));
+        return of(new Target.Count(count));
     }
 
     /** Keeps this fraction of the edges, to the nearest whole number. Parallel edges count as one. */
@@ -89,7 +93,7 @@ public final class Sparsifier {
         if (!(fraction > 0 && fraction <= 1)) {
             throw new IllegalArgumentException("the fraction to keep must be above 0 and at most 1, not " + fraction);
         }
-        return of(new Target.Size(edges -> Math.round(fraction * edges)));
+        return of(new Target.Share(fraction));
     }
 
     /**
@@ -262,7 +266,7 @@ public final class Sparsifier {
         int rank = graph.vertexCount() - graph.components().count();
         long edges = graph.edgeCount();
         if (settings.target() instanceof Target.Size size) {
-            return Math.min(edges, size.of().applyAsLong(edges));
+            return Math.min(edges, size.of(edges));
         }
         if (settings.target() instanceof Target.Clusters) {
             Input input = Input.of(graph, true, settings.seed(), settings.execution());
@@ -289,5 +293,81 @@ public final class Sparsifier {
         double expected = EdgeScores.ofDegrees(graph.vertexCount(), graph::degree)
                 .expectedSize(graph, rate, settings.execution());
         return expected <= Plan.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;
+    }
+
+    /** The distortion allowed, if that is the target. */
+    public OptionalDouble epsilon() {
+        return settings.target() instanceof Target.Epsilon target
+                ? OptionalDouble.of(target.value())
+                : OptionalDouble.empty();
+    }
+
+    /** The condition number allowed, if that is the target. */
+    public OptionalDouble condition() {
+        return settings.target() instanceof Target.Condition target
+                ? OptionalDouble.of(target.limit())
+                : OptionalDouble.empty();
+    }
+
+    /** The number of edges to keep, if that is the target. */
+    public OptionalLong edges() {
+        return settings.target() instanceof Target.Count target
+                ? OptionalLong.of(target.edges())
+                : OptionalLong.empty();
+    }
+
+    /** The fraction of the edges to keep, if that is the target. */
+    public OptionalDouble keep() {
+        return settings.target() instanceof Target.Share target
+                ? OptionalDouble.of(target.fraction())
+                : OptionalDouble.empty();
+    }
+
+    public OptionalInt clusterCount() {
+        return settings.clusters() > 0 ? OptionalInt.of(settings.clusters()) : OptionalInt.empty();
+    }
+
+    public SamplingMethod method() {
+        return settings.method();
+    }
+
+    public Effort effort() {
+        return settings.effort();
+    }
+
+    public boolean verify() {
+        return settings.verify();
+    }
+
+    public double failureProbability() {
+        return settings.failureProbability();
+    }
+
+    public boolean directed() {
+        return settings.directed();
+    }
+
+    public long seed() {
+        return settings.seed();
+    }
+
+    public Execution execution() {
+        return settings.execution();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "Sparsifier[", "]");
+        epsilon().ifPresent(value -> text.add("epsilon " + value));
+        condition().ifPresent(value -> text.add("condition " + value));
+        edges().ifPresent(value -> text.add(value + " edges"));
+        keep().ifPresent(value -> text.add("keep " + value));
+        clusterCount().ifPresent(value -> text.add(value + " clusters"));
+        text.add("method " + method()).add("effort " + effort()).add("seed " + seed());
+        text.add(verify() ? "failure probability " + failureProbability() : "not verified");
+        if (!settings.fixed().isEmpty()) {
+            text.add("fixed edges");
+        }
+        return (directed() ? text.add("directed") : text).toString();
     }
 }

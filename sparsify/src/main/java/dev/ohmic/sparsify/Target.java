@@ -2,7 +2,6 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
-import java.util.function.LongUnaryOperator;
 
 /** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
@@ -35,5 +34,21 @@ sealed interface Target {
     }
 
     /** A size, given the number of edges in the graph. */
-    record Size(LongUnaryOperator of) implements Target {}
+    sealed interface Size extends Target {
+        long of(long edges);
+    }
+
+    record Count(long edges) implements Size {
+        @Override
+        public long of(long all) {
+            return edges;
+        }
+    }
+
+    record Share(double fraction) implements Size {
+        @Override
+        public long of(long all) {
+            return Math.round(fraction * all);
+        }
+    }
 }

@@ -270,4 +270,9 @@ public final class GraphData implements AutoCloseable {
             rereading.close();
         }
     }
+
+    @Override
+    public String toString() {
+        return "GraphData[" + labels.size() + " vertices, " + edges.edgeCount() + " edges]";
+    }
 }

@@ -183,4 +183,9 @@ public final class ReadReport {
     public List<String> warnings() {
         return List.copyOf(findings.warnings);
     }
+
+    @Override
+    public String toString() {
+        return "ReadReport[" + description() + ", " + rows() + " rows, warnings " + warnings() + "]";
+    }
 }

@@ -115,4 +115,9 @@ public final class Table {
     public List<String> warnings() {
         return List.copyOf(remarks.warnings);
     }
+
+    @Override
+    public String toString() {
+        return "Table[" + rowCount() + " x " + columnCount() + "]";
+    }
 }

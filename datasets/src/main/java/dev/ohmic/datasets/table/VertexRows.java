@@ -63,4 +63,9 @@ public final class VertexRows {
     public List<String> warnings() {
         return List.copyOf(remarks.warnings);
     }
+
+    @Override
+    public String toString() {
+        return "VertexRows[" + size() + " rows]";
+    }
 }

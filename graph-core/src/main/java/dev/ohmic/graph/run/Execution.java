@@ -94,4 +94,9 @@ public final class Execution {
                 (int) (((long) length + grain - 1) / grain),
                 index -> task.run(index * grain, (int) Math.min(length, (index + 1L) * grain)));
     }
+
+    @Override
+    public String toString() {
+        return "Execution[" + threads + " threads]";
+    }
 }

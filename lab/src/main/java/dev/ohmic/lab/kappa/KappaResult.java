@@ -44,4 +44,9 @@ public final class KappaResult {
     public Report report(Style style) {
         return new KappaPage(this).build(style);
     }
+
+    @Override
+    public String toString() {
+        return "KappaResult[" + verdict() + "]";
+    }
 }

@@ -153,4 +153,9 @@ public final class SamplerResult {
         }
         return easiestFirst.stream().takeWhile(holds).mapToDouble(Trials::value).reduce((earlier, later) -> later);
     }
+
+    @Override
+    public String toString() {
+        return "SamplerResult[" + name + ", " + trials.size() + " sets of trials]";
+    }
 }

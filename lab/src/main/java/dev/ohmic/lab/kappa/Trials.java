@@ -74,4 +74,9 @@ public final class Trials {
                 .filter(ends -> (ends.low() > 0 ? ends.distortion() : 1) > promised)
                 .count();
     }
+
+    @Override
+    public String toString() {
+        return "Trials[" + runs() + " runs of " + sampleSize() + " rows, median kappa " + medianKappa() + "]";
+    }
 }

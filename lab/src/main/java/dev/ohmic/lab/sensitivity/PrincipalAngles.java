@@ -64,4 +64,9 @@ public final class PrincipalAngles {
     public double largestCosine() {
         return cosines[0];
     }
+
+    @Override
+    public String toString() {
+        return "PrincipalAngles[" + sines.length + ", largest sine " + largestSine() + "]";
+    }
 }

@@ -146,4 +146,9 @@ public final class Sensitivity {
                 .filter(row -> after[row] > upperBound(row) + 1e-11 || after[row] < lowerBound(row) - 1e-11)
                 .count();
     }
+
+    @Override
+    public String toString() {
+        return "Sensitivity[" + rows() + " rows, largest change " + largestChange() + "]";
+    }
 }

@@ -57,4 +57,9 @@ public final class Completed {
         double error = Vectors.norm(whole.subtract(matrix).data);
         return error == 0 ? 0 : error / norm;
     }
+
+    @Override
+    public String toString() {
+        return "Completed[rank " + rank + ", gap " + gap + ", " + iterations + " iterations]";
+    }
 }

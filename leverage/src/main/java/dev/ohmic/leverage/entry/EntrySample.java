@@ -92,4 +92,9 @@ public final class EntrySample {
     public double relativeSpectralError() {
         return spectralError == 0 ? 0 : spectralError / matrixNorm;
     }
+
+    @Override
+    public String toString() {
+        return "EntrySample[" + size() + " entries, relative spectral error " + relativeSpectralError() + "]";
+    }
 }

@@ -48,4 +48,9 @@ public final class Cur {
     public Residual residual() {
         return residual;
     }
+
+    @Override
+    public String toString() {
+        return "Cur[" + columns().size() + " columns, " + rows.size() + " rows, " + residual + "]";
+    }
 }

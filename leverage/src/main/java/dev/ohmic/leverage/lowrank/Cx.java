@@ -38,4 +38,9 @@ public final class Cx {
     public Residual residual() {
         return residual;
     }
+
+    @Override
+    public String toString() {
+        return "Cx[" + columns.size() + " columns, " + residual + "]";
+    }
 }

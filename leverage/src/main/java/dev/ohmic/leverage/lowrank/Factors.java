@@ -67,4 +67,9 @@ public final class Factors {
     public Residual residual() {
         return residual;
     }
+
+    @Override
+    public String toString() {
+        return "Factors[rank " + rank() + ", " + residual + "]";
+    }
 }

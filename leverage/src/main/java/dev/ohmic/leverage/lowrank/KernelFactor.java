@@ -29,4 +29,9 @@ public final class KernelFactor {
     public double spectralError() {
         return spectralError;
     }
+
+    @Override
+    public String toString() {
+        return "KernelFactor[" + columns.size() + " columns, spectral error " + spectralError + "]";
+    }
 }

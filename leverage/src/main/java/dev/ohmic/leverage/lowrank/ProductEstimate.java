@@ -22,4 +22,9 @@ public final class ProductEstimate {
     public Residual residual() {
         return residual;
     }
+
+    @Override
+    public String toString() {
+        return "ProductEstimate[" + residual() + "]";
+    }
 }

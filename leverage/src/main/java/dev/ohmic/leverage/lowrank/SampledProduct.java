@@ -62,4 +62,12 @@ public final class SampledProduct {
         double error = Vectors.norm(truth.subtract(estimate.times(probes)).data) / Math.sqrt(PROBES);
         return new ProductEstimate(estimate, new Residual(error, size));
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -29,4 +29,9 @@ public final class Selection {
     public int size() {
         return indices.length;
     }
+
+    @Override
+    public String toString() {
+        return "Selection" + Arrays.toString(indices);
+    }
 }

@@ -206,4 +206,12 @@ public final class LeastSquares {
         change.accept(copy);
         return copy;
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

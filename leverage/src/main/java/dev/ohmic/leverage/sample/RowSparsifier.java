@@ -73,4 +73,12 @@ public final class RowSparsifier {
             }
         }
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -21,4 +21,9 @@ public final class SparsifiedRows {
     public SketchDistortion distortion() {
         return distortion;
     }
+
+    @Override
+    public String toString() {
+        return "SparsifiedRows[" + sample + ", " + distortion + "]";
+    }
 }

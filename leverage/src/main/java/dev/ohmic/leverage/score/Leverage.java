@@ -111,4 +111,12 @@ public final class Leverage implements Scorer {
     public static Scorer squaredLengths() {
         return matrix -> Checks.noOverflow(Vectors.map(Operand.of(matrix).rowNorms(), length -> length * length));
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

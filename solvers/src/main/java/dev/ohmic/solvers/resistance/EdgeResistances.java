@@ -40,4 +40,9 @@ public final class EdgeResistances {
     public Accuracy accuracy() {
         return accuracy;
     }
+
+    @Override
+    public String toString() {
+        return "EdgeResistances[" + values.length + " edges, " + accuracy + "]";
+    }
 }

@@ -23,4 +23,9 @@ public final class PairResistances {
     public Accuracy accuracy() {
         return accuracy;
     }
+
+    @Override
+    public String toString() {
+        return "PairResistances[" + resistances().length + " pairs, " + accuracy + "]";
+    }
 }

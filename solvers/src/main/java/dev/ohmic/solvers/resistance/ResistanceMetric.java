@@ -38,4 +38,9 @@ public abstract class ResistanceMetric {
                 .mapToDouble(other -> between(vertex, other))
                 .toArray();
     }
+
+    @Override
+    public String toString() {
+        return "ResistanceMetric[" + accuracy() + "]";
+    }
 }

@@ -246,4 +246,12 @@ public final class Resistances {
         }
         return (int) count;
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -2,13 +2,17 @@ package dev.ohmic.solvers.spectrum;
 
 import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures the {@link Distortion} of any graph against an original on the same vertices. Immutable.
@@ -21,6 +25,7 @@ public final class DistortionMeter {
     private static final double FINEST_MARGIN = 2e-5;
 
     private final WeightedGraph original;
+    private final @Nullable NamedVertices names;
     private final double failureProbability;
     private final double epsilon;
     private final double condition;
@@ -29,12 +34,14 @@ public final class DistortionMeter {
 
     private DistortionMeter(
             WeightedGraph original,
+            @Nullable NamedVertices names,
             double failureProbability,
             double epsilon,
             double condition,
             long seed,
             Execution execution) {
         this.original = original;
+        this.names = names;
         this.failureProbability = failureProbability;
         this.epsilon = epsilon;
         this.condition = condition;
@@ -43,8 +50,23 @@ public final class DistortionMeter {
     }
 
     public static DistortionMeter of(WeightedGraph original) {
+        return create(original, null);
+    }
+
+    /** For an undirected JGraphT graph with its own weights. Later changes to it are not seen. */
+    public static <V, E> DistortionMeter of(Graph<V, E> original) {
+        return of(original, original::getEdgeWeight);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public static <V, E> DistortionMeter of(Graph<V, E> original, ToDoubleFunction<? super E> weight) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(original, weight);
+        return create(indexed.weighted(), new NamedVertices(indexed.vertices()));
+    }
+
+    private static DistortionMeter create(WeightedGraph original, @Nullable NamedVertices names) {
         return new DistortionMeter(
-                original, Meter.DEFAULT_FAILURE_PROBABILITY, 0, 1, Seeds.DEFAULT, Execution.defaults());
+                original, names, Meter.DEFAULT_FAILURE_PROBABILITY, 0, 1, Seeds.DEFAULT, Execution.defaults());
     }
 
     /** The chance that a bound may be wrong, from 1e-15 to 0.5; 1e-4 by default. The cost grows with its logarithm. */
@@ -52,7 +74,7 @@ public final class DistortionMeter {
         if (!(probability >= 1e-15 && probability <= 0.5)) {
             throw new IllegalArgumentException("the failure probability must be from 1e-15 to 0.5, not " + probability);
         }
-        return new DistortionMeter(original, probability, epsilon, condition, seed, execution);
+        return new DistortionMeter(original, names, probability, epsilon, condition, seed, execution);
     }
 
     /** Works harder, if need be, to bring the bound within this when the measured distortion is within it. */
@@ -60,7 +82,7 @@ public final class DistortionMeter {
         if (!(target >= 0 && Double.isFinite(target))) {
             throw new IllegalArgumentException("epsilon must be finite and not negative, not " + target);
         }
-        return new DistortionMeter(original, failureProbability, target, condition, seed, execution);
+        return new DistortionMeter(original, names, failureProbability, target, condition, seed, execution);
     }
 
     /** Works harder, if need be, to bring the bound on the condition number within this when its estimate is. */
@@ -68,16 +90,16 @@ public final class DistortionMeter {
         if (!(limit >= 1 && Double.isFinite(limit))) {
             throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + limit);
         }
-        return new DistortionMeter(original, failureProbability, epsilon, limit, seed, execution);
+        return new DistortionMeter(original, names, failureProbability, epsilon, limit, seed, execution);
     }
 
     public DistortionMeter seed(long newSeed) {
-        return new DistortionMeter(original, failureProbability, epsilon, condition, newSeed, execution);
+        return new DistortionMeter(original, names, failureProbability, epsilon, condition, newSeed, execution);
     }
 
     public DistortionMeter execution(Execution newExecution) {
         Objects.requireNonNull(newExecution, "execution");
-        return new DistortionMeter(original, failureProbability, epsilon, condition, seed, newExecution);
+        return new DistortionMeter(original, names, failureProbability, epsilon, condition, seed, newExecution);
     }
 
     /** Measures a graph. If it joins components of the original, lambdaMin is that of the graph without those edges. */
@@ -99,6 +121,23 @@ public final class DistortionMeter {
         return Distortion.of(rest.lambdaMinBound(), rest.lambdaMin(), infinite, infinite, rest.failureProbability());
     }
 
+    /**
+     * Measures a JGraphT graph with its own weights, against an original that was one too. Vertices are matched by {@code
+     * equals}, in any order, and one that it lacks has no edges.
+     */
+    public <V, E> Distortion measure(Graph<V, E> other) {
+        return measure(other, other::getEdgeWeight);
+    }
+
+    /** Takes the weights from a function of the edges. */
+    public <V, E> Distortion measure(Graph<V, E> other, ToDoubleFunction<? super E> weight) {
+        if (names == null) {
+            throw new IllegalArgumentException(
+                    "the original has numbers for vertices; make the meter from its JGraphT graph to measure another");
+        }
+        return measure(names.renumber(IndexedGraph.of(other, weight)));
+    }
+
     private Distortion measureInside(WeightedGraph other) {
         Meter meter = new Meter(ResidentLaplacian.of(original, seed, execution), failureProbability, seed, execution);
         Distortion first = meter.measure(other).toDistortion();
@@ -115,5 +154,32 @@ public final class DistortionMeter {
             return first;
         }
         return meter.measure(other, room / 2).toDistortion();
+    }
+
+    public double failureProbability() {
+        return failureProbability;
+    }
+
+    /** 0 unless one was given. */
+    public double epsilon() {
+        return epsilon;
+    }
+
+    /** 1 unless one was given. */
+    public double condition() {
+        return condition;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    @Override
+    public String toString() {
+        return "DistortionMeter[" + original + ", failure probability " + failureProbability + ", seed " + seed + "]";
     }
 }

@@ -182,4 +182,16 @@ public final class Eigensolver {
                 .orElseThrow());
         return Arrays.stream(entries).map(entry -> sign * entry + 0.0).toArray();
     }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -79,4 +79,12 @@ public final class OverlapMeter {
         }
         return space;
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }

@@ -114,4 +114,12 @@ public final class StreamedResistances {
             }
         }
     }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
 }
