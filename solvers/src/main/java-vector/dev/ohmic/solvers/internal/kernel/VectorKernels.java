@@ -4,11 +4,15 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The block kernels on the Vector API. On 256-bit hardware each loop runs over the two halves of a row. */
+/**
+ * The block kernels on the Vector API. On 256-bit hardware a row is two vectors, and each loop carries both, since a second
+ * sweep would pay again for every cache miss and mispredicted row end. The compiler drops the second where one will do.
+ */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int STEP = SPECIES.length();
+    private static final boolean HALVED = STEP < BLOCK;
 
     VectorKernels() {
         if (STEP < 4) {
@@ -29,59 +33,100 @@ final class VectorKernels implements Kernels {
         return DoubleVector.fromArray(SPECIES, values, at);
     }
 
-    @Override
-    public void multiply(Adjacency rows, double[] x, double[] y, int from, int to, double[] energy) {
-        for (int u = from; u < to; u++) {
-            for (int lane = 0; lane < BLOCK; lane += STEP) {
-                multiplyRow(rows, x, y, u, lane, energy);
-            }
+    /** The second half of the row at an index. */
+    private static DoubleVector loadRest(double[] values, int at) {
+        return load(values, HALVED ? at + STEP : at);
+    }
+
+    private static void store(DoubleVector first, DoubleVector rest, double[] values, int at) {
+        first.intoArray(values, at);
+        if (HALVED) {
+            rest.intoArray(values, at + STEP);
         }
     }
 
-    private static void multiplyRow(Adjacency rows, double[] x, double[] y, int u, int lane, double[] energy) {
+    private static void add(DoubleVector first, DoubleVector rest, double[] values, int at) {
+        store(load(values, at).add(first), loadRest(values, at).add(rest), values, at);
+    }
+
+    /** What rounding lost when a term took a sum to its next value. */
+    private static DoubleVector lostIn(DoubleVector sum, DoubleVector term, DoubleVector next) {
+        DoubleVector part = next.sub(sum);
+        return sum.sub(next.sub(part)).add(term.sub(part));
+    }
+
+    @Override
+    public void multiply(Adjacency rows, double[] x, double[] y, int from, int to, double[] energy) {
+        for (int u = from; u < to; u++) {
+            multiplyRow(rows, x, y, u, energy);
+        }
+    }
+
+    private static void multiplyRow(Adjacency rows, double[] x, double[] y, int u, double[] energy) {
         int[] neighbours = rows.neighbours;
-        DoubleVector own = load(x, u * BLOCK + lane);
+        DoubleVector own = load(x, u * BLOCK);
+        DoubleVector ownRest = loadRest(x, u * BLOCK);
         DoubleVector sum = DoubleVector.zero(SPECIES);
-        DoubleVector squares = DoubleVector.zero(SPECIES);
+        DoubleVector sumRest = sum;
+        DoubleVector squares = sum;
+        DoubleVector squaresRest = sum;
         for (int at = rows.start[u], end = rows.start[u + 1]; at < end; at++) {
-            DoubleVector drop = own.sub(load(x, neighbours[at] * BLOCK + lane));
-            DoubleVector flow = drop.mul(DoubleVector.broadcast(SPECIES, rows.weight(at)));
+            int v = neighbours[at] * BLOCK;
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, rows.weight(at));
+            DoubleVector drop = own.sub(load(x, v));
+            DoubleVector flow = drop.mul(weight);
             sum = sum.add(flow);
             squares = squares.add(flow.mul(drop));
+            if (HALVED) {
+                drop = ownRest.sub(load(x, v + STEP));
+                flow = drop.mul(weight);
+                sumRest = sumRest.add(flow);
+                squaresRest = squaresRest.add(flow.mul(drop));
+            }
         }
-        sum.intoArray(y, u * BLOCK + lane);
-        load(energy, lane).add(squares).intoArray(energy, lane);
+        store(sum, sumRest, y, u * BLOCK);
+        add(squares, squaresRest, energy, 0);
     }
 
     @Override
     public void subtractProduct(
             Adjacency rows, double[] x, double[] high, double[] low, int from, int to, double[] energy) {
         for (int u = from; u < to; u++) {
-            for (int lane = 0; lane < BLOCK; lane += STEP) {
-                subtractRow(rows, x, high, low, u, lane, energy);
-            }
+            subtractRow(rows, x, high, low, u, energy);
         }
     }
 
-    private static void subtractRow(
-            Adjacency rows, double[] x, double[] high, double[] low, int u, int lane, double[] energy) {
-        int index = u * BLOCK + lane;
+    private static void subtractRow(Adjacency rows, double[] x, double[] high, double[] low, int u, double[] energy) {
+        int index = u * BLOCK;
         DoubleVector own = load(x, index);
+        DoubleVector ownRest = loadRest(x, index);
         DoubleVector sum = load(high, index);
+        DoubleVector sumRest = loadRest(high, index);
         DoubleVector lost = load(low, index);
+        DoubleVector lostRest = loadRest(low, index);
         DoubleVector squares = DoubleVector.zero(SPECIES);
+        DoubleVector squaresRest = squares;
         for (int at = rows.start[u], end = rows.start[u + 1]; at < end; at++) {
-            DoubleVector rise = load(x, rows.neighbours[at] * BLOCK + lane).sub(own);
-            DoubleVector flow = rise.mul(DoubleVector.broadcast(SPECIES, rows.weight(at)));
+            int v = rows.neighbours[at] * BLOCK;
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, rows.weight(at));
+            DoubleVector rise = load(x, v).sub(own);
+            DoubleVector flow = rise.mul(weight);
             DoubleVector next = sum.add(flow);
-            DoubleVector part = next.sub(sum);
-            lost = lost.add(sum.sub(next.sub(part)).add(flow.sub(part)));
+            lost = lost.add(lostIn(sum, flow, next));
             sum = next;
             squares = squares.add(flow.mul(rise));
+            if (HALVED) {
+                rise = load(x, v + STEP).sub(ownRest);
+                flow = rise.mul(weight);
+                next = sumRest.add(flow);
+                lostRest = lostRest.add(lostIn(sumRest, flow, next));
+                sumRest = next;
+                squaresRest = squaresRest.add(flow.mul(rise));
+            }
         }
-        sum.intoArray(high, index);
-        lost.intoArray(low, index);
-        load(energy, lane).add(squares).intoArray(energy, lane);
+        store(sum, sumRest, high, index);
+        store(lost, lostRest, low, index);
+        add(squares, squaresRest, energy, 0);
     }
 
     @Override
@@ -90,61 +135,76 @@ final class VectorKernels implements Kernels {
             while (to < count && sources[to] == sources[from]) {
                 to++;
             }
-            for (int lane = 0; lane < BLOCK; lane += STEP) {
-                addRun(sources, targets, weights, from, to, x, y, lane);
-            }
+            addRun(sources[from] * BLOCK, targets, weights, from, to, x, y);
         }
     }
 
     /** Edges with one source, whose sum stays in a register. None is a loop. */
-    private static void addRun(
-            int[] sources, int[] targets, double[] weights, int from, int to, double[] x, double[] y, int lane) {
-        DoubleVector energy = load(y, x.length + lane);
-        int u = sources[from] * BLOCK + lane;
+    private static void addRun(int u, int[] targets, double[] weights, int from, int to, double[] x, double[] y) {
+        DoubleVector energy = load(y, x.length);
+        DoubleVector energyRest = loadRest(y, x.length);
         DoubleVector own = load(x, u);
+        DoubleVector ownRest = loadRest(x, u);
         DoubleVector sum = load(y, u);
+        DoubleVector sumRest = loadRest(y, u);
         for (int edge = from; edge < to; edge++) {
-            int v = targets[edge] * BLOCK + lane;
+            int v = targets[edge] * BLOCK;
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[edge]);
             DoubleVector drop = own.sub(load(x, v));
-            DoubleVector flow = drop.mul(DoubleVector.broadcast(SPECIES, weights[edge]));
+            DoubleVector flow = drop.mul(weight);
             sum = sum.add(flow);
             load(y, v).sub(flow).intoArray(y, v);
             energy = energy.add(flow.mul(drop));
+            if (HALVED) {
+                drop = ownRest.sub(load(x, v + STEP));
+                flow = drop.mul(weight);
+                sumRest = sumRest.add(flow);
+                load(y, v + STEP).sub(flow).intoArray(y, v + STEP);
+                energyRest = energyRest.add(flow.mul(drop));
+            }
         }
-        sum.intoArray(y, u);
-        energy.intoArray(y, x.length + lane);
+        store(sum, sumRest, y, u);
+        store(energy, energyRest, y, x.length);
     }
 
     @Override
     public void dot(double[] a, double[] b, int from, int to, double[] sums) {
-        for (int lane = 0; lane < BLOCK; lane += STEP) {
-            DoubleVector sum = load(sums, lane);
-            for (int at = from * BLOCK + lane; at < to * BLOCK; at += BLOCK) {
-                sum = sum.add(load(a, at).mul(load(b, at)));
+        DoubleVector sum = load(sums, 0);
+        DoubleVector sumRest = loadRest(sums, 0);
+        for (int at = from * BLOCK; at < to * BLOCK; at += BLOCK) {
+            sum = sum.add(load(a, at).mul(load(b, at)));
+            if (HALVED) {
+                sumRest = sumRest.add(load(a, at + STEP).mul(load(b, at + STEP)));
             }
-            sum.intoArray(sums, lane);
         }
+        store(sum, sumRest, sums, 0);
     }
 
     @Override
     public void crossDots(double[] a, double[] b, int from, int to, double[] sums) {
-        for (int first = 0; first < sums.length; first += STEP) {
-            DoubleVector sum = load(sums, first);
-            for (int row = from * BLOCK; row < to * BLOCK; row += BLOCK) {
-                sum = sum.add(
-                        load(b, row + first % BLOCK).mul(DoubleVector.broadcast(SPECIES, a[row + first / BLOCK])));
+        for (int row = from * BLOCK; row < to * BLOCK; row += BLOCK) {
+            DoubleVector first = load(b, row);
+            DoubleVector rest = loadRest(b, row);
+            for (int lane = 0; lane < BLOCK; lane++) {
+                DoubleVector factor = DoubleVector.broadcast(SPECIES, a[row + lane]);
+                add(first.mul(factor), rest.mul(factor), sums, lane * BLOCK);
             }
-            sum.intoArray(sums, first);
         }
     }
 
     @Override
     public void combine(double[] a, double[] x, double[] b, double[] y, double[] result, int from, int to) {
-        for (int lane = 0; lane < BLOCK; lane += STEP) {
-            DoubleVector ofX = load(a, lane);
-            DoubleVector ofY = load(b, lane);
-            for (int at = from * BLOCK + lane; at < to * BLOCK; at += BLOCK) {
-                load(x, at).mul(ofX).add(load(y, at).mul(ofY)).intoArray(result, at);
+        DoubleVector ofX = load(a, 0);
+        DoubleVector ofXRest = loadRest(a, 0);
+        DoubleVector ofY = load(b, 0);
+        DoubleVector ofYRest = loadRest(b, 0);
+        for (int at = from * BLOCK; at < to * BLOCK; at += BLOCK) {
+            load(x, at).mul(ofX).add(load(y, at).mul(ofY)).intoArray(result, at);
+            if (HALVED) {
+                load(x, at + STEP)
+                        .mul(ofXRest)
+                        .add(load(y, at + STEP).mul(ofYRest))
+                        .intoArray(result, at + STEP);
             }
         }
     }
@@ -160,65 +220,73 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void forward(Columns columns, double[] work, int from, int to) {
-        for (int lane = 0; lane < BLOCK; lane += STEP) {
-            for (int column = from; column < to; column++) {
-                DoubleVector value = load(work, column * BLOCK + lane);
-                for (int at = columns.start[column], end = columns.start[column + 1]; at < end; at++) {
-                    int other = columns.slots[at] * BLOCK + lane;
-                    DoubleVector share = value.mul(DoubleVector.broadcast(SPECIES, columns.fractions[at]));
-                    load(work, other).add(share).intoArray(work, other);
-                }
+        for (int column = from; column < to; column++) {
+            DoubleVector value = load(work, column * BLOCK);
+            DoubleVector valueRest = loadRest(work, column * BLOCK);
+            for (int at = columns.start[column], end = columns.start[column + 1]; at < end; at++) {
+                DoubleVector fraction = DoubleVector.broadcast(SPECIES, columns.fractions[at]);
+                add(value.mul(fraction), valueRest.mul(fraction), work, columns.slots[at] * BLOCK);
             }
         }
     }
 
     @Override
     public void backward(Columns columns, double[] work, int from, int to) {
-        for (int lane = 0; lane < BLOCK; lane += STEP) {
-            for (int column = to - 1; column >= from; column--) {
-                int own = column * BLOCK + lane;
-                int first = columns.start[column];
-                int end = columns.start[column + 1];
-                if (first == end) {
-                    Arrays.fill(work, own, own + STEP, 0);
-                    continue;
-                }
-                DoubleVector base = load(work, columns.slots[end - 1] * BLOCK + lane);
-                DoubleVector sum = load(work, own).mul(DoubleVector.broadcast(SPECIES, columns.inversePivots[column]));
-                for (int at = first; at < end - 1; at++) {
-                    DoubleVector rise =
-                            load(work, columns.slots[at] * BLOCK + lane).sub(base);
-                    sum = sum.add(rise.mul(DoubleVector.broadcast(SPECIES, columns.fractions[at])));
-                }
-                sum.add(base).intoArray(work, own);
+        for (int column = to - 1; column >= from; column--) {
+            if (columns.start[column] == columns.start[column + 1]) {
+                Arrays.fill(work, column * BLOCK, (column + 1) * BLOCK, 0);
+            } else {
+                substitute(columns, work, column);
             }
         }
+    }
+
+    private static void substitute(Columns columns, double[] work, int column) {
+        int last = columns.start[column + 1] - 1;
+        DoubleVector base = load(work, columns.slots[last] * BLOCK);
+        DoubleVector baseRest = loadRest(work, columns.slots[last] * BLOCK);
+        DoubleVector inversePivot = DoubleVector.broadcast(SPECIES, columns.inversePivots[column]);
+        DoubleVector sum = load(work, column * BLOCK).mul(inversePivot);
+        DoubleVector sumRest = loadRest(work, column * BLOCK).mul(inversePivot);
+        for (int at = columns.start[column]; at < last; at++) {
+            int other = columns.slots[at] * BLOCK;
+            DoubleVector fraction = DoubleVector.broadcast(SPECIES, columns.fractions[at]);
+            sum = sum.add(load(work, other).sub(base).mul(fraction));
+            if (HALVED) {
+                sumRest = sumRest.add(load(work, other + STEP).sub(baseRest).mul(fraction));
+            }
+        }
+        store(sum.add(base), sumRest.add(baseRest), work, column * BLOCK);
     }
 
     @Override
     public void signedSums(Adjacency rows, int[] vertexAt, long seed, double[] high, double[] low, int from, int to) {
         for (int u = from; u < to; u++) {
-            for (int lane = 0; lane < BLOCK; lane += STEP) {
-                signedSum(rows, vertexAt, seed, high, low, u, lane);
-            }
+            signedSum(rows, vertexAt, seed, high, low, u);
         }
     }
 
-    private static void signedSum(
-            Adjacency rows, int[] vertexAt, long seed, double[] high, double[] low, int u, int lane) {
+    private static void signedSum(Adjacency rows, int[] vertexAt, long seed, double[] high, double[] low, int u) {
         DoubleVector sum = DoubleVector.zero(SPECIES);
-        DoubleVector lost = DoubleVector.zero(SPECIES);
+        DoubleVector sumRest = sum;
+        DoubleVector lost = sum;
+        DoubleVector lostRest = sum;
         for (int at = rows.start[u], end = rows.start[u + 1]; at < end; at++) {
-            DoubleVector term = load(
-                            EdgeSigns.TABLE, EdgeSigns.offset(seed, vertexAt[u], vertexAt[rows.neighbours[at]]) + lane)
-                    .mul(DoubleVector.broadcast(SPECIES, Math.sqrt(rows.weight(at))));
+            int signs = EdgeSigns.offset(seed, vertexAt[u], vertexAt[rows.neighbours[at]]);
+            DoubleVector root = DoubleVector.broadcast(SPECIES, Math.sqrt(rows.weight(at)));
+            DoubleVector term = load(EdgeSigns.TABLE, signs).mul(root);
             DoubleVector next = sum.add(term);
-            DoubleVector part = next.sub(sum);
-            lost = lost.add(sum.sub(next.sub(part)).add(term.sub(part)));
+            lost = lost.add(lostIn(sum, term, next));
             sum = next;
+            if (HALVED) {
+                term = load(EdgeSigns.TABLE, signs + STEP).mul(root);
+                next = sumRest.add(term);
+                lostRest = lostRest.add(lostIn(sumRest, term, next));
+                sumRest = next;
+            }
         }
-        sum.intoArray(high, u * BLOCK + lane);
-        lost.intoArray(low, u * BLOCK + lane);
+        store(sum, sumRest, high, u * BLOCK);
+        store(lost, lostRest, low, u * BLOCK);
     }
 
     @Override
