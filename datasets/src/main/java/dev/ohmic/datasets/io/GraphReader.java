@@ -246,10 +246,12 @@ public final class GraphReader {
         try (RowCollector rows = new RowCollector(settings, findings, null)) {
             return GraphParser.parse(input, rows, () -> {
                 if (rows.index().size() == 0 && settings.vertices == null) {
-                    throw new BadLine(
-                            findings.header
+                    throw new BadLine((findings.header
                                     ? "there is a header, but no edge below it"
-                                    : "there is no edge or vertex in it");
+                                    : "there is no edge or vertex in it")
+                            + (findings.commentLines > 0
+                                    ? "; --no-comments reads lines that start with # or % as rows"
+                                    : ""));
                 }
                 return rows.merge();
             });

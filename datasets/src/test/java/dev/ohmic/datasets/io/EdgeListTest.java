@@ -85,7 +85,7 @@ class EdgeListTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             1 2 1463507482 / 2 3 1462337903              | Unix times
-            left right / a b / b c / c a                 | --header
+            pupil mate / a b / b c / c a                 | --header
             from,to,distance / a,b,2                     | --weights resistance
             from,to,p,q / a,b,2,3 / b,c,1,2              | --weight takes them
             0 1 1 / 1 0 1 / 1 1 0                        | --format adjacency

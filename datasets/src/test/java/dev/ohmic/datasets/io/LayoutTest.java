@@ -40,6 +40,18 @@ class LayoutTest {
             chr1»0»5»chr2»0»5»3 / chr2»0»5»chr2»5»9»4                              | 3 | chr1:0:5~chr2:0:5=3, chr2:0:5~chr2:5:9=4
             x1,y1,x2,y2 / 0,0,0,1 / 0,1,1,1                                        | 3 | 0:0~0:1, 0:1~1:1
             state_from,county_from,state_to,county_to / A,1,B,1 / A,1,A,2          | 3 | A:1~B:1, A:1~A:2
+            chr1»5»chr2»5»3 / chr2»5»chr2»9»4                                      | 3 | chr1:5~chr2:5=3, chr2:5~chr2:9=4
+            1»0»500»X»0»500»3                                                      | 2 | 1:0:500~X:0:500=3
+            e1,x,y,2 / e2,y,z,3                                                    | 3 | x~y=2, y~z=3
+            2020-01-01 10:00 1 2 / 2020-01-01 10:05 2 3                            | 3 | 1~2, 2~3
+            x - y 2 / y - z 3                                                      | 3 | x~y=2, y~z=3
+            <x> <knows> <y> . / <y> <knows> <z> .                                  | 3 | <x>~<y>, <y>~<z>
+            subject,predicate,object / x,p,y / y,p,z                               | 3 | x~y, y~z
+            1: 2 / 2: 3                                                            | 3 | 1~2, 2~3
+            0,1,2,3,4 / 0,0,1,2,3 / 1,2,2,3,4                                      | 5 | 0~1, 0~2, 1~2, 2~3, 3~4
+            ,a,b,c / a,False,True,False / b,True,False,True / c,False,True,False   | 3 | a~b, b~c
+            a,0,2,0,0,0 / b,2,0,0,0,0 / c,0,0,0,0,0 / d,0,0,0,0,3 / e,0,0,0,3,0    | 5 | a~b=2, d~e=3
+            1,0,2,0,0,0 / 2,2,0,0,0,0 / 3,0,0,0,0,0 / 4,0,0,0,0,3 / 5,0,0,0,3,0    | 5 | 1~2=2, 4~5=3
             x pp y z / y pd z / w                                                  | 4 | x~y, x~z, y~z
             big x»binds»y / y»binds»z                                              | 3 | big x~y, y~z
             a b c d / b c / c d / d                                                | 4 | a~b, a~c, a~d, b~c, c~d
@@ -112,6 +124,13 @@ class LayoutTest {
             <graphml><graph><edge source="x" target="y"/><edge source="y" target="z"><data key="weight">2</data></edge></graph></graphml> | 'weight'
             *Vertices 2 / *Edges / 1 2 / *Vector sizes / *Vertices 2 / 5 / 6       | '*vector'
             p max 2 1 / n 1 s / a 1 2 5                                            | about vertices
+            `# Nodes: 4 Edges: 5 / 1 2 / 2 3`                                      | declares 5 rows, but has 2
+            x»y,z / y»x,z / z»x,y                                                  | hold other labels
+            1 2:0.5 / 2 3:0.25 / 3 1:2                                             | hold other labels
+            p,q / x,y / y,z / p,q / z,x                                            | --header
+            0,1 / 7,8 / 8,9 / 7,9                                                  | --header
+            0 1 2 / 1 2 3 / 2 3 4 / 3 4 5 / 4 5 6 / 5 6 7 / 6 7 0 / 7 0 1          | --format adjlist
+            x y / y z / z x.                                                       | look alike
             x pp y / y pd z                                                        | 'pp', 'pd'
             from,to / x,NA / y,x                                                   | 'NA' was read as a vertex
             (1,2) / (2,3)                                                          | open a bracket
@@ -148,5 +167,19 @@ class LayoutTest {
     @Test
     void partsWhoseColumnsDifferAreRefused() {
         assertRefused(() -> Texts.read("src,dst,weight / 1,2,3 / weight,src,dst / 4,1,3"), "line 3", "another order");
+    }
+
+    @Test
+    void aRefusalNamesTheCauseAndAdviceThatHelps() {
+        assertRefused(() -> Texts.read("# a / b 2 / c 1 / # b / c 3 / # c / d 1 / "), "LGL");
+        assertRefused(() -> Texts.read(",p,q / x,#REF!,2 / y,0,3 / z,1,1"), "'#REF!'");
+        assertRefused(() -> Texts.read("from,to / #x,#y"), "--no-comments");
+        assertRefused(() -> Texts.read(",a,b,c / a,0,,1 / b,1,0,1 / c,1,1,0"), "column 3 is missing", "write 0");
+    }
+
+    @Test
+    void neighboursThatWereSavedAsFloatsAreWholeNumbers() throws IOException {
+        String table = "0 1 2 3 / 1 2 3 4 / 2 3 4 0 / 3 4 0 1 / 4 0 1 2";
+        assertEquals(Texts.edges(Texts.read(table)), Texts.edges(Texts.read(table.replaceAll("\\d", "$0.000e+00"))));
     }
 }

@@ -107,6 +107,8 @@ def write_parquet() -> None:
     for codec in [None, "snappy", "gzip", "zstd", "lz4"]:
         frame.to_parquet(folder / f"named.{codec}.parquet", compression=codec)
     frame.astype({"to": "category", "weight": "float32"}).iloc[::-1].to_parquet(folder / "named.category.parquet")
+    square = pd.DataFrame(matrix.toarray(), index=names, columns=names)
+    square.to_parquet(folder / "named.square.parquet")
     extras = {"at": pd.date_range("2020", periods=len(u)), "tags": [[1, 2]] * len(u), "node_a": u, "node_b": v}
     pd.DataFrame(extras).to_parquet(folder / "plain.extras.parquet")
     money = pa.array([decimal.Decimal(str(x)) for x in w], pa.decimal128(9, 2))

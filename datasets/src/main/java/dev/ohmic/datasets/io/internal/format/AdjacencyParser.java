@@ -72,7 +72,7 @@ final class AdjacencyParser {
                 // A cross table leaves empty the pairs that it never saw, and a diagonal may hold anything.
                 if (Double.isFinite(value)
                         || !(id == columnIds[column] || (!square && cells.isEmpty(first + column)))) {
-                    value = Double.isNaN(value) ? Weights.parse(cells.text(first + column), numbers) : value;
+                    value = Double.isNaN(value) ? otherValue(cells.text(first + column), column, numbers) : value;
                     add(rows, id, columnIds[column], value);
                 }
             }
@@ -83,6 +83,17 @@ final class AdjacencyParser {
         }
         marks.settle(source, shape.separator(), findings.notes, findings.warnings);
         findings.commentLines = records.comments();
+    }
+
+    /** No flag supplies a weight that a table lacks, so the advice differs from that for an edge list. */
+    private double otherValue(String text, int column, Numbers numbers) {
+        double value = Double.isNaN(Numbers.truth(text)) ? numbers.parseValue(text) : Numbers.truth(text);
+        if (Double.isNaN(value)) {
+            throw new BadLine("the weight in column " + (first + column + 1) + " is "
+                    + (text.isBlank() ? "missing" : Words.quote(text) + ", which is not a number")
+                    + "; write 0 where there is no edge");
+        }
+        return value;
     }
 
     private int[] nameColumns() {

@@ -33,6 +33,9 @@ final class BinaryParser {
 
     private static final int SAMPLE = 200;
 
+    /** With fewer columns, a square frame is as likely an edge list. */
+    private static final int LEAST_MATRIX = 5;
+
     private final Variables variables;
     private final RowCollector rows;
     private final ReadSettings settings;
@@ -75,7 +78,9 @@ final class BinaryParser {
         if (!chosen.name().isEmpty()) {
             findings.member = (findings.member == null ? "" : findings.member + "/") + chosen.name();
         }
-        if (chosen instanceof Variable.Frame frame) {
+        if (chosen instanceof Variable.Frame frame && isMatrix(frame)) {
+            parseMatrix(frame);
+        } else if (chosen instanceof Variable.Frame frame) {
             used.addAll(frame.names());
             new ColumnEdges(rows, frame.names(), frame.columns(), frame.rows()).read(frame.skipped());
         } else if (chosen instanceof SparseMatrix sparse) {
@@ -151,6 +156,46 @@ final class BinaryParser {
             }
         }
         return true;
+    }
+
+    /** The places of a frame's columns of numbers, without pandas' index. */
+    private static List<Integer> valueColumns(Variable.Frame frame) {
+        return IntStream.range(0, frame.names().size())
+                .filter(at -> frame.columns().get(at).kind().isNumeric()
+                        && !ColumnNames.isIndex(frame.names().get(at)))
+                .boxed()
+                .toList();
+    }
+
+    /** Whether a frame has a column of numbers for each row, and at most the names of its rows besides. */
+    private boolean isMatrix(Variable.Frame frame) {
+        int size = valueColumns(frame).size();
+        boolean free = settings.format != GraphFormat.EDGE_LIST
+                && settings.sourceColumn == null
+                && settings.targetColumn == null;
+        return size == frame.rows()
+                && frame.names().size() <= size + 1
+                && frame.skipped().isEmpty()
+                && (settings.format == GraphFormat.ADJACENCY
+                        || (free && size >= LEAST_MATRIX && ColumnNames.ends(frame.names()) == null));
+    }
+
+    private void parseMatrix(Variable.Frame frame) throws IOException {
+        List<Integer> places = valueColumns(frame);
+        List<String> names = places.stream().map(frame.names()::get).toList();
+        for (int at = 0; at < frame.names().size(); at++) {
+            if (!places.contains(at)) {
+                Batch side = frame.columns().get(at).head(names.size());
+                if (!IntStream.range(0, names.size())
+                        .allMatch(row -> side.text(row).equals(names.get(row)))) {
+                    throw new BadLine(
+                            "this square table names its rows otherwise than its columns; give them the same"
+                                    + " names in one order, or save it as CSV, and if each row is an edge, give --format edges");
+                }
+            }
+        }
+        matrix(names.size(), names.size())
+                .read(names, places.stream().map(frame.columns()::get).toList());
     }
 
     private void parseDense(Variable.Dense array) throws IOException {

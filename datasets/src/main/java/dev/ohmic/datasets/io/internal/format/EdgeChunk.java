@@ -215,7 +215,7 @@ final class EdgeChunk {
         if (cells.count() <= lastEnd) {
             throw new BadLine("an edge needs a source and a target, but " + Words.quote(cells.rawText()) + " has "
                     + Words.count(cells.count(), "cell") + " when split at " + plural
-                    + "; --separator and --format choose another reading");
+                    + "; --separator, --skip and --format choose another reading");
         } else if (cells.filled() > columns.width() && !shape.has(EdgeShape.Trait.RAGGED)) {
             throw new BadLine(Words.quote(cells.rawText()) + " has " + cells.filled() + " cells when split at " + plural
                     + ", but the " + (columns.named() ? "header" : "first row") + " has " + columns.width()

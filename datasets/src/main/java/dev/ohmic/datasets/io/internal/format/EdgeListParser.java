@@ -49,6 +49,15 @@ final class EdgeListParser {
         }
         warnOfOtherTops(shape, sample, rows, edges.firstPairRecurs());
         EdgeColumns columns = shape.columns();
+        if (columns.width() == 3
+                && columns.weight() == 2
+                && settings.weightColumn == null
+                && !findings.header
+                && sample.mayListNeighbours(findings.rows)) {
+            findings.warnings.add(
+                    "column 3 was read as weights, but looks like more labels; if each row is a vertex and"
+                            + " its neighbours, give --format adjlist");
+        }
         boolean oneEndIsText = sample.isNumeric(columns.source().get(0))
                 != sample.isNumeric(columns.target().get(0));
         LabelWarnings.add(oneEndIsText, rows.index(), findings);

@@ -122,7 +122,7 @@ final class EdgeRows {
                 findings.rows++;
                 continue;
             }
-            firstPairRecurs |= findings.rows > 0 && (u < 2 || v < 2);
+            firstPairRecurs |= (u < 2) != (v < 2);
             if (rows.wantsCells()) {
                 rows.cells(chunk.keptCells.get(row));
             }
@@ -159,7 +159,7 @@ final class EdgeRows {
         return findings.weighted && findings.rows > 0 && allTimes;
     }
 
-    /** Whether either label of the first row is in any other. */
+    /** Whether either label of the first row is joined to a third. Rows of integers alone are not looked at. */
     boolean firstPairRecurs() {
         return firstPairRecurs;
     }

@@ -5,6 +5,7 @@ import dev.ohmic.datasets.io.internal.rows.LabelIndex;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class LabelWarnings {
     private static final int OUTNUMBERED = 4;
 
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
+    private static final Pattern JOINT = Pattern.compile("[,;|:]");
     private static final Pattern POINT_OR_EXPONENT = Pattern.compile("\\.|[0-9][eE][-+][0-9]");
 
     private static final Set<String> MISSING =
@@ -36,6 +38,7 @@ final class LabelWarnings {
                 .or(() -> strayText(texts, index.size() - index.texts().size()))
                 .or(() -> missingValue(texts))
                 .or(() -> brackets(texts))
+                .or(() -> lists(texts, index))
                 .ifPresent(findings.warnings::add);
     }
 
@@ -57,16 +60,47 @@ final class LabelWarnings {
                         + " brackets around rows, or quote a label that holds the separator");
     }
 
+    /** A cell that lists neighbours, or a neighbour and its weight, is made of labels that also stand alone. */
+    private static Optional<String> lists(List<String> texts, LabelIndex index) {
+        List<String> joined =
+                texts.stream().filter(label -> JOINT.matcher(label).find()).toList();
+        if (4 * joined.size() < index.size()) {
+            return Optional.empty();
+        }
+        Set<String> labels = new HashSet<>();
+        for (int id = 0; id < index.size(); id++) {
+            labels.add(index.label(id));
+        }
+        List<String> made =
+                joined.stream().filter(label -> isMadeOf(label, labels)).toList();
+        return made.stream()
+                .findFirst()
+                .filter(label -> 2 * made.size() > joined.size())
+                .map(label ->
+                        "labels such as " + Words.quote(label) + " hold other labels; if such a cell is a list, or"
+                                + " has a weight in it, give each edge a row and each value a column");
+    }
+
+    private static boolean isMadeOf(String label, Set<String> labels) {
+        String[] parts = JOINT.split(label, -1);
+        return labels.contains(parts[0]) && (labels.contains(parts[1].strip()) || Numbers.isPlain(parts[1]));
+    }
+
     private static Optional<String> lookAlikes(List<String> texts) {
         Map<String, String> seen = new HashMap<>();
         for (String label : texts) {
-            String other = seen.put(Words.appearance(label).toLowerCase(Locale.ROOT), label);
+            String other = seen.put(withoutStop(Words.appearance(label).toLowerCase(Locale.ROOT)), label);
             if (other != null) {
-                return Optional.of("the labels " + Words.list(List.of(other, label))
-                        + " look alike, but differ in case, blanks or Unicode form, and so are different vertices");
+                return Optional.of(
+                        "the labels " + Words.list(List.of(other, label))
+                                + " look alike, but differ in case, blanks, a full stop or Unicode form, and so are different vertices");
             }
         }
         return Optional.empty();
+    }
+
+    private static String withoutStop(String label) {
+        return label.endsWith(".") ? label.substring(0, label.length() - 1) : label;
     }
 
     private static Optional<String> decimals(List<String> texts, boolean oneEndIsText) {

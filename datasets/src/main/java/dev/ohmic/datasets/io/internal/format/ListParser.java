@@ -6,7 +6,6 @@ import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
-import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Dialect;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Records;
@@ -31,6 +30,9 @@ final class ListParser {
     private final Numbers numbers;
     private final boolean bipartite;
 
+    /** Whether this is a table of neighbours whose first row is numbered 0.0 or 1.0. */
+    private boolean savedAsFloats;
+
     ListParser(TextSource source, Dialect dialect, RowCollector rows) {
         this.rows = rows;
         findings = rows.findings();
@@ -49,11 +51,15 @@ final class ListParser {
         return rows.index().id(bipartite ? (source ? "L:" : "R:") + label : label);
     }
 
+    private String label(int cell) {
+        return savedAsFloats ? Numbers.withoutZeroFraction(cells.label(cell)) : cells.label(cell);
+    }
+
     private void addTargets(int source, int from) {
         for (int cell = from; cell < cells.filled(); cell++) {
             long number = bipartite ? -1 : cells.plainInteger(cell);
             if (!cells.isEmpty(cell)) {
-                rows.add(source, number >= 0 ? rows.index().id(number) : id(cells.label(cell), false));
+                rows.add(source, number >= 0 ? rows.index().id(number) : id(label(cell), false));
             }
         }
     }
@@ -90,7 +96,11 @@ final class ListParser {
         }
         Set<String> ends = Set.of(":", "->");
         while (records.nextRow()) {
-            String first = cells.label(0);
+            if (findings.rows == 0) {
+                savedAsFloats = Set.of("0", "1").contains(Numbers.withoutZeroFraction(cells.label(0)))
+                        && cells.label(0).contains(".");
+            }
+            String first = label(0);
             boolean marked = first.length() > 1 && first.endsWith(":") && !cells.isQuoted(0);
             addTargets(
                     id(marked ? first.substring(0, first.length() - 1) : first, true),
@@ -157,16 +167,13 @@ final class ListParser {
         findings.commentLines = records.comments();
     }
 
-    /** NumPy saves whole numbers as 1.0e+00 unless told otherwise. */
     private int[] nextEnds(boolean sources) throws IOException {
         if (!records.nextRow()) {
             throw new BadLine("an edge index needs a row of sources and a row of targets");
         }
         int[] ids = new int[cells.filled()];
         for (int cell = 0; cell < ids.length; cell++) {
-            String text = cells.label(cell);
-            double number = text.contains(".") ? numbers.parse(text) : Double.NaN;
-            ids[cell] = id(Decimals.isWhole(number) ? Long.toString((long) number) : text, sources);
+            ids[cell] = id(Numbers.withoutZeroFraction(cells.label(cell)), sources);
         }
         return ids;
     }

@@ -19,7 +19,8 @@ public final class ColumnNames {
             List.of(("source target src dst from to fromnodeid tonodeid origin destination"
                             + " source destination src dest src tgt src trg src target orig dest origin dest source dest"
                             + " source sink sender receiver sender recipient startid endid parent child citing cited"
-                            + " follower followee member group user item bait prey regulator target tf target exporter importer head tail start end u v i j row col row column")
+                            + " follower followee member group user item bait prey regulator target tf target exporter importer"
+                            + " subject object caller callee ego alter left right head tail start end u v i j row col row column")
                     .split(" "));
 
     private static final List<String> WEIGHTS =
@@ -27,8 +28,20 @@ public final class ColumnNames {
                             + " count score strength similarity capacity flow freq frequency resistance distance dist length cost")
                     .split(" "));
     private static final Set<String> LENGTHS = Set.of("resistance", "distance", "dist", "length", "cost");
-    private static final Set<String> TIMES =
-            Set.of("time", "timestamp", "timeset", "ts", "t", "date", "datetime", "year", "month", "day", "hour");
+    private static final Set<String> TIMES = Set.of(
+            "time",
+            "timestamp",
+            "timeset",
+            "ts",
+            "t",
+            "date",
+            "datetime",
+            "year",
+            "month",
+            "week",
+            "since",
+            "day",
+            "hour");
 
     /** A name that ends with one of these words means no weight, as "relationship_id" does. */
     private static final Set<String> IDS = Set.of(
@@ -40,6 +53,13 @@ public final class ColumnNames {
             "oid",
             "objectid",
             "uuid",
+            "uid",
+            "gid",
+            "osmid",
+            "pmid",
+            "taxid",
+            "rowid",
+            "linkid",
             "key",
             "idx",
             "row",

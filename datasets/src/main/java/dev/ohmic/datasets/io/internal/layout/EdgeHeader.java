@@ -132,9 +132,7 @@ record EdgeHeader(List<String> names, List<String> row, int width, long firstLin
         boolean header = false;
         if (csv && row.cells().equals(List.of("0", "1", "2", "3").subList(0, Math.min(4, row.width())))) {
             header = row.width() > 1 && !below.isNumeric(0) && !below.isNumeric(1);
-            if (!header
-                    && row.width() > 2
-                    && below.rows().stream().allMatch(other -> other.cell(2).contains("."))) {
+            if (!header && isOddEdge(row, below)) {
                 remarks.warnings.add("the first row, " + Words.list(row.cells())
                         + ", was read as an edge; if it numbers the columns, give --header");
             }
@@ -152,6 +150,17 @@ record EdgeHeader(List<String> names, List<String> row, int width, long firstLin
             }
         }
         return header ? new HeaderSearch.Layout(row, rows.subList(0, at), rows.get(at + 1)) : null;
+    }
+
+    /** As an edge, "0,1,2" is odd if it alone has a whole weight, if its pair comes again, or if it touches no other. */
+    private static boolean isOddEdge(Preview.Row row, Sample below) {
+        Set<String> labels = below.values(0, 1);
+        return (below.size() > 2 && !labels.contains("0") && !labels.contains("1") && !labels.contains("2"))
+                || (row.width() > 2
+                        && below.rows().stream().allMatch(other -> other.cell(2).contains(".")))
+                || (row.width() > 2
+                        && below.rows().get(0).cell(0).equals("0")
+                        && below.rows().get(0).cell(1).equals("1"));
     }
 
     private static Set<String> labelsBelow(Sample below, Preview.Row header) {

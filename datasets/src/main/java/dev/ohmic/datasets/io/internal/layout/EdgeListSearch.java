@@ -46,10 +46,25 @@ final class EdgeListSearch {
         if (!columns.named() && konect == null && key == null && settings.vertices == null) {
             warnOfOtherEnds(sample, columns, settings, remarks);
         }
-        EdgeShape shape = new EdgeShape(
-                preview.dialect(), columns, Set.copyOf(traits), header.row(), key, konect == null ? -1 : konect.rows());
+        long declaredRows = konect == null ? edgesInComment(preview) : konect.rows();
+        if (konect == null && declaredRows >= 0) {
+            traits.add(EdgeShape.Trait.LOOSE_COUNT);
+        }
+        EdgeShape shape =
+                new EdgeShape(preview.dialect(), columns, Set.copyOf(traits), header.row(), key, declaredRows);
         GraphFormat format = preview.separator().isCsv() ? GraphFormat.CSV : GraphFormat.EDGE_LIST;
         return new GraphLayout(format, shape, header.firstLine(), sample, remarks);
+    }
+
+    /** The count in SNAP's comment "# Nodes: 7 Edges: 9", or -1. */
+    private static long edgesInComment(Preview preview) {
+        for (String comment : preview.comments()) {
+            if (comment.startsWith("# Nodes: ") && comment.contains("Edges: ")) {
+                return Numbers.plainInteger(
+                        comment.substring(comment.indexOf("Edges: ") + 7).strip());
+            }
+        }
+        return -1;
     }
 
     private static EdgeColumns columns(

@@ -36,6 +36,8 @@ public record EdgeShape(
         OPTIONAL_WEIGHTS,
         /** A row adds or removes its edge, as in KONECT's dynamic networks. */
         EVENTS,
+        /** The declared count may be of edges that are listed twice, or of arcs that are listed once. */
+        LOOSE_COUNT,
         /** Labels stand in quotes, so a bare NA is a missing value. */
         QUOTED_LABELS
     }
@@ -55,7 +57,8 @@ public record EdgeShape(
 
     /** Adds a warning if the file has not the rows that it declares. */
     public void checkCount(long found, List<String> warnings) {
-        if (declaredRows >= 0 && found != declaredRows) {
+        boolean explained = has(Trait.LOOSE_COUNT) && (found > declaredRows || 2 * found == declaredRows);
+        if (declaredRows >= 0 && found != declaredRows && !explained) {
             warnings.add("the file declares " + Words.count(declaredRows, "row") + ", but has " + Words.number(found)
                     + (found < declaredRows ? "; it seems cut short" : ""));
         }

@@ -2,8 +2,6 @@ package dev.ohmic.datasets.io.internal.layout;
 
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
-import dev.ohmic.datasets.io.internal.text.Numbers;
-import dev.ohmic.datasets.io.internal.text.Preview;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.ArrayList;
@@ -104,30 +102,10 @@ final class EndSearch {
     }
 
     private PairedNames.@Nullable Ends byCells() {
-        if (width < 3 || settings.vertices != null || !source.isEmpty() || !target.isEmpty()) {
-            return null;
-        } else if (width >= 6 && isInterval(0) && isInterval(3)) {
-            remarks.warnings.add("took columns 1 to 3 and 4 to 6 as the ends of edges, since each three look like an"
-                    + " interval on a chromosome; --source and --target choose others");
-            return new PairedNames.Ends(List.of(0, 1, 2), List.of(3, 4, 5), "they look like BEDPE");
-        } else if (sample.isTime(0) && !sample.isTime(1) && sample.shared(1, 2) > 0 && sample.shared(0, 1) == 0) {
-            remarks.warnings.add("did not use column 1, which looks like times, and took columns 2 and 3 as the ends of"
-                    + " edges; --source 1 --target 2 reads it as labels");
-            return ends(1, 2, "they share labels, and column 1 holds times");
-        }
-        return null;
-    }
-
-    private boolean isInterval(int first) {
-        for (Preview.Row row : sample.rows()) {
-            long start = Numbers.plainInteger(row.cell(first + 1));
-            if (start < 0
-                    || Numbers.plainInteger(row.cell(first + 2)) <= start
-                    || !row.cell(first).regionMatches(true, 0, "chr", 0, 3)) {
-                return false;
-            }
-        }
-        return sample.size() > 0;
+        boolean free = width > 2 && settings.vertices == null && source.isEmpty() && target.isEmpty();
+        return free
+                ? new UnnamedEnds(sample, width, remarks).find(settings.unweighted || settings.weightColumn != null)
+                : null;
     }
 
     private void byPlace(int likelyWeight) {

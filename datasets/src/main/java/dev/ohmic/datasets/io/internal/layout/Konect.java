@@ -3,6 +3,7 @@ package dev.ohmic.datasets.io.internal.layout;
 import dev.ohmic.datasets.io.internal.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ record Konect(String structure, String weights, long rows) {
     }
 
     private static List<String> words(String comment) {
-        return List.of(comment.strip().substring(1).strip().split("\\s+", -1));
+        return List.of(
+                comment.strip().substring(1).strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
     }
 
     Set<EdgeShape.Trait> traits() {

@@ -107,7 +107,9 @@ public final class LayoutSearch {
         Preview preview = table();
         if (ListSearch.isEdgeIndex(preview)) {
             return guess(GraphFormat.EDGE_INDEX, "a few long rows of whole numbers have an edge in each column");
-        } else if (ListSearch.isNeighbourTable(preview) || ListSearch.isRagged(preview)) {
+        } else if (ListSearch.isNeighbourTable(preview)
+                || ListSearch.isRagged(preview)
+                || ListSearch.isMarkedByColons(preview)) {
             return guess(GraphFormat.ADJACENCY_LIST, "the columns of each row hold a vertex and its neighbours");
         }
         TableSearch tables = new TableSearch(preview, settings, remarks);
@@ -155,8 +157,14 @@ public final class LayoutSearch {
             dialect = new Dialect(separator, false, dialect.tuples());
         }
         List<Preview.Row> rows = preview.rows();
-        boolean header = rows.size() > 1 && settings.text.header().orElse(isNames(preview));
-        if (header) {
+        boolean numbered = format == GraphFormat.EDGE_INDEX
+                && settings.text.header().isEmpty()
+                && ListSearch.numbersColumns(preview);
+        boolean header = rows.size() > 1 && settings.text.header().orElse(numbered || isNames(preview));
+        if (numbered) {
+            remarks.warnings.add(
+                    "took the first row for the numbers of the columns; if it holds sources, give --no-header");
+        } else if (header) {
             remarks.notes.add("skipped the header " + Words.list(rows.get(0).cells()));
         }
         return GraphLayout.of(format, dialect, header ? rows.get(0).nextLine() : 0, remarks);

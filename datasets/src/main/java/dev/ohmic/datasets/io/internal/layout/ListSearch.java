@@ -50,7 +50,35 @@ final class ListSearch {
                 && sample.rows().stream().noneMatch(row -> row.width() == 2)
                 && sample.shared(0, 2) > 0
                 && sample.shared(0, 1) + sample.shared(1, 2) == 0
+                && !hasOtherFourthColumn(sample)
                 && !hasHeader(preview);
+    }
+
+    /** In SIF it would hold more targets, and not a weight, a remark or a full stop on every line. */
+    private static boolean hasOtherFourthColumn(Sample sample) {
+        return sample.rows().stream().allMatch(row -> row.width() > 3)
+                && sample.shared(0, 3) + sample.shared(2, 3) == 0
+                && (sample.isNumeric(3) || sample.values(3).size() == 1);
+    }
+
+    /** Whether each row starts with a vertex and a colon. */
+    static boolean isMarkedByColons(Preview preview) {
+        return preview.rows().size() > 1
+                && preview.rows().stream()
+                        .allMatch(row -> row.cell(0).length() > 1
+                                && row.cell(0).endsWith(":")
+                                && !row.quoted().get(0)
+                                && !row.cell(1).endsWith(":"));
+    }
+
+    /** Whether the first row is the header 0,1,2,... that pandas puts above the rows of an edge index. */
+    static boolean numbersColumns(Preview preview) {
+        List<Preview.Row> rows = preview.rows();
+        return rows.size() > 2
+                && preview.separator().isCsv()
+                && IntStream.range(0, rows.get(0).width())
+                        .allMatch(column -> Numbers.plainInteger(rows.get(0).cell(column)) == column)
+                && rows.get(2).cells().stream().allMatch(cell -> Numbers.plainInteger(cell) >= 0);
     }
 
     /** Under a header, such rows are an edge list whose names choose the ends. */
@@ -76,11 +104,16 @@ final class ListSearch {
 
     /** Whether this is a table of nearest neighbours, with each vertex first in its own row. */
     static boolean isNeighbourTable(Preview preview) {
-        Sample sample = new Sample(preview.rows());
         int width = preview.usualWidth();
-        return width >= (preview.isWhole() && sample.size() < 100 ? 4 : 5)
-                && sample.size() > width
-                && sample.countsUp(0)
+        if (width < (preview.isWhole() && preview.rows().size() < 100 ? 4 : 5)
+                || preview.rows().size() <= width) {
+            return false;
+        }
+        Sample sample = Sample.of(preview.rows().stream()
+                .map(row ->
+                        row.cells().stream().map(Numbers::withoutZeroFraction).toList())
+                .toList());
+        return sample.countsUp(0)
                 && Numbers.plainInteger(sample.rows().get(0).cell(0)) <= 1
                 && sample.rows().stream()
                         .allMatch(row -> row.width() == width

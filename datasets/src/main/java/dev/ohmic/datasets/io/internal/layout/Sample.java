@@ -109,6 +109,24 @@ public record Sample(List<Preview.Row> rows) {
         return true;
     }
 
+    /**
+     * Whether three columns could be a table of neighbours with this many rows: each row holds three different numbers of
+     * rows, and the third column varies as widely as they do.
+     */
+    public boolean mayListNeighbours(long allRows) {
+        long largest = 0;
+        for (Preview.Row row : rows) {
+            for (int column = 0; column < 3; column++) {
+                long number = Numbers.plainInteger(row.cell(column));
+                if (number < 0 || number > allRows || row.cell(column).equals(row.cell((column + 1) % 3))) {
+                    return false;
+                }
+            }
+            largest = Math.max(largest, Numbers.plainInteger(row.cell(2)));
+        }
+        return size() > 7 && 2 * values(2).size() > size() && (2 * largest > allRows || countsUp(0));
+    }
+
     /** The different cells of some columns. */
     Set<String> values(int... columns) {
         Set<String> values = new HashSet<>();

@@ -3,8 +3,10 @@ package dev.ohmic.datasets.io.internal.layout;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -102,10 +104,30 @@ public final class Signatures {
             kind = "UCINET's DL";
         } else if (start.startsWith("%PDF-")) {
             kind = "a PDF";
+        } else if (start.startsWith("# ") && isLgl(start)) {
+            kind = "LGL";
         }
         if (kind != null) {
             throw new BadLine("this is " + kind + ", which cannot be read; save the graph as an edge list or GraphML,"
                     + " or insist with --format");
         }
+    }
+
+    /** In LGL a line "# a" stands above each vertex's neighbours, and so the names in the comments recur in the rows. */
+    private static boolean isLgl(String start) {
+        Set<String> heads = new HashSet<>();
+        Set<String> neighbours = new HashSet<>();
+        for (String line :
+                start.substring(0, start.lastIndexOf('\n') + 1).lines().toList()) {
+            String[] cells = line.strip().split(" ", -1);
+            if (cells.length > 2 || (line.startsWith("#") && cells.length < 2)) {
+                return false;
+            }
+            (cells[0].equals("#") ? heads : neighbours).add(cells[0].equals("#") ? cells[1] : cells[0]);
+        }
+        int all = heads.size();
+        heads.retainAll(neighbours);
+        // Comments that head the groups of an edge list name every one of their sources, and LGL's first names none.
+        return heads.size() > 1 && heads.size() < all;
     }
 }

@@ -11,6 +11,7 @@ import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether rows are those of a table with a weight to a cell, and how its rows and columns become vertices. */
@@ -88,7 +89,10 @@ final class TableSearch {
 
     private static boolean isNumbers(Preview.Row row, int from) {
         for (int column = from; column < Math.min(row.width(), 50); column++) {
-            if (!Numbers.isNumber(row.cell(column)) && !(column > 0 && Numbers.isMissing(row.cell(column)))) {
+            String cell = row.cell(column);
+            if (!Numbers.isNumber(cell)
+                    && Double.isNaN(Numbers.truth(cell))
+                    && !(column > 0 && Numbers.isMissing(cell))) {
                 return false;
             }
         }
@@ -110,7 +114,7 @@ final class TableSearch {
         boolean clear = corner == 0
                 ? !isNumbers(header, 0)
                 : corner == 1 && (header.cell(0).isEmpty() || (size > 2 && !Numbers.isNumber(header.cell(0))));
-        if (!clear || size < 2) {
+        if (!clear || size < 2 || isFirstOfNamedRows(size)) {
             return null;
         }
         List<String> names = header.cells().subList(corner, header.width());
@@ -126,7 +130,7 @@ final class TableSearch {
         if (faulty || (inOrder && !Numbers.isNumber(side.get(0))) || (numbers && (inOrder || shuffled))) {
             return shape(
                     TableShape.Kind.BY_COLUMN_NAMES, names, true, size, "its rows and columns have the same names");
-        } else if (!numbers || !distinct) {
+        } else if (!distinct || !(numbers || (header.cell(0).isEmpty() && hasStrayCells(body, size)))) {
             return null;
         } else if (speltAlike) {
             return shape(
@@ -137,6 +141,33 @@ final class TableSearch {
                     "its columns have its rows' names, as R spells them");
         }
         return insist || !namesEdges(header.cells()) ? withOtherNames(names, body, insist) : null;
+    }
+
+    /** Without a header, the first row's weights stand where the names of columns would. */
+    private boolean isFirstOfNamedRows(int size) {
+        Preview.Row first = rows.get(0);
+        return first.width() == size + 1
+                && size >= LEAST_COLUMNS
+                && !first.cell(0).isEmpty()
+                && isNumbers(first, 1)
+                && (Set.copyOf(first.cells()).size() <= size || (rows.size() == size && isSymmetric(rows, 1)));
+    }
+
+    /** Whether each row starts with its name, or with its number as in a symmetric frame from pandas without its header. */
+    private boolean hasNamedRows(Preview.Row row) {
+        int size = row.width() - 1;
+        return !isNumbers(row, 0)
+                || (rows.size() == Math.min(size, Preview.MOST_ROWS)
+                        && size >= LEAST_COLUMNS
+                        && new Sample(rows).countsUp(0)
+                        && isSymmetric(rows, 1));
+    }
+
+    /** A few cells that are no numbers are faults for the parser to name, and make no edge list of a table. */
+    private static boolean hasStrayCells(List<Preview.Row> body, int size) {
+        Sample sample = new Sample(body);
+        return !sample.isNumeric(0)
+                && IntStream.rangeClosed(1, Math.min(size, 50)).allMatch(sample::isNumeric);
     }
 
     private static boolean startsAlike(List<String> names, List<String> side) {
@@ -244,7 +275,7 @@ final class TableSearch {
     /** Whether this is a block of numbers with names on one side at most. */
     private boolean isBlock() {
         int width = rows.get(1).width();
-        boolean named = !isNumbers(rows.get(1), 0);
+        boolean named = hasNamedRows(rows.get(1));
         if (width < LEAST_COLUMNS
                 || ColumnNames.ends(rows.get(0).cells()) != null
                 || !isNumbers(rows.get(1), named ? 1 : 0)
@@ -261,7 +292,7 @@ final class TableSearch {
 
     private TableShape block(@Nullable Boolean told) {
         Preview.Row second = rows.get(Math.min(1, rows.size() - 1));
-        boolean named = !isNumbers(second, 0) || rows.get(0).cell(0).isEmpty();
+        boolean named = hasNamedRows(second) || rows.get(0).cell(0).isEmpty();
         int size = second.width() - (named ? 1 : 0);
         List<String> top = (told != null ? told : isHeader(named)) ? rows.get(0).cells() : List.of();
         List<String> names = top.subList(Math.max(0, top.size() - size), top.size());

@@ -151,6 +151,8 @@ public final class Content implements Closeable {
             return Kind.MATLAB;
         } else if (isStartOfMatlab(start)) {
             throw new BadLine("the MATLAB data is damaged or cut short");
+        } else if (start.startsWith("ARROW1\0")) {
+            throw new BadLine("this is a Feather or Arrow file, which cannot be read; save it as Parquet");
         } else if (start.length() > 2 && start.charAt(0) == 0x80 && start.charAt(1) <= 5 && start.charAt(1) >= 2) {
             throw new BadLine("this is a Python pickle, which is never loaded, since that would run code; save the"
                     + " data with numpy.save, scipy.sparse.save_npz or as Parquet");

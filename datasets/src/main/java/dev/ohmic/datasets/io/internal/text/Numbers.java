@@ -86,6 +86,12 @@ public final class Numbers {
         return isNumber(percentage == null ? text : percentage) || !Double.isNaN(truth(text));
     }
 
+    /** NumPy saves whole numbers as 1.0e+00 unless told otherwise. This gives 1 for that, and any other text as it is. */
+    public static String withoutZeroFraction(String text) {
+        double number = text.contains(".") ? new Numbers(TextOptions.defaults()).plain(text) : Double.NaN;
+        return Decimals.isWhole(number) ? Long.toString((long) number) : text;
+    }
+
     /** Whether this is one of the usual ways to write "no value". */
     public static boolean isMissing(String text) {
         return MISSING.contains(text.strip().toLowerCase(Locale.ROOT));

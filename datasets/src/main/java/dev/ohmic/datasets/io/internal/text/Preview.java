@@ -30,7 +30,7 @@ public final class Preview {
         }
     }
 
-    private static final int MOST_ROWS = 100;
+    public static final int MOST_ROWS = 100;
 
     private final TextSource source;
     private final Chunk head;
