@@ -66,8 +66,10 @@ final class LinearSystem {
         double[] low = new double[high.length];
         double[] allowed = new double[high.length];
         for (int vertex = 0; vertex < size; vertex++) {
-            TwoSum.add(high, low, components.of(vertex), b[vertex], 0);
-            allowed[components.of(vertex)] += BALANCE_TOLERANCE * Math.abs(b[vertex]);
+            if (b[vertex] != 0) {
+                TwoSum.add(high, low, components.of(vertex), b[vertex], 0);
+                allowed[components.of(vertex)] += BALANCE_TOLERANCE * Math.abs(b[vertex]);
+            }
         }
         for (int component = 0; component < high.length; component++) {
             boolean grounded = hasGround() && component == components.of(size);
@@ -78,22 +80,26 @@ final class LinearSystem {
         }
     }
 
-    /** A copy of b without its constant components, whose projection is exactly zero and needs no rounding. */
+    /** The vector b without its constant components, whose projection is exactly zero. It is b itself if there are none. */
     double[] withoutConstants(double[] b) {
         Components components = graph.components();
         double[] first = new double[components.count()];
         Arrays.fill(first, Double.NaN);
         BitSet varies = new BitSet();
-        for (int vertex = 0; vertex < size; vertex++) {
+        for (int vertex = 0, open = first.length; vertex < size && open > 0; vertex++) {
             int component = components.of(vertex);
             if (Double.isNaN(first[component])) {
                 first[component] = b[vertex];
-            } else if (first[component] != b[vertex]) {
+            } else if (first[component] != b[vertex] && !varies.get(component)) {
                 varies.set(component);
+                open--;
             }
         }
         if (hasGround()) {
             varies.set(components.of(size));
+        }
+        if (varies.cardinality() == components.count()) {
+            return b;
         }
         double[] copy = new double[size];
         Arrays.setAll(copy, vertex -> varies.get(components.of(vertex)) ? b[vertex] : 0);

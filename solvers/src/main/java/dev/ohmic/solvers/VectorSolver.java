@@ -25,6 +25,19 @@ final class VectorSolver {
     /** Fewer vectors than this are cheaper one at a time than in a block. */
     private static final int FEWEST_IN_BLOCK = 3;
 
+    private static final int VERTICES_PER_TASK = 1 << 10;
+
+    /** Scales as {@link Math#scalb} does, at a fraction of its cost. Two factors reach past a double's own exponents. */
+    private record PowerOfTwo(double first, double second) {
+        static PowerOfTwo of(int exponent) {
+            return new PowerOfTwo(Math.scalb(1.0, exponent / 2), Math.scalb(1.0, exponent - exponent / 2));
+        }
+
+        double times(double value) {
+            return value * first * second;
+        }
+    }
+
     private final ResidentLaplacian laplacian;
     private final LinearSystem system;
     private final int iterationLimit;
@@ -154,11 +167,14 @@ final class VectorSolver {
             double[][] varying = vectors.stream().map(system::withoutConstants).toArray(double[][]::new);
             Arrays.setAll(exponents, lane -> exponent(varying[lane]));
             int width = blocks.width();
-            for (int vertex = 0; vertex < system.size(); vertex++) {
+            execution.forRanges(system.size(), VERTICES_PER_TASK, (from, to) -> {
                 for (int lane = 0; lane < varying.length; lane++) {
-                    rhs[rowOf[vertex] * width + lane] = Math.scalb(varying[lane][vertex], -exponents[lane]);
+                    PowerOfTwo scale = PowerOfTwo.of(-exponents[lane]);
+                    for (int vertex = from; vertex < to; vertex++) {
+                        rhs[rowOf[vertex] * width + lane] = scale.times(varying[lane][vertex]);
+                    }
                 }
-            }
+            });
             ladder = width == 1 ? laplacian.ladder().forOneVector() : laplacian.ladder();
             solver = new BlockSolver(laplacian.preconditionedBy(ladder), blocks, rhs, blocks.create()).withPlainMean();
         }
@@ -178,11 +194,11 @@ final class VectorSolver {
             int width = blocks.width();
             double[] left = new double[width];
             double[] given = new double[width];
-            for (int row = 0; row < rowOf.length; row++) {
-                boolean ground = laplacian.forest().vertexAt[row] >= system.size();
-                for (int lane = 0, at = row * width; lane < width && !ground; lane++, at++) {
-                    left[lane] += outcome.residual[at] * outcome.residual[at];
-                    given[lane] += rhs[at] * rhs[at];
+            int ground = system.size() < rowOf.length ? rowOf[system.size()] : -1;
+            for (int at = 0; at < rhs.length; at++) {
+                if (at >> Integer.numberOfTrailingZeros(width) != ground) {
+                    left[at & (width - 1)] += outcome.residual[at] * outcome.residual[at];
+                    given[at & (width - 1)] += rhs[at] * rhs[at];
                 }
             }
             return blocks.lanes(lane -> Math.sqrt(ratio(left[lane], given[lane])));
@@ -192,12 +208,15 @@ final class VectorSolver {
             double[] residuals = residuals(outcome);
             String name = ladder.rung(outcome.rung, execution).name();
             double[][] potentials = new double[exponents.length][system.size()];
-            for (int vertex = 0; vertex < system.size(); vertex++) {
+            int width = blocks.width();
+            execution.forRanges(system.size(), VERTICES_PER_TASK, (from, to) -> {
                 for (int lane = 0; lane < exponents.length; lane++) {
-                    potentials[lane][vertex] =
-                            Math.scalb(outcome.x[rowOf[vertex] * blocks.width() + lane], exponents[lane]);
+                    PowerOfTwo scale = PowerOfTwo.of(exponents[lane]);
+                    for (int vertex = from; vertex < to; vertex++) {
+                        potentials[lane][vertex] = scale.times(outcome.x[rowOf[vertex] * width + lane]);
+                    }
                 }
-            }
+            });
             for (int lane = 0; lane < exponents.length; lane++) {
                 double bound = outcome.relativeError(lane);
                 if (!(bound <= tolerance)) {

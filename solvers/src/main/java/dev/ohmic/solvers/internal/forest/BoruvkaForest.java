@@ -45,7 +45,16 @@ final class BoruvkaForest {
             execution.checkInterrupt();
             trees = forest.round(trees);
         }
-        return forest.chosen.stream().toArray();
+        return forest.chosenEdges();
+    }
+
+    private int[] chosenEdges() {
+        int[] edges = new int[chosen.cardinality()];
+        for (int at = 0, edge = -1; at < edges.length; at++) {
+            edge = chosen.nextSetBit(edge + 1);
+            edges[at] = edge;
+        }
+        return edges;
     }
 
     /** Joins each tree to another by its best edge, and returns how many trees there then are. */
@@ -62,10 +71,8 @@ final class BoruvkaForest {
         }
         int[] numberOf = new int[trees];
         int merged = 0;
-        for (int tree = 0; tree < trees; tree++) {
-            int root = sets.find(tree);
-            numberOf[root] = numberOf[root] == 0 ? ++merged : numberOf[root];
-            numberOf[tree] = numberOf[root];
+        for (int from = 0; from < trees; from += GRAIN) {
+            merged = number(from, Math.min(trees, from + GRAIN), sets, numberOf, merged);
         }
         size = 0;
         for (int from = 0; from < count; from += GRAIN) {
@@ -90,6 +97,17 @@ final class BoruvkaForest {
                 chosen.set((int) keys[at]);
             }
         }
+    }
+
+    /** Numbers the joined trees from 1, and returns how many have been met. */
+    private static int number(int from, int to, DisjointSets sets, int[] numberOf, int metBefore) {
+        int met = metBefore;
+        for (int tree = from; tree < to; tree++) {
+            int root = sets.find(tree);
+            numberOf[root] = numberOf[root] == 0 ? ++met : numberOf[root];
+            numberOf[tree] = numberOf[root];
+        }
+        return met;
     }
 
     private void keepCrossing(int from, int to, int[] numberOf) {

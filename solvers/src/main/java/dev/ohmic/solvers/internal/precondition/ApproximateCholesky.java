@@ -5,7 +5,6 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * Builds an approximate Cholesky factor. Where ranges of rows are joined by few edges, as in meshes and road networks,
@@ -36,10 +35,12 @@ public final class ApproximateCholesky {
         rows = matrix.rowCount();
         int parts = Math.min(MOST_PARTS, Integer.highestOneBit(rows / LEAST_ROWS_PER_PART));
         int partRows = parts < 2 ? Math.max(1, rows) : (rows + parts - 1) / parts;
-        BitSet separating = parts < 2 ? new BitSet() : coverCrossingEdges(partRows);
-        if (rows >= LEAST_ROWS_TO_HALVE && separating.cardinality() < rows / 20) {
-            partRows = (partRows + 1) / 2;
-            separating = coverCrossingEdges(partRows);
+        int halfRows = (partRows + 1) / 2;
+        BitSet separating = rows >= LEAST_ROWS_TO_HALVE ? coverCrossingEdges(halfRows) : null;
+        if (separating != null && separating.cardinality() < rows / 14) {
+            partRows = halfRows;
+        } else {
+            separating = parts < 2 ? new BitSet() : coverCrossingEdges(partRows);
         }
         rowsPerPart = partRows;
         if (parts < 2 || separating.cardinality() > rows / 6) {
@@ -110,20 +111,54 @@ public final class ApproximateCholesky {
         return new Factor(name, interiors, separator, rows);
     }
 
-    private Stage eliminateInterior(int part, long seed, Remainder remainder) {
-        int from = part * rowsPerPart;
-        int to = Math.min(rows, from + rowsPerPart);
-        int[] interior =
-                IntStream.range(from, to).filter(row -> separatorIndex[row] < 0).toArray();
-        int[] vertexOfInterior = new int[to - from];
-        // Zero marks a separating row that this part has not met; none can be vertex 0.
-        int[] vertexOfSeparator = new int[separatorRows.length];
-        int[] rowOfVertex = Arrays.copyOf(interior, interior.length + separatorRows.length);
-        int vertices = interior.length;
-        int edges = 0;
-        for (int vertex = 0; vertex < interior.length; vertex++) {
-            int row = interior[vertex];
-            vertexOfInterior[row - from] = vertex;
+    private Stage eliminateInterior(int index, long seed, Remainder remainder) {
+        Part part = new Part(index * rowsPerPart, Math.min(rows, (index + 1) * rowsPerPart));
+        int edges = part.meetSeparators();
+        SampledElimination graph = new SampledElimination(part.vertices, edges, copies);
+        part.addEdgesTo(graph);
+        int[] rowOfVertex = Arrays.copyOf(part.rowOfVertex, part.vertices);
+        Stage stage = graph.eliminate(part.interior, seed, execution).finish(rowOfVertex);
+        graph.forEachRemaining((u, v, weight) ->
+                remainder.accept(separatorIndex[rowOfVertex[u]], separatorIndex[rowOfVertex[v]], weight));
+        return stage;
+    }
+
+    /** A range of rows as a graph of its own. Its interior rows are numbered first, and then the separating rows beside them. */
+    private final class Part {
+        private final int from;
+        private final int interior;
+        private final int[] rowOfVertex;
+        private final int[] vertexOfInterior;
+
+        /** Zero marks a separating row that this part has not met; none can be vertex 0. */
+        private final int[] vertexOfSeparator = new int[separatorRows.length];
+
+        private int vertices;
+
+        Part(int from, int to) {
+            this.from = from;
+            rowOfVertex = new int[to - from + separatorRows.length];
+            vertexOfInterior = new int[to - from];
+            for (int row = from; row < to; row++) {
+                if (separatorIndex[row] < 0) {
+                    vertexOfInterior[row - from] = vertices;
+                    rowOfVertex[vertices++] = row;
+                }
+            }
+            interior = vertices;
+        }
+
+        /** Numbers the separating rows, and returns how many edges the part has. */
+        int meetSeparators() {
+            int edges = 0;
+            for (int vertex = 0; vertex < interior; vertex++) {
+                edges += meetSeparators(rowOfVertex[vertex]);
+            }
+            return edges;
+        }
+
+        private int meetSeparators(int row) {
+            int edges = 0;
             for (int at = matrix.start[row]; at < matrix.start[row + 1]; at++) {
                 int index = separatorIndex[matrix.neighbours[at]];
                 edges += index >= 0 || matrix.neighbours[at] > row ? 1 : 0;
@@ -132,23 +167,28 @@ public final class ApproximateCholesky {
                     vertexOfSeparator[index] = vertices++;
                 }
             }
+            return edges;
         }
-        SampledElimination graph = new SampledElimination(vertices, edges, copies);
-        for (int vertex = 0; vertex < interior.length; vertex++) {
-            int row = interior[vertex];
+
+        void addEdgesTo(SampledElimination graph) {
+            for (int vertex = 0; vertex < interior; vertex++) {
+                addEdgesAt(vertex, graph);
+            }
+        }
+
+        private void addEdgesAt(int vertex, SampledElimination graph) {
+            int row = rowOfVertex[vertex];
             for (int at = matrix.start[row]; at < matrix.start[row + 1]; at++) {
                 int other = matrix.neighbours[at];
-                if (separatorIndex[other] >= 0) {
-                    graph.addEdge(vertex, vertexOfSeparator[separatorIndex[other]], matrix.weight(at));
-                } else if (other > row) {
-                    graph.addEdge(vertex, vertexOfInterior[other - from], matrix.weight(at));
+                int index = separatorIndex[other];
+                if (index >= 0 || other > row) {
+                    graph.addEdge(
+                            vertex,
+                            index >= 0 ? vertexOfSeparator[index] : vertexOfInterior[other - from],
+                            matrix.weight(at));
                 }
             }
         }
-        Stage stage = graph.eliminate(interior.length, seed, execution).finish(Arrays.copyOf(rowOfVertex, vertices));
-        graph.forEachRemaining((u, v, weight) ->
-                remainder.accept(separatorIndex[rowOfVertex[u]], separatorIndex[rowOfVertex[v]], weight));
-        return stage;
     }
 
     /** Edges among the separating rows. */

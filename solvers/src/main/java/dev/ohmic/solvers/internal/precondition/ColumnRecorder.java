@@ -95,25 +95,39 @@ final class ColumnRecorder {
     }
 
     private void sortWindow(int from, int count, int[] wave, int[] columnAt) {
-        for (int at = 0; at < count; at++) {
-            wave[order[from + at]] = 0;
-        }
+        clearWaves(from, count, wave);
         int[] keys = new int[count];
-        int most = 0;
-        for (int at = 0; at < count; at++) {
-            keys[at] = key(from + at, wave);
-            most = Math.max(most, keys[at]);
-        }
-        int[] next = new int[most + 2];
-        for (int key : keys) {
-            next[key + 1]++;
-        }
-        for (int key = 0; key <= most; key++) {
-            next[key + 1] += next[key];
-        }
+        int[] next = firstPlaces(keys, setKeys(from, keys, wave));
         for (int at = 0; at < count; at++) {
             columnAt[from + next[keys[at]]++] = from + at;
         }
+    }
+
+    private void clearWaves(int from, int count, int[] wave) {
+        for (int at = from; at < from + count; at++) {
+            wave[order[at]] = 0;
+        }
+    }
+
+    /** Returns the largest. */
+    private int setKeys(int from, int[] keys, int[] wave) {
+        int most = 0;
+        for (int at = 0; at < keys.length; at++) {
+            keys[at] = key(from + at, wave);
+            most = Math.max(most, keys[at]);
+        }
+        return most;
+    }
+
+    private static int[] firstPlaces(int[] keys, int most) {
+        int[] places = new int[most + 2];
+        for (int key : keys) {
+            places[key + 1]++;
+        }
+        for (int key = 0; key <= most; key++) {
+            places[key + 1] += places[key];
+        }
+        return places;
     }
 
     /** Orders by wave and then by length, and puts the column's neighbours in later waves. */

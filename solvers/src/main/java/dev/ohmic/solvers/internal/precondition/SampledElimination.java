@@ -25,6 +25,10 @@ final class SampledElimination {
     /** Degrees past this share a bucket: their order hardly matters, and hubs then never move. */
     private static final int TOP_DEGREE = 1 << 10;
 
+    /** Short calls let the steps be compiled once and early, and not again with each loop around them. */
+    private static final int STEPS_PER_CALL = 32;
+
+    private static final int MOST_INSERTED = 16;
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
     /** The most parallel edges kept between two vertices. */
@@ -63,6 +67,7 @@ final class SampledElimination {
         weights = new double[(int) pieces];
         links = new int[4 * weights.length];
         armOf = new int[vertices];
+        reserveArms(0);
     }
 
     private void reserveArms(int arms) {
@@ -96,15 +101,26 @@ final class SampledElimination {
     /** Eliminates the vertices {@code 0 .. count - 1}, least degree first. */
     ColumnRecorder eliminate(int count, long seed, Execution execution) {
         ColumnRecorder recorder = new ColumnRecorder(count, (int) Math.min(1 << 30, 2L * edges));
+        BucketQueue queue = byDegree(count);
+        RandomGenerator random = Seeds.generator(seed);
+        for (int done = 0; done < count; done += STEPS_PER_CALL) {
+            execution.checkInterrupt();
+            eliminateLeast(Math.min(STEPS_PER_CALL, count - done), queue, count, random, recorder);
+        }
+        return recorder;
+    }
+
+    private BucketQueue byDegree(int count) {
         BucketQueue queue = new BucketQueue(count, TOP_DEGREE);
         for (int vertex = count - 1; vertex >= 0; vertex--) {
             queue.put(vertex, degrees[vertex]);
         }
-        RandomGenerator random = Seeds.generator(seed);
-        for (int step = 0; step < count; step++) {
-            if (step % 4096 == 0) {
-                execution.checkInterrupt();
-            }
+        return queue;
+    }
+
+    private void eliminateLeast(
+            int steps, BucketQueue queue, int count, RandomGenerator random, ColumnRecorder recorder) {
+        for (int step = 0; step < steps; step++) {
             int vertex = queue.removeLeast();
             reserveArms(Math.min(degrees[vertex], armOf.length));
             int arms = gatherStar(vertex);
@@ -114,7 +130,6 @@ final class SampledElimination {
             joinArms(arms, random.nextDouble());
             requeue(arms, queue, count);
         }
-        return recorder;
     }
 
     /** The pivot is a sum of what remains, never a difference, so that weak edges survive. */
@@ -194,20 +209,31 @@ final class SampledElimination {
 
     private void sortByWeight(int arms) {
         for (int arm = 0; arm < arms; arm++) {
-            long key = (Double.doubleToRawLongBits(armWeight[arm]) & 0xffffffff00000000L) | arm;
-            int at = arm;
-            for (; arms <= 24 && at > 0 && sorted[at - 1] > key; at--) {
-                sorted[at] = sorted[at - 1];
-            }
-            sorted[at] = key;
+            sorted[arm] = (Double.doubleToRawLongBits(armWeight[arm]) & 0xffffffff00000000L) | arm;
         }
-        if (arms > 24) {
+        if (arms > MOST_INSERTED) {
             Arrays.sort(sorted, 0, arms);
+        } else {
+            for (int arm = 1; arm < arms; arm++) {
+                insert(arm);
+            }
         }
         weightFrom[arms] = 0;
         for (int rank = arms - 1; rank >= 0; rank--) {
             weightFrom[rank] = weightFrom[rank + 1] + armWeight[(int) sorted[rank]];
         }
+    }
+
+    /** Moves a key down among the sorted ones before it, with no branch on the keys, which could not be predicted. */
+    private void insert(int place) {
+        long key = sorted[place];
+        for (int at = 0; at < place; at++) {
+            long excess = key - sorted[at];
+            long shift = excess & (excess >> 63);
+            sorted[at] += shift;
+            key -= shift;
+        }
+        sorted[place] = key;
     }
 
     /** A higher rank, with probability in proportion to its weight. */
