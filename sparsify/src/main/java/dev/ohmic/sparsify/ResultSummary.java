@@ -1,7 +1,9 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
@@ -27,11 +29,19 @@ public final class ResultSummary {
 
     /** The summary of any graph that has been measured against its original. */
     public static ResultSummary of(WeightedGraph original, WeightedGraph sparsifier, Grade grade) {
+        return of(original.components(), sparsifier, grade);
+    }
+
+    /** The same for an original of points or memberships. */
+    public static ResultSummary of(ImpliedGraph original, WeightedGraph sparsifier, Grade grade) {
+        return of(original.components(), sparsifier, grade);
+    }
+
+    private static ResultSummary of(Components original, WeightedGraph sparsifier, Grade grade) {
         ResultSummary summary = new ResultSummary();
         summary.fields.put("keptEdges", sparsifier.edgeCount());
         summary.fields.putAll(fieldsOf(grade.distortion()));
-        summary.describe(
-                grade, sparsifier.components().count() - original.components().count());
+        summary.describe(grade, sparsifier.components().count() - original.count());
         return summary;
     }
 

@@ -3,7 +3,9 @@ package dev.ohmic.sparsify;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.eigen.ClusterSpace;
+import dev.ohmic.solvers.internal.implied.ImpliedEdges;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
@@ -184,6 +186,31 @@ public final class Sparsifier {
 
     public Sparsification sparsify(WeightedGraph graph) {
         return sparsify(prepare(graph));
+    }
+
+    /**
+     * Sparsifies the graph that points or memberships imply, and measures the result against all of it. Memory follows the
+     * vertices and the result. The edges are written down only if they are few, or for {@linkplain #fixed(int[], int[]) fixed
+     * edges} or another method than the default, which are refused with a {@code LimitException} if they would not fit.
+     */
+    public Sparsification sparsify(ImpliedGraph graph) {
+        if (settings.directed()) {
+            throw new IllegalArgumentException("a graph of points or memberships has no arcs");
+        }
+        settings.check();
+        ImpliedEdges edges = ImpliedEdges.of(graph);
+        // A size can be drawn only if there are surely that many edges, and much of them are best drawn from memory.
+        boolean large = settings.target() instanceof Target.Size size
+                && size.of().applyAsLong(edges.mostEdges()) > edges.leastEdges() / 2;
+        if (edges.isSparse()
+                || large
+                || settings.method() != SamplingMethod.BALANCED
+                || !settings.fixed().isEmpty()) {
+            return sparsify(graph.toGraph());
+        }
+        SplitGraph whole = SplitGraph.whole(edges.operator(settings.seed(), settings.execution()));
+        return new Pipeline(settings, Input.of(whole, settings.verify(), settings.seed(), settings.execution()), 0)
+                .run();
     }
 
     /**

@@ -94,6 +94,19 @@ public final class GraphData implements AutoCloseable {
         return new GraphData(labels, graph.asEdgeSource(), graph, findings, new ReadSettings(), null);
     }
 
+    /**
+     * Weighted edges that came from no file and are not in memory, for writing or for reading another graph onto. They must
+     * be in the order of {@link #edges}, and are not read now.
+     */
+    public static GraphData of(EdgeSource edges, Labels labels) {
+        if (labels.size() != edges.vertexCount()) {
+            throw new IllegalArgumentException(edges.vertexCount() + " vertices but " + labels.size() + " labels");
+        }
+        Findings findings = new Findings();
+        findings.weighted = true;
+        return new GraphData(labels, edges, null, findings, new ReadSettings(), null);
+    }
+
     /** Whether {@link #graph} is there: always, unless the edges were more than the reader's budget. */
     public boolean inMemory() {
         return graph != null;

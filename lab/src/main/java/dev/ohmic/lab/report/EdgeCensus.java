@@ -1,6 +1,7 @@
 package dev.ohmic.lab.report;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.internal.implied.ImpliedEdges;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.sparsify.pass.EdgePass;
 import java.io.Serializable;
@@ -21,6 +22,15 @@ final class EdgeCensus implements EdgePass<EdgeCensus.Counts> {
         private Counts(int vertices) {
             degrees = new double[vertices];
             neighbours = new int[vertices];
+        }
+
+        /** The counts of an implied graph, which knows them with no pass. */
+        static Counts of(ImpliedEdges edges, WeightedGraph wanted) {
+            Counts counts = new Counts(edges.vertexCount());
+            Arrays.setAll(counts.degrees, edges::degree);
+            Arrays.setAll(counts.neighbours, edges::neighbourCount);
+            counts.found.addAll(EdgeBuffer.of(edges.among(wanted)));
+            return counts;
         }
 
         /** The wanted pairs that are edges, at their weights. */

@@ -3,12 +3,16 @@ package dev.ohmic.lab.report;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.implied.ImpliedGraph;
+import dev.ohmic.solvers.internal.implied.ImpliedEdges;
 import dev.ohmic.solvers.resistance.Resistances;
 import dev.ohmic.sparsify.PreparedGraph;
+import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -39,6 +43,30 @@ final class SampledOriginal implements Original {
 
     /** The original of these kept edges, in memory if the sample would be all of it. */
     static Original of(EdgePasses passes, WeightedGraph kept, long leastEdges, long seed, Execution execution) {
+        PreparedGraph standIn = standIn(sampler -> sampler.stream(passes), kept, leastEdges, seed, execution);
+        return standIn.graph().edgeCount() == passes.edgeCount()
+                ? new WholeOriginal(standIn)
+                : new SampledOriginal(
+                        passes.edgeCount(), wanted -> passes.run(new EdgeCensus(wanted)), kept, standIn, seed);
+    }
+
+    /** The same for a graph of points or memberships. */
+    static Original of(ImpliedGraph graph, WeightedGraph kept, long seed, Execution execution) {
+        ImpliedEdges edges = ImpliedEdges.of(graph);
+        PreparedGraph standIn = standIn(sampler -> sampler.sparsify(graph), kept, LEAST_EDGES, seed, execution);
+        return standIn.graph().edgeCount() >= edges.leastEdges()
+                        && standIn.graph().edgeCount() == edges.edgeCount()
+                ? new WholeOriginal(standIn)
+                : new SampledOriginal(
+                        graph.edgeCount(), wanted -> EdgeCensus.Counts.of(edges, wanted), kept, standIn, seed);
+    }
+
+    private static PreparedGraph standIn(
+            Function<Sparsifier, Sparsification> run,
+            WeightedGraph kept,
+            long leastEdges,
+            long seed,
+            Execution execution) {
         long wanted = Math.max(leastEdges, GROWTH * kept.edgeCount());
         long affordable = Sparsifier.edges(wanted).edgesInMemory() / DRAWING_COST;
         long size = Math.max(LEAST_GROWTH * kept.edgeCount(), Math.min(wanted, affordable));
@@ -46,14 +74,16 @@ final class SampledOriginal implements Original {
                 .verify(false)
                 .seed(Seeds.derive(seed, "stand-in"))
                 .execution(execution);
-        PreparedGraph standIn = sampler.prepare(sampler.stream(passes).graph());
-        return size >= passes.edgeCount()
-                ? new WholeOriginal(standIn)
-                : new SampledOriginal(passes, kept, standIn, seed);
+        return sampler.prepare(run.apply(sampler).graph());
     }
 
-    private SampledOriginal(EdgePasses passes, WeightedGraph kept, PreparedGraph standIn, long seed) {
-        edgeCount = passes.edgeCount();
+    private SampledOriginal(
+            long edgeCount,
+            Function<WeightedGraph, EdgeCensus.Counts> census,
+            WeightedGraph kept,
+            PreparedGraph standIn,
+            long seed) {
+        this.edgeCount = edgeCount;
         this.kept = kept;
         this.standIn = standIn;
         this.seed = seed;
@@ -63,7 +93,7 @@ final class SampledOriginal implements Original {
                 pairs.add(graph.source(edge), graph.target(edge), 1);
             }
         }
-        counts = passes.run(new EdgeCensus(pairs.build()));
+        counts = census.apply(pairs.build());
         edges = counts.found();
     }
 

@@ -10,6 +10,7 @@ import dev.ohmic.lab.internal.layout.Layout;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.leverage.internal.Checks;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -95,6 +96,21 @@ public final class SparsificationReport {
         return from(
                 (seed, execution) -> SampledOriginal.of(original, result.graph(), leastSample, seed, execution),
                 result);
+    }
+
+    /**
+     * The report on a sparsifier of points or memberships, which rests on a sample as that of a streamed graph does.
+     *
+     * @throws IllegalArgumentException if the result is not a subgraph of the original
+     */
+    public static SparsificationReport of(ImpliedGraph original, Sparsification result) {
+        WeightedGraph sparse = result.graph();
+        if (sparse.vertexCount() != original.vertexCount()
+                || IntStream.range(0, sparse.edgeCount())
+                        .anyMatch(edge -> original.weight(sparse.source(edge), sparse.target(edge)) == 0)) {
+            throw new IllegalArgumentException(result + " was not drawn from " + original);
+        }
+        return from((seed, execution) -> SampledOriginal.of(original, sparse, seed, execution), result);
     }
 
     private static SparsificationReport from(BiFunction<Long, Execution, Original> source, Sparsification result) {

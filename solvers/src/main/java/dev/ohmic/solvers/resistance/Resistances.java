@@ -4,15 +4,20 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.elimination.Cost;
 import dev.ohmic.solvers.internal.elimination.ExactResistances;
 import dev.ohmic.solvers.internal.elimination.Fronts;
 import dev.ohmic.solvers.internal.forest.Bridges;
 import dev.ohmic.solvers.internal.forest.Forest;
+import dev.ohmic.solvers.internal.implied.ImpliedEdges;
 import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -155,6 +160,33 @@ public final class Resistances {
      * solves, at a cost that goes by the distinct vertices where those are fewer than the pairs.
      */
     public PairResistances ofPairs(WeightedGraph graph, int[] sources, int[] targets) {
+        return ofPairs(graph, sources, targets, open -> ofPairs(graph, Pairs.of(graph, sources, targets, open)));
+    }
+
+    /** The same in a graph of points or memberships. Unless its edges are few they are never held, and each solve is passes. */
+    public PairResistances ofPairs(ImpliedGraph graph, int[] sources, int[] targets) {
+        ImpliedEdges edges = ImpliedEdges.of(graph);
+        if (edges.isSparse()) {
+            return ofPairs(graph.toGraph(), sources, targets);
+        }
+        return ofPairs(edges.tree(), sources, targets, open -> {
+            if (open.length == 0) {
+                return new PairResistances(new double[0], Accuracy.ELIMINATED);
+            }
+            WeightedGraph.Builder asked = WeightedGraph.builder(graph.vertexCount());
+            Arrays.stream(open).forEach(pair -> asked.add(sources[pair], targets[pair], 1));
+            Pairs pairs = Pairs.of(edges.among(asked.build()), sources, targets, open);
+            SolvedPairs solved = new SolvedPairs(edges.tree(), pairs);
+            LaplacianOperator system = edges.operator(seed, execution);
+            return mode != Mode.PROJECTIONS && solved.solves() <= projectionsNeeded(pairs.count())
+                    ? new PairResistances(solved.resistances(system, execution), Accuracy.SOLVED)
+                    : estimate(system, pairs);
+        });
+    }
+
+    /** Settles the pairs that the components of a graph decide, and has a function find those at the other places. */
+    private static PairResistances ofPairs(
+            WeightedGraph graph, int[] sources, int[] targets, Function<int[], PairResistances> finder) {
         if (sources.length != targets.length) {
             throw new IllegalArgumentException(sources.length + " sources but " + targets.length + " targets");
         }
@@ -171,7 +203,7 @@ public final class Resistances {
         int[] open = IntStream.range(0, values.length)
                 .filter(pair -> values[pair] == 0 && sources[pair] != targets[pair])
                 .toArray();
-        PairResistances found = ofPairs(graph, Pairs.of(graph, sources, targets, open));
+        PairResistances found = finder.apply(open);
         for (int index = 0; index < open.length; index++) {
             values[open[index]] = found.values[index];
         }
@@ -211,7 +243,7 @@ public final class Resistances {
                 ResidentLaplacian.of(graph, seed, execution), requireFeasible(needed), solveError(), seed, execution);
     }
 
-    private PairResistances estimate(ResidentLaplacian system, Pairs pairs) {
+    private PairResistances estimate(LaplacianOperator system, Pairs pairs) {
         ProjectedPairs estimate = new ProjectedPairs(system, pairs, solveError(), seed, execution);
         Accuracy accuracy = estimate.extendTo(mode == Mode.EPSILON ? FIRST_PROJECTIONS : projections);
         // Where the remainders are small, far fewer projections prove epsilon than the worst case needs.

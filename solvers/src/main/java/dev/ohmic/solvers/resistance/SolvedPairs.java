@@ -4,7 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Kernels;
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ final class SolvedPairs {
         return Math.max(WIDTH, solves()) * (isByVertex() ? VERTEX_COST : PAIR_COST);
     }
 
-    double[] resistances(ResidentLaplacian system, Execution execution) {
+    double[] resistances(LaplacianOperator system, Execution execution) {
         double[] resistances = new double[pairs.count()];
         int[] open = isByVertex()
                 ? byVertex(system, resistances, execution)
@@ -96,7 +96,7 @@ final class SolvedPairs {
      * A pair's potentials are the difference of its two vertices', so its drop is off by at most the sum of their errors
      * times the root of its resistance. Returns the pairs for which that is too much, as for a near pair far from the ground.
      */
-    private int[] byVertex(ResidentLaplacian system, double[] resistances, Execution execution) {
+    private int[] byVertex(LaplacianOperator system, double[] resistances, Execution execution) {
         int[] rowOf = system.forest().rowOf;
         double[] errors = new double[pairs.count()];
         // Each end of each pair, by its vertex.
@@ -133,7 +133,7 @@ final class SolvedPairs {
 
     /** Solves for unit currents from some vertices to others. */
     private static void run(
-            ResidentLaplacian system,
+            LaplacianOperator system,
             int count,
             IntUnaryOperator from,
             IntUnaryOperator to,

@@ -5,8 +5,8 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.meter.Meter;
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -24,7 +24,7 @@ public final class DistortionMeter {
     /** A run's steps go as the inverse root of its margin, so a finer one is not tried. */
     private static final double FINEST_MARGIN = 2e-5;
 
-    private final WeightedGraph original;
+    private final Original original;
     private final @Nullable NamedVertices names;
     private final double failureProbability;
     private final double epsilon;
@@ -33,7 +33,7 @@ public final class DistortionMeter {
     private final Execution execution;
 
     private DistortionMeter(
-            WeightedGraph original,
+            Original original,
             @Nullable NamedVertices names,
             double failureProbability,
             double epsilon,
@@ -50,7 +50,12 @@ public final class DistortionMeter {
     }
 
     public static DistortionMeter of(WeightedGraph original) {
-        return create(original, null);
+        return create(Original.of(original), null);
+    }
+
+    /** For a graph of points or memberships. Each product is a pass over them, so their edges are never held. */
+    public static DistortionMeter of(ImpliedGraph original) {
+        return create(Original.of(original), null);
     }
 
     /** For an undirected JGraphT graph with its own weights. Later changes to it are not seen. */
@@ -61,10 +66,10 @@ public final class DistortionMeter {
     /** Takes the weights from a function of the edges. */
     public static <V, E> DistortionMeter of(Graph<V, E> original, ToDoubleFunction<? super E> weight) {
         IndexedGraph<V, E> indexed = IndexedGraph.of(original, weight);
-        return create(indexed.weighted(), new NamedVertices(indexed.vertices()));
+        return create(Original.of(indexed.weighted()), new NamedVertices(indexed.vertices()));
     }
 
-    private static DistortionMeter create(WeightedGraph original, @Nullable NamedVertices names) {
+    private static DistortionMeter create(Original original, @Nullable NamedVertices names) {
         return new DistortionMeter(
                 original, names, Meter.DEFAULT_FAILURE_PROBABILITY, 0, 1, Seeds.DEFAULT, Execution.defaults());
     }
@@ -139,7 +144,7 @@ public final class DistortionMeter {
     }
 
     private Distortion measureInside(WeightedGraph other) {
-        Meter meter = new Meter(ResidentLaplacian.of(original, seed, execution), failureProbability, seed, execution);
+        Meter meter = new Meter(original.operator(seed, execution), failureProbability, seed, execution);
         Distortion first = meter.measure(other).toDistortion();
         double conditionRoom = condition / first.conditionNumber() - 1;
         if (first.conditionBound() > condition

@@ -3,6 +3,7 @@ package dev.ohmic.solvers.spectrum;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.eigen.ClusterSpace;
 import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
 import java.util.Objects;
@@ -24,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class OverlapMeter {
     private static final int BY_WIDEST_GAP = 0;
 
-    private final WeightedGraph original;
+    private final Original original;
     private final int clusters;
     private final long seed;
     private final Execution execution;
     private @Nullable ClusterSpace space;
 
-    private OverlapMeter(WeightedGraph original, int clusters, long seed, Execution execution) {
-        this.original = Objects.requireNonNull(original, "original");
+    private OverlapMeter(Original original, int clusters, long seed, Execution execution) {
+        this.original = original;
         this.clusters = clusters;
         this.seed = seed;
         this.execution = Objects.requireNonNull(execution, "execution");
@@ -39,7 +40,12 @@ public final class OverlapMeter {
 
     /** A meter for as many clusters, at least 2, as there are eigenvalues above the widest gap near the top. */
     public static OverlapMeter of(WeightedGraph original) {
-        return new OverlapMeter(original, BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
+        return new OverlapMeter(Original.of(original), BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
+    }
+
+    /** The same for a graph of points or memberships, whose eigenvectors are found in passes. */
+    public static OverlapMeter of(ImpliedGraph original) {
+        return new OverlapMeter(Original.of(original), BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
     }
 
     /** Sets K, from 2 to 200. */
@@ -66,13 +72,12 @@ public final class OverlapMeter {
             throw new IllegalArgumentException("the graph has " + other.vertexCount()
                     + " vertices, and the original has " + original.vertexCount());
         }
-        return other.equals(original) ? 1 : space().overlap(other);
+        return original.is(other) ? 1 : space().overlap(other);
     }
 
     private synchronized ClusterSpace space() {
         if (space == null) {
-            NormalisedAdjacency matrix =
-                    NormalisedAdjacency.of(original, NormalisedAdjacency.REGULARISATION, execution);
+            NormalisedAdjacency matrix = original.adjacency(seed, execution);
             space = clusters == BY_WIDEST_GAP
                     ? ClusterSpace.aboveWidestGap(matrix, seed)
                     : ClusterSpace.of(matrix, clusters, seed);

@@ -37,6 +37,11 @@ public final class SplitGraph {
         return ScannedLaplacian.split(edges, seed, execution);
     }
 
+    /** An operator whose bridges, if it has any, are left in it to be treated like its other edges. */
+    public static SplitGraph whole(LaplacianOperator graph) {
+        return new SplitGraph(WeightedGraph.builder(graph.vertexCount()).build(), graph, 0);
+    }
+
     /** The bridges, as a graph on all the vertices. */
     public WeightedGraph bridges() {
         return bridges;

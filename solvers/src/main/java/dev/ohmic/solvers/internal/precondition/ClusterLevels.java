@@ -64,6 +64,11 @@ public final class ClusterLevels implements Serializable {
         return parent.length;
     }
 
+    /** The cluster that holds one, or -1 above a whole component. The vertices of a component reach that together. */
+    public int above(int cluster) {
+        return parent[cluster];
+    }
+
     /** Adds an edge's weight to every cluster that it leaves. For the first clusters that sums the degrees. */
     public void addLeaving(int u, int v, double weight, double[] leaving) {
         for (int a = u, b = v; a != b; a = parent[a], b = parent[b]) {

@@ -43,7 +43,11 @@ public final class CrudeSparsifier {
     }
 
     public EdgeOdds odds() {
-        ClusterLevels clusters = levels;
+        return odds(levels, leaving);
+    }
+
+    /** The odds for a graph that has its own way to sum the weight that leaves each cluster. */
+    public static EdgeOdds odds(ClusterLevels clusters, double[] leaving) {
         double[] inverseLeaving = ClusterLevels.reciprocals(leaving);
         return (u, v, weight) -> RATE * clusters.score(u, v, weight, inverseLeaving);
     }
