@@ -200,8 +200,8 @@ public final class Sparsifier {
         settings.check();
         ImpliedEdges edges = ImpliedEdges.of(graph);
         // A size can be drawn only if there are surely that many edges, and much of them are best drawn from memory.
-        boolean large = settings.target() instanceof Target.Size size
-                && size.of().applyAsLong(edges.mostEdges()) > edges.leastEdges() / 2;
+        boolean large =
+                settings.target() instanceof Target.Size size && size.of(edges.mostEdges()) > edges.leastEdges() / 2;
         if (edges.isSparse()
                 || large
                 || settings.method() != SamplingMethod.BALANCED

@@ -29,6 +29,7 @@ public final class ConvertCommand extends BaseCommand {
     @Override
     protected void run() throws IOException {
         input.directed(directed);
+        input.leaveImplied();
         output.check();
         try (GraphData data = input.read()) {
             stopwatch().lap("read");

@@ -34,6 +34,11 @@ public abstract class FileOptions {
         return (BaseCommand) spec.userObject();
     }
 
+    /** Whether the command has an option, and it was given. */
+    final boolean isGiven(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     /** The file of this name, or standard input for {@code -}. */
     public final Input input(String name) {
         if (name.isEmpty()) {

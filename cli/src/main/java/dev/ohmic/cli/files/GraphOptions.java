@@ -6,6 +6,7 @@ import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.GraphReader;
+import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.ReadReport;
 import dev.ohmic.datasets.sample.Sample;
@@ -13,6 +14,7 @@ import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.datasets.table.VertexReader;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -133,6 +135,11 @@ public class GraphOptions extends TextFlags {
     @Mixin
     private LargestComponent largestComponent;
 
+    @Mixin
+    private ImpliedOptions implied;
+
+    private @Nullable ImpliedGraph impliedGraph;
+    private boolean leavesImplied;
     private long edgeBudget = -1;
     private boolean keepRows;
     private boolean directed;
@@ -152,6 +159,16 @@ public class GraphOptions extends TextFlags {
         bipartite |= on;
     }
 
+    /** Makes later reads of points or memberships leave their edges unwritten, for a command that can use {@link #implied}. */
+    public final void leaveImplied() {
+        leavesImplied = true;
+    }
+
+    /** The graph that was read, if its edges were left implied. Its data then has labels and edges to scan, but no graph. */
+    public final Optional<ImpliedGraph> implied() {
+        return Optional.ofNullable(impliedGraph);
+    }
+
     /** The value of {@code --temp-dir}. */
     public final Optional<Path> temporaryFolder() {
         return Optional.ofNullable(temporaryFolder);
@@ -163,6 +180,10 @@ public class GraphOptions extends TextFlags {
 
     /** Reads the command's main graph. Close the result if it may be spilled. */
     public final GraphData read(String name) throws IOException {
+        implied.check(this::isGiven, name);
+        if (implied.hasPoints() || implied.hasMemberships()) {
+            return largestComponent.of(readImplied(name), command().summary());
+        }
         GraphReader reader = reader();
         GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
         int components = data.componentCount();
@@ -177,6 +198,28 @@ public class GraphOptions extends TextFlags {
             report("", data.report().notes(), data.report().warnings());
         }
         return largestComponent.of(data, summary);
+    }
+
+    private GraphData readImplied(String name) throws IOException {
+        ImpliedOptions.Reading reading =
+                implied.hasPoints() ? implied.readPoints(this, name, minWeight) : readMemberships(name);
+        ImpliedGraph graph = reading.graph();
+        if (graph == null || (leavesImplied && !largestComponent.isWanted())) {
+            impliedGraph = graph;
+            return reading.data();
+        }
+        return GraphData.of(graph.toGraph(), reading.data().labels());
+    }
+
+    private ImpliedOptions.Reading readMemberships(String name) throws IOException {
+        Input input = input(name);
+        GraphData rows = reader().bipartite(true).spillAbove(Long.MAX_VALUE).read(input);
+        Summary summary = command().summary();
+        summary.line("read " + input.name() + ": " + Text.count(rows.report().rows(), "row", "rows"))
+                .line("  as " + rows.report().description());
+        describe(rows, summary.object("input"));
+        report("", rows.report().notes(), rows.report().warnings());
+        return implied.ofMemberships(rows, rows.weighted(), summary);
     }
 
     private static String size(GraphData data, int components) {

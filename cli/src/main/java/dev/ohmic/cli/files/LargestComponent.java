@@ -17,6 +17,10 @@ final class LargestComponent {
 
     private @Nullable GraphData whole;
 
+    boolean isWanted() {
+        return wanted;
+    }
+
     /** The graph to work on. The summary's counts become its own, and {@code leftOut} gets those of the rest. */
     GraphData of(GraphData data, Summary summary) {
         if (!wanted) {

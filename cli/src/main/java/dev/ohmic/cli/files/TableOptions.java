@@ -1,13 +1,11 @@
 package dev.ohmic.cli.files;
 
 import dev.ohmic.datasets.io.Input;
-import dev.ohmic.datasets.table.Missing;
 import dev.ohmic.datasets.table.Table;
 import dev.ohmic.datasets.table.TableReader;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /**
  * The options for reading a table of numbers, as a mixin. {@link TableInput} adds the argument that names it; this one
@@ -19,29 +17,8 @@ public class TableOptions extends TextFlags {
     public static final String TABLE_HELP =
             "A table of numbers such as CSV, Parquet, Matrix Market, a NumPy or MATLAB array, or - for standard input.";
 
-    @Option(
-            names = "--columns",
-            paramLabel = "A,B",
-            split = ",",
-            hideParamSyntax = true,
-            order = READING,
-            description = "The columns to use, by name or number from 1 (default: all that hold numbers).")
-    private List<String> columns = List.of();
-
-    @Option(
-            names = "--missing",
-            paramLabel = "RULE",
-            order = READING + 1,
-            description = "For a missing cell: error (default), mean of its column, zero, or drop its row.")
-    private @Nullable MissingRule missing;
-
-    /** The rules that leave no gap. */
-    private enum MissingRule {
-        ERROR,
-        MEAN,
-        ZERO,
-        DROP
-    }
+    @Mixin
+    private ColumnOptions columns;
 
     /**
      * Reads the table in a file, or in standard input for {@code -}.
@@ -55,8 +32,7 @@ public class TableOptions extends TextFlags {
     /** Applies the flags that were given to a reader, and reads. */
     final Table read(String name, TableReader defaults) throws IOException {
         Input input = input(name);
-        TableReader reader = tableReader(defaults).columns(columns);
-        reader = missing == null ? reader : reader.missing(Missing.valueOf(missing.name()));
+        TableReader reader = columns.applyTo(tableReader(defaults));
         return described(input, reader.execution(command().execution()).read(input));
     }
 }

@@ -23,7 +23,7 @@ public final class SparsifyReport extends PageOptions {
     /**
      * Writes the page and the figures, if any are wanted.
      *
-     * @param prepared null if the edges were streamed
+     * @param prepared null if the edges were streamed or implied
      * @param epsilon the distortion that was asked for, or NaN if a size was
      */
     public void write(
@@ -36,7 +36,10 @@ public final class SparsifyReport extends PageOptions {
         Labels labels = data.labels();
         SparsificationReport report = prepared != null
                 ? SparsificationReport.of(prepared, result)
-                : SparsificationReport.of(EdgePasses.of(data.edges(), command().execution()), result);
+                : input.implied()
+                        .map(graph -> SparsificationReport.of(graph, result))
+                        .orElseGet(() -> SparsificationReport.of(
+                                EdgePasses.of(data.edges(), command().execution()), result));
         report = report.name(
                         name.equals("-")
                                 ? "standard input"

@@ -75,6 +75,9 @@ public final class ResistancesCommand extends BaseCommand {
     protected void run() throws IOException {
         Resistances method = method().seed(seed()).execution(execution());
         output.check();
+        if (pairs != null) {
+            input.leaveImplied();
+        }
         try (GraphData data = input.read()) {
             if (cost) {
                 describeCost(method, data.graph());
@@ -156,7 +159,9 @@ public final class ResistancesCommand extends BaseCommand {
         stopwatch().lap("read");
         int[] sources = rows.vertices();
         int[] targets = rows.targets();
-        PairResistances found = method.ofPairs(data.graph(), sources, targets);
+        PairResistances found = input.implied()
+                .map(graph -> method.ofPairs(graph, sources, targets))
+                .orElseGet(() -> method.ofPairs(data.graph(), sources, targets));
         describe(Text.count(rows.size(), "pair", "pairs"), found.accuracy());
         long apart =
                 Arrays.stream(found.resistances()).filter(Double::isInfinite).count();

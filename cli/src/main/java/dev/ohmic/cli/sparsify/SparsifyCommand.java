@@ -5,6 +5,7 @@ import dev.ohmic.cli.files.SparsifierOutput;
 import dev.ohmic.cli.lab.SparsifyReport;
 import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.datasets.io.GraphData;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.sparsify.Effort;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.SamplingMethod;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  ohmic sparsify sample:airports -o small.tsv",
             "  ohmic sparsify edges.csv.gz --epsilon 0.3 -o small.csv",
+            "  ohmic sparsify vectors.npy --points --bandwidth 2 -o small.tsv",
             "  ohmic sparsify mesh.mtx --condition 30 -o backbone.mtx",
             "  ohmic sparsify edges.csv --keep 0.05 --keep-columns -o rows.csv"
         })
@@ -112,20 +114,26 @@ public final class SparsifyCommand extends BaseCommand {
             throw new IllegalArgumentException("--stream works only with --method balanced");
         }
         input.spillAbove(stream ? 0 : sparsifier.edgesInMemory());
+        if (fixed == null && method == SamplingMethod.BALANCED) {
+            input.leaveImplied();
+        }
         try (GraphData data = input.read()) {
             if (fixed != null) {
                 sparsifier = FixedPairs.addTo(sparsifier, fixed, input, data);
             }
             stopwatch().lap("read");
+            ImpliedGraph implied = input.implied().orElse(null);
             boolean streamed = stream || !data.inMemory();
-            if (streamed && !stream) {
+            if (streamed && !stream && implied == null) {
                 summary().line("the edges would not fit in memory, so they were streamed from disk");
             }
             if (!streamed && sparsifier.streamingSavesMemory(data.graph())) {
                 ifOutOfMemory("use --stream");
             }
             PreparedGraph prepared = streamed ? null : sparsifier.prepare(data.graph());
-            Sparsification result = prepared == null ? sparsifier.stream(data.edges()) : sparsifier.sparsify(prepared);
+            Sparsification result = prepared != null
+                    ? sparsifier.sparsify(prepared)
+                    : implied != null ? sparsifier.sparsify(implied) : sparsifier.stream(data.edges());
             stopwatch().lap("compute");
             summary()
                     .add(result.summary(Duration.ofNanos(

@@ -5,6 +5,7 @@ import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
 import dev.ohmic.solvers.spectrum.Grade;
@@ -12,6 +13,7 @@ import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,10 +71,13 @@ public final class VerifyCommand extends BaseCommand {
                             : "--condition must be at least 1, but is " + Text.number(condition));
         }
         input.directed(directed);
+        input.leaveImplied();
         GraphData data = input.read();
+        Optional<ImpliedGraph> implied = input.implied();
         WeightedGraph other = input.readOnto(data, sparsifier).graph();
         stopwatch().lap("read");
-        Distortion distortion = DistortionMeter.of(data.graph())
+        Distortion distortion = implied.map(DistortionMeter::of)
+                .orElseGet(() -> DistortionMeter.of(data.graph()))
                 .epsilon(Objects.requireNonNullElse(epsilon, 0.0))
                 .condition(Objects.requireNonNullElse(condition, 1.0))
                 .seed(seed())
@@ -81,9 +86,11 @@ public final class VerifyCommand extends BaseCommand {
         summary()
                 .line(sparsifier + " has "
                         + Text.count(other.edgeCount(), directed ? "arc" : "edge", directed ? "arcs" : "edges"))
-                .add(ResultSummary.of(data.graph(), other, grade(distortion)));
+                .add(implied.map(graph -> ResultSummary.of(graph, other, grade(distortion)))
+                        .orElseGet(() -> ResultSummary.of(data.graph(), other, grade(distortion))));
         if (clusters != null) {
-            double overlap = OverlapMeter.of(data.graph())
+            double overlap = implied.map(OverlapMeter::of)
+                    .orElseGet(() -> OverlapMeter.of(data.graph()))
                     .clusters(clusters)
                     .seed(seed())
                     .execution(execution())
