@@ -96,7 +96,10 @@ public final class Sparsification {
      * @throws IllegalStateException if it was not measured
      */
     public Grade grade() {
-        return origin.settings().target().grade(distortion());
+        return origin.settings()
+                .target()
+                .grade(distortion())
+                .directed(origin.settings().directed());
     }
 
     /** The number of clusters that were {@linkplain Sparsifier#clusters asked for}, if any were. */

@@ -54,6 +54,8 @@ class DirectedTest {
         fixed.forEach(arc -> assertEquals(trips.getEdgeWeight(arc), kept.getEdgeWeight(arc)));
         assertEquals(copies(kept), copies(result.copy()));
         assertTrue(result.distortion().bound() <= 0.5);
+        String verdict = result.details().grade().verdict();
+        assertTrue(verdict.contains("outflow and inflow") && !verdict.contains("cut"), verdict);
         TestGraphs.assertBrackets(TestGraphs.truth(copies(trips), copies(kept)), result.distortion());
     }
 

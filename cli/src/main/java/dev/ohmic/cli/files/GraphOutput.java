@@ -51,22 +51,22 @@ public class GraphOutput extends OutputOptions {
     /** Writes a graph as it was read, or one from {@link GraphData#of}. */
     public final void write(GraphData data) throws IOException {
         if (isWanted()) {
-            finish(writer().write(data, output()), data.edges().edgeCount());
+            finish(writer().write(data, output()), data.edges().edgeCount(), data);
         }
     }
 
     /** Writes a graph on the vertices of the original, which may be spilled but must still be open. */
     public final void write(GraphData original, WeightedGraph sparsifier) throws IOException {
         if (isWanted()) {
-            finish(writer().write(original, sparsifier, output()), sparsifier.edgeCount());
+            finish(writer().write(original, sparsifier, output()), sparsifier.edgeCount(), original);
         }
     }
 
-    final void finish(List<String> losses, long edges) {
+    final void finish(List<String> losses, long edges, GraphData original) {
         for (String loss : losses) {
             command().summary().warning(loss);
         }
-        wrote(Text.count(edges, "edge", "edges"));
+        wrote(original.directed() ? Text.count(edges, "arc", "arcs") : Text.count(edges, "edge", "edges"));
     }
 
     GraphWriter writer() {

@@ -109,9 +109,9 @@ public final class VerifyCommand extends BaseCommand {
 
     private Grade grade(Distortion distortion) {
         if (condition != null) {
-            return Grade.ofCondition(distortion, condition);
+            return Grade.ofCondition(distortion, condition).directed(directed);
         }
-        return epsilon == null ? Grade.of(distortion) : Grade.ofEpsilon(distortion, epsilon);
+        return (epsilon == null ? Grade.of(distortion) : Grade.ofEpsilon(distortion, epsilon)).directed(directed);
     }
 
     private void judgeCondition(Distortion distortion, double limit) {

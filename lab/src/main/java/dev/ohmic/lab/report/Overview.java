@@ -40,11 +40,16 @@ final class Overview {
                     Page.Tone.PLAIN,
                     kept + "the sample was not verified and promises nothing: the figures below are estimates.");
         } else {
-            Grade grade = request.grade(result.distortion());
+            Grade grade =
+                    request.grade(result.distortion()).directed(result.grade().isDirected());
             page.verdict(toneOf(grade), kept + grade.verdict() + ".");
             grade.warnings().stream()
                     .filter(warning -> !warning.equals(grade.verdict()))
                     .forEach(warning -> page.text("Warning: " + warning + "."));
+            if (grade.isDirected()) {
+                page.note("Arcs were kept as arcs. This page is about the graph in which each arc joins its source's"
+                        + " out-copy to its target's in-copy. Directed cuts and hitting times are not bounded.");
+            }
             if (grade.leadsWithCondition()) {
                 page.fact(Numbers.of(result.distortion().conditionNumber()), "measured condition number");
             }

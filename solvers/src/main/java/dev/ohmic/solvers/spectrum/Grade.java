@@ -52,16 +52,18 @@ public final class Grade {
     private final Distortion distortion;
     private final @Nullable Request request;
     private final boolean conditionAsked;
+    private final boolean arcs;
 
-    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked) {
+    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked, boolean arcs) {
         this.distortion = distortion;
         this.request = request;
         this.conditionAsked = conditionAsked;
+        this.arcs = arcs;
     }
 
     /** Grades a result of which no accuracy was asked, such as one of a given size. */
     public static Grade of(Distortion distortion) {
-        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false);
+        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false, false);
     }
 
     /** Grades a result that was asked to have a distortion of at most epsilon. */
@@ -70,7 +72,7 @@ public final class Grade {
             throw new IllegalArgumentException("epsilon must be 0 or more, not " + epsilon);
         }
         Request request = new Request("epsilon " + exact(epsilon), epsilon, distortion.value(), distortion.bound());
-        return new Grade(distortion, request, false);
+        return new Grade(distortion, request, false, false);
     }
 
     /** Grades a result that was asked to have a condition number, lambdaMax / lambdaMin, of at most this. */
@@ -83,7 +85,16 @@ public final class Grade {
                 condition,
                 distortion.conditionNumber(),
                 distortion.conditionBound());
-        return new Grade(distortion, request, true);
+        return new Grade(distortion, request, true, false);
+    }
+
+    /** With true, the same grade for a graph of out- and in-copies. Its verdict speaks of flows, since directed cuts are not bounded. */
+    public Grade directed(boolean directed) {
+        return new Grade(distortion, request, conditionAsked, directed);
+    }
+
+    public boolean isDirected() {
+        return arcs;
     }
 
     /** The distortion that was graded. */
@@ -136,7 +147,8 @@ public final class Grade {
                                     : "at least " + down(distortion.conditionNumber()))
                     .append(", and ");
         }
-        verdict.append("every cut and every Laplacian eigenvalue is between ")
+        verdict.append(arcs ? "every vertex's outflow and inflow" : "every cut and every Laplacian eigenvalue")
+                .append(" is between ")
                 .append(factor(distortion.lambdaMinBound(), RoundingMode.FLOOR))
                 .append(" and ")
                 .append(factor(distortion.lambdaMaxBound(), RoundingMode.CEILING))
