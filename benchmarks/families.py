@@ -109,7 +109,7 @@ FAMILIES: dict[str, Callable[..., Pairs]] = {
 } | {
     "sheet": lambda _: (_lattice(200, 2), None),
     "plate": lambda _: (_lattice(500, 2), None),
-    "cube": lambda _: (_lattice(100, 3), None),
+    "cube": lambda _, side=100: (_lattice(side, 3), None),
 }
 
 

@@ -78,10 +78,10 @@ def nested_cliques() -> None:
 def times() -> None:
     side = WORK / "unit-current.tsv"
     side.write_text("0\t1\n999999\t-1\n")
-    solve = seconds(lambda: ohmic("solve", "--rhs", side, "-o", WORK / "potentials.tsv"))
+    solve = seconds(lambda: ohmic("solve", graph("grid"), "--rhs", side, "-o", WORK / "potentials.tsv"))
     small = graph("grid", side=316)
     tenth = seconds(lambda: ohmic("sparsify", small, "--edges", 109_842, "-o", OUT))
-    whole = seconds(lambda: ohmic("sparsify", "--edges", 1_100_000, "-o", OUT, heap="2g"), repeats=1)
+    whole = seconds(lambda: ohmic("sparsify", graph("grid"), "--edges", 1_100_000, "-o", OUT, heap="2g"), repeats=1)
     detail = f"{whole:.1f} s, {solve:.1f} s"
     row("grid at 1.1 edges a vertex in 2 GB / one solve", whole / solve, at_most=40, detail=detail)
     row("the same / a tenth of the vertices", whole / tenth, at_most=15, detail=f"{tenth:.1f} s")
