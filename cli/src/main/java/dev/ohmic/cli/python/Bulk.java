@@ -1,0 +1,66 @@
+package dev.ohmic.cli.python;
+
+import dev.ohmic.analytics.Clusters;
+import dev.ohmic.analytics.ElectricalNetwork;
+import dev.ohmic.analytics.SpreadLabels;
+import dev.ohmic.graph.Labels;
+import dev.ohmic.graph.WeightedGraph;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Arrays for what the library gives or takes one vertex at a time. */
+public final class Bulk {
+    private Bulk() {}
+
+    /** The labels, which must be {@linkplain Labels#areIntegers integers}. */
+    public static long[] integers(Labels labels) {
+        return IntStream.range(0, labels.size()).mapToLong(labels::integer).toArray();
+    }
+
+    /** All the labels in a row, in UTF-8. {@link #lengths} tells them apart, as a label may hold any character. */
+    public static byte[] joined(Labels labels) {
+        return String.join("", labels.asList()).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The length of each label, in code points. */
+    public static int[] lengths(Labels labels) {
+        return labels.asList().stream()
+                .mapToInt(label -> label.codePointCount(0, label.length()))
+                .toArray();
+    }
+
+    /** The same edges on other vertices: vertex v becomes {@code numbers[v]}. */
+    public static WeightedGraph renumbered(WeightedGraph graph, int[] numbers, int vertexCount) {
+        EdgeArrays edges = EdgeArrays.of(
+                graph.edgeCount(),
+                edge -> numbers[graph.source(edge)],
+                edge -> numbers[graph.target(edge)],
+                graph::weight);
+        return WeightedGraph.of(vertexCount, edges.sources, edges.targets, edges.weights);
+    }
+
+    public static int[] assignment(Clusters clusters, int vertexCount) {
+        return IntStream.range(0, vertexCount).map(clusters::of).toArray();
+    }
+
+    /** Spreads the class {@code classes[i]} from the vertex {@code vertices[i]}. */
+    public static SpreadLabels<Integer> spread(ElectricalNetwork network, int[] vertices, int[] classes) {
+        Map<Integer, Integer> known = IntStream.range(0, vertices.length)
+                .boxed()
+                .collect(Collectors.toMap(at -> vertices[at], at -> classes[at]));
+        return network.spreadLabels(known);
+    }
+
+    /** The class of each vertex, or -1. */
+    public static int[] classes(SpreadLabels<Integer> spread, int vertexCount) {
+        return IntStream.range(0, vertexCount)
+                .map(vertex -> spread.label(vertex).orElse(-1))
+                .toArray();
+    }
+
+    public static double[] confidences(SpreadLabels<Integer> spread, int vertexCount) {
+        return IntStream.range(0, vertexCount).mapToDouble(spread::confidence).toArray();
+    }
+}

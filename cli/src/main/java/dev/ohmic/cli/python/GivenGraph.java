@@ -1,0 +1,29 @@
+package dev.ohmic.cli.python;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.sparsify.Sparsifier;
+
+/** A graph as a caller holds it: entries at numbered places, of which several may stand for one edge. */
+public interface GivenGraph {
+    /** The merged edges; of arcs, the graph of copies. */
+    WeightedGraph graph();
+
+    /** The entries, by place. */
+    EdgeArrays entries();
+
+    KeptEntries sparsify(Sparsifier sparsifier);
+
+    /** For each entry, the value of its edge: 0 for a loop, and NaN for an entry that a weight of zero made no edge. */
+    default double[] byEntry(double[] byEdge) {
+        EdgeArrays entries = entries();
+        WeightedGraph graph = graph();
+        double[] values = new double[entries.size()];
+        for (int place = 0; place < values.length; place++) {
+            int source = entries.sources[place];
+            int target = entries.targets[place];
+            int edge = graph.edgeBetween(source, target);
+            values[place] = edge >= 0 ? byEdge[edge] : source == target ? 0 : Double.NaN;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,3 @@
+from ohmic_program.command import main
+
+main()

@@ -1,0 +1,69 @@
+"""Java's exceptions and the library's warnings, as Python's own."""
+
+from __future__ import annotations
+
+import functools
+import os
+import sys
+import warnings
+from collections.abc import Callable, Iterable
+from typing import ParamSpec, TypeVar
+
+import jpype
+
+from ohmic._jvm import Java, java_class, jdk_class
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+class OhmicWarning(UserWarning):
+    """Something about an input or a result that should not be overlooked."""
+
+
+class AccuracyError(ArithmeticError):
+    """The accuracy that was asked for could not be proven, so there is no answer."""
+
+
+def warn(messages: Iterable[object]) -> None:
+    """Warns from the caller's own line, however deep in the package this is."""
+    package = os.path.dirname(__file__) + os.sep
+    level, frame = 1, sys._getframe()
+    while frame.f_back is not None and frame.f_code.co_filename.startswith(package):
+        level, frame = level + 1, frame.f_back
+    for message in messages:
+        warnings.warn(str(message), OhmicWarning, stacklevel=level)
+
+
+def with_python_errors(function: Callable[P, R]) -> Callable[P, R]:
+    """Lets no Java exception out, even as a context, since it could be neither pickled nor printed after a fork."""
+
+    @functools.wraps(function)
+    def translating(*args: P.args, **kwargs: P.kwargs) -> R:
+        try:
+            return function(*args, **kwargs)
+        except jpype.JException as thrown:
+            error = _translated(thrown)
+        raise error
+
+    return translating
+
+
+def _translated(thrown: Java) -> Exception:
+    cause = thrown
+    while cause is not None:
+        if isinstance(cause, jdk_class("lang.OutOfMemoryError")):
+            megabytes = int(jdk_class("lang.Runtime").getRuntime().maxMemory()) >> 20
+            return MemoryError(
+                f"Java ran out of memory with a heap of {megabytes:,} MB. Allow more before the first call,"
+                f" as in JAVA_OPTS=-Xmx{megabytes // 512 + 1}g."
+            )
+        cause = cause.getCause()
+    message = str(thrown.getMessage())
+    if isinstance(thrown, java_class("graph.run.AccuracyException")):
+        return AccuracyError(message)
+    if isinstance(thrown, jdk_class("lang.IllegalArgumentException")):
+        return ValueError(message)
+    if isinstance(thrown, (jdk_class("io.IOException"), jdk_class("io.UncheckedIOException"))):
+        return OSError(message)
+    return RuntimeError(f"unexpected error, which is a fault in Ohmic:\n{thrown.stacktrace()}")

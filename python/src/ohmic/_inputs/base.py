@@ -1,0 +1,128 @@
+"""What all kinds of graph have in common."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Hashable
+from typing import Any, ClassVar, Literal, TypedDict
+
+import numpy as np
+
+from ohmic._arrays import Entries, Floats, Integers, entries_from, floats_from, integers_from, java_doubles, java_ints
+from ohmic._errors import warn
+from ohmic._interrupts import interruptibly
+from ohmic._jvm import Java, java_class, jdk_class
+from ohmic._options import constant
+from ohmic._vertices import Vertices
+
+_MAX_VERTICES = 10**9
+
+
+class GraphOptions(TypedDict, total=False):
+    """The keywords that say how to take a graph. Every function of a graph has them."""
+
+    weight: Any
+    """The attribute or column of weights, by default "weight". None ignores weights. For an edge_index, an array."""
+
+    source: Hashable
+    """In a table or a file, the column of sources."""
+
+    target: Hashable
+    """In a table or a file, the column of targets."""
+
+    duplicates: Literal["auto", "sum", "max", "mean", "first", "error"]
+    """What becomes of a pair that is listed more than once, in either direction."""
+
+    num_nodes: int
+    """For an edge_index, the number of vertices. By default it is one more than the highest."""
+
+
+class Input(ABC):
+    """A caller's graph. Its entries are its rows, edges or stored values, each at a place that counts from 0."""
+
+    NAME: ClassVar[str]
+    OPTIONS: ClassVar[tuple[str, ...]] = ("weight", "duplicates")
+
+    vertices: Vertices
+    _given: Java
+
+    def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
+        self.original = graph
+        self.options = options
+        self.directed = directed
+
+    @abstractmethod
+    def _to_java(self, execution: Java) -> Java:
+        """A GivenGraph."""
+
+    @abstractmethod
+    def with_kept(self, places: Integers, entries: Entries) -> Any:
+        """A graph like the caller's, with only the entries at these places, at new weights."""
+
+    @abstractmethod
+    def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
+        """A graph like the caller's on some of its vertices, with new edges whose ends are places among those."""
+
+    def load(self, execution: Java) -> Java:
+        """Crosses to Java, and returns the WeightedGraph."""
+        self._given = self._to_java(execution)
+        return self._given.graph()
+
+    def entries(self) -> Entries:
+        return self._entries_from(self._given.entries())
+
+    def by_entry(self, by_edge: Java) -> Floats:
+        return floats_from(self._given.byEntry(by_edge))
+
+    def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
+        """The kept entries with their places, and the Sparsification."""
+        kept = interruptibly(lambda: self._given.sparsify(sparsifier))
+        return integers_from(kept.places), self._entries_from(kept.entries), kept.result
+
+    def cross(self, execution: Java, sparsifier: Java) -> None:
+        """Crosses to Java in order to be sparsified, for which a file need not fit in memory."""
+        self.load(execution)
+
+    def indices(self, places: Integers, entries: Entries) -> Integers:
+        """Places as the caller would index the graph."""
+        return places
+
+    def _entries_from(self, java: Java) -> Entries:
+        entries = entries_from(java)
+        return entries._replace(targets=entries.targets - self.vertices.count) if self.directed else entries
+
+    def _rows_to_java(self, sources: Integers, targets: Integers, weights: Floats | None, rule: str = "auto") -> Java:
+        """An EdgeRows. The library's complaint of an edge is given that edge's labels."""
+        count = self.vertices.count
+        in_copies = count if self.directed else 0
+        if count + in_copies > _MAX_VERTICES:
+            raise ValueError(f"{count:,} vertices are too many; number them from 0 without gaps, or give a table")
+        duplicates = constant("graph.Duplicates", self.options.get("duplicates", rule), "duplicates")
+        rows = java_class("cli.python.EdgeArrays")(
+            java_ints(sources),
+            java_ints(targets.astype(np.int32) + in_copies),
+            java_doubles(np.ones(sources.size) if weights is None else weights),
+        )
+        edge_rows = java_class("cli.python.EdgeRows")
+        try:
+            return interruptibly(
+                lambda: edge_rows(count + in_copies, rows, weights is not None, self.directed, duplicates)
+            )
+        except jdk_class("lang.IllegalArgumentException") as refused:
+            message = str(refused.getMessage())
+        edge = re.match(r"edge (\d+)", message)
+        if edge:
+            source, target = (self.vertices.label(ends[int(edge[1])]) for ends in (sources, targets))
+            message = f"{edge[0]}, from {source!r} to {target!r},{message[edge.end() :]}"
+        raise ValueError(message)
+
+    def _warn_of_directions(self, rows: Java) -> None:
+        if rows.unequalPairs():
+            warn(
+                [
+                    f"the two directions differ in weight for {rows.unequalPairs():,} of the {rows.mirroredPairs():,}"
+                    " pairs that are listed both ways, and were added; give duplicates='sum', 'mean' or 'max',"
+                    " or directed=True to sparsify them as arcs"
+                ]
+            )

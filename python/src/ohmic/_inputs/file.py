@@ -1,0 +1,95 @@
+"""Files and bundled samples, which Java reads."""
+
+from __future__ import annotations
+
+import contextlib
+import errno
+import os
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+import numpy as np
+
+from ohmic._arrays import Entries, Integers, integers_from
+from ohmic._errors import warn
+from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.matrix import adjacency
+from ohmic._interrupts import interruptibly
+from ohmic._jvm import Java, java_class
+from ohmic._options import constant
+from ohmic._vertices import LabelledVertices, integers_in
+
+_SAMPLE = "sample:"
+
+
+class _FileVertices(LabelledVertices):
+    """A label in a file is text, so 7 and "7" name the same vertex."""
+
+    def __init__(self, labels: Java) -> None:
+        bulk = java_class("cli.python.Bulk")
+        if labels.areIntegers():
+            super().__init__(integers_from(bulk.integers(labels)).tolist(), renumber=False)
+            return
+        text = bytes(memoryview(bulk.joined(labels))).decode()
+        ends = np.cumsum(integers_from(bulk.lengths(labels))).tolist()
+        texts = [text[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+        super().__init__(integers_in(texts) or texts, renumber=False)
+
+    def numbers(self, labels: Iterable[Any], what: str) -> Integers:
+        by_text: dict[str, Hashable] = {str(label): label for label in self.labels}
+        return super().numbers([by_text.get(str(label), label) for label in labels], what)
+
+
+def existing(path: str | os.PathLike[str]) -> str:
+    """An absolute path, as the JVM does not follow `os.chdir`. Python's own errors say why one cannot be read."""
+    os.stat(path)
+    if os.path.isdir(path):
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(path))
+    if not os.access(path, os.R_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), os.fspath(path))
+    return os.path.join(os.getcwd(), path)
+
+
+class FileInput(Input):
+    """Its entries are its merged edges, in the order of `ohmic convert`. A result is a CSR array."""
+
+    NAME = "a file"
+    OPTIONS = ("weight", "source", "target", "duplicates")
+
+    def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
+        super().__init__(graph, options, directed)
+        self._name = graph if isinstance(graph, str) and graph.startswith(_SAMPLE) else existing(graph)
+        self.reader = java_class("datasets.io.GraphReader").defaults().directed(directed)
+        given: dict[str, Any] = dict(options)
+        if given.get("weight", "") is None:
+            self.reader = self.reader.unweighted(True)
+        for column in ("source", "target", "weight"):
+            if given.get(column) is not None:
+                self.reader = getattr(self.reader, column)(str(given[column]))
+        if "duplicates" in given:
+            self.reader = self.reader.duplicates(constant("graph.Duplicates", given["duplicates"], "duplicates"))
+
+    def _to_java(self, execution: Java) -> Java:
+        kind, reader = java_class("cli.python.GraphFile"), self.reader.execution(execution)
+        file = interruptibly(lambda: kind(reader, self._name))
+        self.vertices = _FileVertices(file.labels())
+        warn(file.data.report().warnings())
+        return file
+
+    def read_onto(self, first: FileInput) -> None:
+        """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
+        self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
+
+    def cross(self, execution: Java, sparsifier: Java) -> None:
+        self.reader = self.reader.spillAbove(sparsifier.edgesInMemory())
+        self._given = self._to_java(execution)
+
+    def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
+        with contextlib.closing(self._given.data):
+            return super().sparsify(sparsifier)
+
+    def with_kept(self, places: Integers, entries: Entries) -> Any:
+        return adjacency(self.vertices.count, entries, mirror=not self.directed)
+
+    def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
+        return adjacency(vertices.size, edges, mirror=True)

@@ -1,0 +1,136 @@
+"""Spectral clustering and label spreading."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ohmic._arrays import Floats, Integers, floats_from, integers_from, java_ints, plain
+from ohmic._errors import warn, with_python_errors
+from ohmic._inputs import GraphOptions, Input, input_of
+from ohmic._interrupts import interruptibly
+from ohmic._jvm import Java, java_class
+from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of, whole
+from ohmic._vertices import Vertices
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_UNLABELLED = -1
+"""As in scikit-learn."""
+
+
+@dataclass(frozen=True, eq=False)
+class Clustering:
+    """A partition of the vertices."""
+
+    labels: Any = field(repr=False)
+    """The cluster of each vertex, from 0 for the largest: an array, a dict or a Series, as suits the graph."""
+
+    sizes: Integers
+    eigenvalues: Floats
+    unplaced: int
+    """The number of vertices on which the eigenvectors vanish, and which joined the nearest cluster."""
+
+
+@dataclass(frozen=True, eq=False)
+class SpreadLabels:
+    """A label for each vertex that one can reach."""
+
+    labels: Any = field(repr=False)
+    """By vertex. One that no label reaches has -1 among integers, and None among other labels."""
+
+    confidence: Any = field(repr=False)
+    """By vertex, its label's share of its scores: 1 if it was given, and 0 if there is none. It is no probability."""
+
+    unreached: list[Hashable]
+
+
+@with_python_errors
+def spectral_clustering(
+    graph: Any,
+    n_clusters: int,
+    *,
+    regularisation: float | None = None,
+    seed: Seed = DEFAULT_SEED,
+    workers: int | None = None,
+    **options: Unpack[GraphOptions],
+) -> Clustering:
+    """Regularised spectral clustering. A weight is a similarity.
+
+    `regularisation` is the fraction of the mean degree that is added to every degree. It is 0.2 by default, and 0
+    suits meshes and road maps.
+    """
+    given = input_of(graph, options)
+    count = whole(n_clusters, "n_clusters")
+    fraction = [] if regularisation is None else [real(regularisation, "regularisation")]
+    network = _network(given, seed, workers)
+    found = interruptibly(lambda: network.clusters(count, *fraction))
+    assignment = integers_from(java_class("cli.python.Bulk").assignment(found, given.vertices.count))
+    unplaced = int(found.unplacedCount())
+    if unplaced:
+        warn(
+            [
+                f"the eigenvectors vanish on {unplaced:,} of the vertices, so each joined the nearest cluster, or"
+                " cluster 0 if no path leads to one; leave out stray components, or give regularisation=0 for a mesh"
+            ]
+        )
+    sizes = np.array([found.size(cluster) for cluster in range(found.count())], dtype=np.int64)
+    return Clustering(given.vertices.keyed(assignment), sizes, floats_from(found.eigenvalues()), unplaced)
+
+
+@with_python_errors
+def label_spreading(
+    graph: Any, labels: Any, *, workers: int | None = None, **options: Unpack[GraphOptions]
+) -> SpreadLabels:
+    """Extends the labels of some vertices to all that they can reach. A weight is a similarity.
+
+    `labels` is a mapping by vertex, or an array with one for every vertex. In either, -1, None and NaN mean no label.
+    """
+    given = input_of(graph, options)
+    network, vertices = _network(given, DEFAULT_SEED, workers), given.vertices
+    numbers, known = _known(vertices, labels)
+    classes = {label: code for code, label in enumerate(dict.fromkeys(known))}
+    codes = java_ints(np.array([classes[label] for label in known], dtype=np.int32))
+    bulk = java_class("cli.python.Bulk")
+    spread = interruptibly(lambda: bulk.spread(network, java_ints(numbers), codes))
+    unreached = [vertices.label(vertex) for vertex in integers_from(spread.unreached()).tolist()]
+    if unreached:
+        warn([f"no label can reach {len(unreached):,} of the vertices, such as {unreached[0]!r}"])
+    # The last place is for the code -1.
+    if all(isinstance(label, (int, np.integer)) and not isinstance(label, bool) for label in classes):
+        by_code = np.array([*classes, _UNLABELLED])
+    else:
+        by_code = np.fromiter([*classes, None], dtype=object)
+    return SpreadLabels(
+        labels=vertices.keyed(by_code[integers_from(bulk.classes(spread, vertices.count))]),
+        confidence=vertices.keyed(floats_from(bulk.confidences(spread, vertices.count))),
+        unreached=unreached,
+    )
+
+
+def _network(given: Input, seed: Seed, workers: int | None) -> Java:
+    execution = execution_of(workers)
+    options = java_class("analytics.AnalysisOptions").defaults().seed(seed_of(seed)).execution(execution)
+    return java_class("analytics.ElectricalNetwork").of(given.load(execution), options)
+
+
+def _known(vertices: Vertices, labels: Any) -> tuple[Integers, list[Hashable]]:
+    """The vertices that have labels, and those labels."""
+    if hasattr(labels, "dropna"):
+        labels = labels.dropna()
+    if hasattr(labels, "keys"):
+        numbers = vertices.numbers(labels.keys(), "labels")
+        values = [label for _, label in labels.items()]
+        if np.unique(numbers).size < numbers.size:
+            raise ValueError("labels has a vertex twice")
+    else:
+        numbers = vertices.array_order()
+        values = plain(labels).tolist() if hasattr(labels, "shape") else list(labels)
+        if len(values) != vertices.count:
+            raise ValueError(f"there are {vertices.count} vertices, but {len(values)} labels")
+    places = [place for place, label in enumerate(values) if label not in (None, _UNLABELLED) and label == label]
+    return numbers[places], [values[place] for place in places]

@@ -1,0 +1,176 @@
+"""Sparsification."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+import numpy as np
+
+from ohmic._arrays import Entries, Floats, Integers, java_ints, plain
+from ohmic._errors import with_python_errors
+from ohmic._inputs import GraphOptions, Input, input_of
+from ohmic._jvm import Java, java_class
+from ohmic._options import DEFAULT_SEED, Seed, at_most_one, constant, execution_of, real, seed_of, whole
+from ohmic._summary import Measured
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Method: TypeAlias = Literal["balanced", "with-replacement", "independent", "uniform", "weight", "stretch", "barrier"]
+
+_DEFAULT_EPSILON = 0.5
+
+
+class Sparsified(Measured):
+    """A sparsifier and what is known of it. It holds nothing of Java's, so it can be pickled."""
+
+    graph: Any
+    """The kept edges at their new weights, in the type that was given. A path gives a SciPy CSR array."""
+
+    indices: Integers
+    """The rising positions of the kept entries in the input. An edge that it lists both ways has two."""
+
+    weights: Floats
+    """The new weight at each of `indices`."""
+
+    sources: Integers
+    """The number of the first vertex at each of `indices`."""
+
+    targets: Integers
+    """The number of the second."""
+
+    labels: list[Hashable] | None
+    """The label of each vertex by number, unless the input has only numbers."""
+
+    vertices: int
+    edges: int
+    """The number of pairs, or arcs, that the input joins."""
+
+    method: str
+    unchanged: bool
+    unchanged_because: str | None = None
+    verified: bool
+    fixed_edges: int = 0
+    extra_components: int
+    kernels: str
+    streamed: bool
+    passes: int
+
+    def __init__(
+        self, graph: Any, indices: Integers, kept: Entries, labels: list[Hashable] | None, count: int, result: Java
+    ) -> None:
+        self.graph = graph
+        self.indices = indices
+        self.sources, self.targets, self.weights = kept
+        self.labels = labels
+        summary = result.summary().withClusterOption("clusters=K")
+        super().__init__(summary, vertices=count, edges=int(result.originalEdgeCount()))
+
+
+@with_python_errors
+def sparsify(
+    graph: Any,
+    epsilon: float | None = None,
+    *,
+    edges: int | None = None,
+    keep: float | None = None,
+    condition: float | None = None,
+    clusters: int | None = None,
+    fixed: Any = None,
+    directed: bool = False,
+    method: Method = "balanced",
+    effort: Literal["normal", "high"] = "normal",
+    verify: bool = True,
+    failure_probability: float | None = None,
+    seed: Seed = DEFAULT_SEED,
+    workers: int | None = None,
+    **options: Unpack[GraphOptions],
+) -> Sparsified:
+    """Keeps a few reweighted edges that behave like the whole graph, and measures how well.
+
+    Give at most one of `epsilon`, `edges`, `keep` and `condition`. With none, and no `clusters`, epsilon is 0.5.
+
+    Parameters
+    ----------
+    graph
+        A SciPy sparse matrix or array, a square NumPy array, a NetworkX graph, a pandas or Arrow table of edges,
+        a tuple (edge_index, edge_weight), or a path. It is never changed. Loops are dropped, unless they are arcs.
+    epsilon
+        The distortion allowed: every cut and Laplacian eigenvalue stays within a factor 1 ± epsilon.
+    edges, keep
+        The number, or the fraction, of the edges to keep.
+    condition
+        Keep the fewest edges whose condition number against the graph is at most this.
+    clusters
+        Keep the fewest edges that keep this many spectral clusters. With a size, only measure their overlap.
+    fixed
+        Edges that must stay at their own weights: pairs of vertices, or a boolean mask over the input's entries.
+    directed
+        Keep arcs as arcs. The bound is then on every vertex's outflow and inflow, and not on directed cuts.
+    method, effort
+        How edges are chosen. High effort chooses and reweights for longer.
+    verify
+        With False, nothing is measured and so nothing is promised.
+    failure_probability
+        The chance that the bound may be wrong; 1e-4 by default.
+    seed
+        A whole number, as the command takes; a generator to draw one from; or None for NumPy's global one.
+    workers
+        The number of threads; all cores by default. No result depends on it.
+    **options
+        How to take the graph: `weight`, `source`, `target`, `duplicates` and `num_nodes`. See `GraphOptions`.
+    """
+    given = input_of(graph, options, directed)
+    execution = execution_of(workers)
+    sparsifier = (
+        sized(epsilon, edges, keep, condition, clusters)
+        .directed(bool(directed))
+        .method(constant("sparsify.SamplingMethod", method, "method"))
+        .effort(constant("sparsify.Effort", effort, "effort"))
+        .verify(bool(verify))
+        .seed(seed_of(seed))
+        .execution(execution)
+    )
+    if failure_probability is not None:
+        sparsifier = sparsifier.failureProbability(real(failure_probability, "failure_probability"))
+    given.cross(execution, sparsifier)
+    if fixed is not None:
+        sparsifier = sparsifier.fixed(*map(java_ints, _fixed_pairs(given, fixed)))
+    places, kept, result = given.sparsify(sparsifier)
+    vertices = given.vertices
+    return Sparsified(
+        given.with_kept(places, kept), given.indices(places, kept), kept, vertices.labels, vertices.count, result
+    )
+
+
+def sized(
+    epsilon: float | None, edges: int | None, keep: float | None, condition: float | None, clusters: int | None
+) -> Java:
+    """The Sparsifier for a target."""
+    at_most_one(epsilon=epsilon, edges=edges, keep=keep, condition=condition)
+    kind = java_class("sparsify.Sparsifier")
+    if edges is not None:
+        sparsifier = kind.edges(whole(edges, "edges", bits=64))
+    elif keep is not None:
+        sparsifier = kind.keep(real(keep, "keep"))
+    elif condition is not None:
+        sparsifier = kind.condition(real(condition, "condition"))
+    elif epsilon is None and clusters is not None:
+        sparsifier = kind.clusters(whole(clusters, "clusters"))
+    else:
+        sparsifier = kind.epsilon(_DEFAULT_EPSILON if epsilon is None else real(epsilon, "epsilon"))
+    return sparsifier if clusters is None else sparsifier.clusterCount(whole(clusters, "clusters"))
+
+
+def _fixed_pairs(given: Input, fixed: Any) -> tuple[Integers, Integers]:
+    is_list_of_flags = isinstance(fixed, list) and fixed and isinstance(fixed[0], (bool, np.bool_))
+    if not (is_list_of_flags or (hasattr(fixed, "shape") and plain(fixed).dtype == bool)):
+        return given.vertices.pairs(fixed, "fixed")
+    mask, entries = plain(fixed), given.entries()
+    if mask.shape == (given.vertices.count,) * 2:
+        mask = mask[entries.sources, entries.targets]
+    if mask.shape != entries.weights.shape:
+        raise ValueError(f"fixed must mark each of {entries.weights.size} entries, but its shape is {mask.shape}")
+    mask = mask & (entries.weights > 0) & (given.directed | (entries.sources != entries.targets))
+    return entries.sources[mask], entries.targets[mask]

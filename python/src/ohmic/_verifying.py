@@ -1,0 +1,109 @@
+"""The distortion of any graph against another."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, cast
+
+import numpy as np
+
+from ohmic._arrays import java_ints
+from ohmic._errors import with_python_errors
+from ohmic._inputs import GraphOptions, Input, input_of, kind_of
+from ohmic._inputs.file import FileInput
+from ohmic._interrupts import interruptibly
+from ohmic._jvm import Java, java_class
+from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
+from ohmic._sparsifying import Sparsified
+from ohmic._summary import Measured, Value
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Verification(Measured):
+    """The measured distortion of one graph against another."""
+
+    within_epsilon: bool | None = None
+    """Whether the bound is within the epsilon given, if one was."""
+
+    within_condition: bool | None = None
+    """Whether the bound on the condition number is within the one given, if one was."""
+
+
+@with_python_errors
+def verify(
+    graph: Any,
+    sparsifier: Any,
+    epsilon: float | None = None,
+    *,
+    condition: float | None = None,
+    clusters: int | None = None,
+    directed: bool = False,
+    failure_probability: float | None = None,
+    seed: Seed = DEFAULT_SEED,
+    workers: int | None = None,
+    **options: Unpack[GraphOptions],
+) -> Verification:
+    """Measures the distortion of a sparsifier, from any tool and of any type, against its graph.
+
+    Vertices are matched by label, or by position if the sparsifier has no labels. With `epsilon` or `condition`, the
+    meter works harder if that could bring its bound within them. With `clusters`, it also measures the overlap of that
+    many eigenvectors. The `options` apply to the sparsifier too if it is of the same kind, but not if it is a file.
+    """
+    at_most_one(epsilon=epsilon, condition=condition)
+    given = input_of(graph, options, directed)
+    execution, number = execution_of(workers), seed_of(seed)
+    original = given.load(execution)
+    other = _onto(given, sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier, execution)
+    meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
+    if epsilon is not None:
+        meter = meter.epsilon(real(epsilon, "epsilon"))
+    if condition is not None:
+        meter = meter.condition(real(condition, "condition"))
+    if failure_probability is not None:
+        meter = meter.failureProbability(real(failure_probability, "failure_probability"))
+    distortion = interruptibly(lambda: meter.measure(other))
+
+    grades = java_class("solvers.spectrum.Grade")
+    more: dict[str, Value] = {"seed": number}
+    if epsilon is not None:
+        grade = grades.ofEpsilon(distortion, float(epsilon))
+        more["within_epsilon"] = bool(distortion.bound() <= epsilon)
+    elif condition is not None:
+        grade = grades.ofCondition(distortion, float(condition))
+        more["within_condition"] = bool(distortion.conditionBound() <= condition)
+    else:
+        grade = grades.of(distortion)
+    if clusters is not None:
+        more["clusters"] = whole(clusters, "clusters")
+        overlap = java_class("solvers.spectrum.OverlapMeter").of(original).clusters(more["clusters"])
+        more["cluster_overlap"] = float(interruptibly(lambda: overlap.seed(number).execution(execution).measure(other)))
+    return Verification(java_class("sparsify.ResultSummary").of(original, other, grade), **more)
+
+
+def _onto(first: Input, sparsifier: Any, execution: Java) -> Java:
+    """The sparsifier as a WeightedGraph on the first graph's vertex numbers."""
+    second = input_of(sparsifier, _options_of_second(first, kind_of(sparsifier)), first.directed)
+    if isinstance(first, FileInput) and isinstance(second, FileInput):
+        second.read_onto(first)
+        return second.load(execution)
+    loaded, count = second.load(execution), first.vertices.count
+    if second.vertices.labels is not None:
+        numbers = first.vertices.numbers(second.vertices.labels, "the sparsifier")
+    elif second.vertices.count == count or (second.vertices.count < count and "num_nodes" in second.OPTIONS):
+        numbers = first.vertices.array_order()[: second.vertices.count]
+    else:
+        raise ValueError(f"the graph has {count} vertices, but the sparsifier has {second.vertices.count}")
+    if first.directed:
+        numbers, count = np.concatenate([numbers, numbers + count]), 2 * count
+    return java_class("cli.python.Bulk").renumbered(loaded, java_ints(numbers), count)
+
+
+def _options_of_second(first: Input, kind: type[Input]) -> GraphOptions:
+    """A sparsifier has its own weights even if its graph's were ignored or given apart, and has no repeats."""
+    if kind is not type(first) or kind is FileInput:
+        return {}
+    options = {name: value for name, value in first.options.items() if name != "duplicates"}
+    if not isinstance(options.get("weight"), (str, int)):
+        options.pop("weight", None)
+    return cast(GraphOptions, options)
