@@ -54,6 +54,13 @@ class DocsChecksTest {
     }
 
     @Test
+    void laterPythonSeesEarlierVariablesAndMustNotRaise() throws IOException {
+        Python.assumeSetUp("the check of Python examples");
+        Page page = page("```python\nzero = 0\n```\n\n```python\nprint(1 / zero)\n```\n");
+        assertFails("page.md.py\", line 6", () -> PythonExamples.run(page, folder));
+    }
+
+    @Test
     void linksNeedTheirFileAndTheirHeading() throws IOException {
         Page page = page("""
                 # The `--json` fields, again

@@ -20,7 +20,7 @@ class DocsTest {
         return Page.manual();
     }
 
-    /** The Java comes second, so it may read what the commands wrote. */
+    /** The Java and the Python come after, so they may read what the commands wrote. */
     @ParameterizedTest
     @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
@@ -28,6 +28,9 @@ class DocsTest {
         ShellExamples.run(page, folder);
         if (!page.blocks("java").isEmpty()) {
             JavaExamples.run(page, folder, classes);
+        }
+        if (!page.blocks("python").isEmpty()) {
+            PythonExamples.run(page, folder);
         }
     }
 

@@ -14,10 +14,11 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Times work on a graph that is already in memory: {@code solve|resistances|threads GRAPH}. Each figure is the
+ * Times work on a graph that is already in memory: {@code solve|resistances|sparsify|threads GRAPH}. Each figure is the
  * median of seven runs after one that warms the compiler; {@code cold} is that first one.
  */
 public final class SolverTimes {
@@ -32,9 +33,26 @@ public final class SolverTimes {
                 switch (args[0]) {
                     case "solve" -> solve(graph);
                     case "resistances" -> resistances(graph);
+                    case "sparsify" -> sparsify(graph);
                     case "threads" -> threads(graph);
                     default -> throw new IllegalArgumentException("unknown work: " + args[0]);
                 });
+    }
+
+    /** From arrays to the kept edges' places, as the Python package does, and from a graph that is built already. */
+    private static String sparsify(WeightedGraph graph) {
+        int[] sources = IntStream.range(0, graph.edgeCount()).map(graph::source).toArray();
+        int[] targets = IntStream.range(0, graph.edgeCount()).map(graph::target).toArray();
+        double[] weights = IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
+        Sparsifier sparsifier = Sparsifier.epsilon(0.5);
+        Runnable fromArrays = () -> sparsifier.sparsify(graph.vertexCount(), sources, targets, weights);
+        return String.format(
+                Locale.ROOT,
+                "{\"cold\": %f, \"arrays\": %f, \"built\": %f, \"keptEdges\": %d}",
+                once(fromArrays),
+                median(fromArrays),
+                median(() -> sparsifier.sparsify(graph)),
+                sparsifier.sparsify(graph).keptEdgeCount());
     }
 
     private static String threads(WeightedGraph graph) {
