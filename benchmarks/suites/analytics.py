@@ -32,7 +32,9 @@ def agreement(path, peer, folder):
     resistances = nx.resistance_distance(peer, weight="weight", invert_weight=False)
     eigenvectors = np.linalg.eigh(nx.laplacian_matrix(peer).toarray())[1]
     fiedler = table("fiedler", path, folder)
-    sign = math.copysign(1, sum(fiedler[vertex] * entry for vertex, entry in zip(peer, eigenvectors[:, 1])))
+    sign = math.copysign(
+        1, sum(fiedler[vertex] * entry for vertex, entry in zip(peer, eigenvectors[:, 1], strict=True))
+    )
     edge_betweenness = nx.edge_current_flow_betweenness_centrality(peer, weight="weight")
     pairs = [
         (table("resistance", path, folder), {frozenset((u, v)): resistances[u][v] for u, v in peer.edges}),
@@ -40,7 +42,7 @@ def agreement(path, peer, folder):
         (table("closeness", path, folder), nx.current_flow_closeness_centrality(peer, weight="weight")),
         (table("betweenness", path, folder), nx.current_flow_betweenness_centrality(peer, weight="weight")),
         (table("edge-betweenness", path, folder), {frozenset(edge): value for edge, value in edge_betweenness.items()}),
-        (fiedler, dict(zip(peer, sign * eigenvectors[:, 1]))),
+        (fiedler, dict(zip(peer, sign * eigenvectors[:, 1], strict=True))),
     ]
     figures = {
         "kirchhoff": nx.effective_graph_resistance(peer, weight="weight", invert_weight=False),

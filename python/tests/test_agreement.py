@@ -78,6 +78,21 @@ def test_named_vertices_in_both_directions(tmp_path):
     assert by_pair(ohmic.sparsify(nx.read_weighted_edgelist(given), edges=700).graph.edges(data="weight")) == expected
 
 
+def test_points_and_memberships(tmp_path):
+    given, kept = tmp_path / "given.tsv", tmp_path / "kept.tsv"
+    random = np.random.default_rng(0)
+    points = pd.DataFrame(random.normal(size=(120, 3)))
+    rows = pd.DataFrame({"member": random.integers(150, size=400), "group": random.integers(5, size=400)})
+    rows["member"] = "m" + rows["member"].astype(str)
+    for kind, table in (("points", points), ("memberships", rows)):
+        table.to_csv(given, sep="\t", header=False, index=False)
+        fields = command("sparsify", given, f"--{kind}", "-o", kept)
+        result = ohmic.sparsify(table, **{kind: True})
+        ends = (np.take(result.labels, numbers) for numbers in (result.sources, result.targets))
+        assert by_pair(zip(*ends, result.weights, strict=True)) == by_pair(rows_of(kept).itertuples(index=False))
+        assert (result.edges, result.unchanged) == (fields["edges"], False)
+
+
 def test_java_chooses_among_parallel_edges_as_for_its_own_callers():
     sources, targets, weights = np.r_[U, U], np.r_[V, V], np.r_[W, W[::-1]]
     result = ohmic.sparsify((np.stack([sources, targets]), weights), seed=7)

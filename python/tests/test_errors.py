@@ -69,6 +69,11 @@ CASES = {
     "a value for each terminal": lambda: ohmic.reduce(PATH, "ac").extend({"a": 1}),
     "there are 3 vertices, but 1 labels": lambda: ohmic.label_spreading(PATH, [1]),
     "the entry (0, 1) is Infinity": lambda: ohmic.leverage_scores([[1, np.inf]]),
+    "bandwidth needs points=True": lambda: ohmic.sparsify(A, bandwidth=1),
+    "give only one of points and memberships": lambda: ohmic.sparsify(A, points=True, memberships=True),
+    "the bandwidth must be positive": lambda: ohmic.sparsify(A, points=True, bandwidth=0),
+    "coordinate 1 of point 0": lambda: ohmic.sparsify([[1, None], [2, 3]], points=True),
+    "the points must be real numbers": lambda: ohmic.sparsify(rows(), points=True),
     "karate": lambda: ohmic.sparsify("sample:none"),
 }
 

@@ -10,7 +10,7 @@ import jpype.nio
 import numpy as np
 from numpy.typing import NDArray
 
-from ohmic._jvm import Java, jdk_class, require_jvm
+from ohmic._jvm import Java, any_class, jdk_class, require_jvm
 
 Floats: TypeAlias = NDArray[np.float64]
 Integers: TypeAlias = NDArray[np.signedinteger[Any]]
@@ -60,6 +60,14 @@ def java_ints(array: NDArray[Any]) -> Java:
 
 def java_doubles(array: NDArray[Any]) -> Java:
     return _copy(array, np.float64, jpype.JDouble)
+
+
+def java_matrix(values: Any, what: str) -> Java:
+    """An MTJ DenseMatrix, which is held column by column."""
+    array = reals(values, what)
+    if array.ndim != 2:
+        raise ValueError(f"{what} must have rows and columns, not the shape {array.shape}")
+    return any_class("no.uib.cipr.matrix.DenseMatrix")(*array.shape, java_doubles(array.T), False)
 
 
 def _copy(array: NDArray[Any], dtype: type, java_type: Java) -> Java:

@@ -7,10 +7,10 @@ from typing import Any, Literal
 
 from scipy import sparse
 
-from ohmic._arrays import floats_from, java_doubles, java_ints, reals
+from ohmic._arrays import floats_from, java_doubles, java_ints, java_matrix, reals
 from ohmic._errors import with_python_errors
 from ohmic._interrupts import interruptibly
-from ohmic._jvm import Java, any_class, java_class
+from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
 
 _DEFAULT_FACTOR = 1.5
@@ -57,7 +57,7 @@ def leverage_scores(
     if of not in ("rows", "columns"):
         raise ValueError(f"of must be 'rows' or 'columns', not {of!r}")
     method = _method(rank, ridge, approximate, factor).seed(seed_of(seed)).execution(execution_of(workers))
-    view = matrix_view(matrix)
+    view = _view(matrix)
     view = view.centered() if center else view
     view = view.withIntercept() if intercept else view
     found = interruptibly(lambda: method.ofRows(view) if of == "rows" else method.ofColumns(view))
@@ -84,13 +84,10 @@ def _method(rank: int | None, ridge: float | None, approximate: bool, factor: fl
     return kind.ridge(penalty)
 
 
-def matrix_view(matrix: Any) -> Java:
+def _view(matrix: Any) -> Java:
     views = java_class("leverage.MatrixView")
     if sparse.issparse(matrix) and len(matrix.shape) == 2:
         entries = matrix.tocoo()
         values = java_doubles(reals(entries.data, "a matrix's entries"))
         return views.ofEntries(*map(int, entries.shape), java_ints(entries.row), java_ints(entries.col), values)
-    array = reals(matrix, "a matrix's entries")
-    if array.ndim != 2:
-        raise ValueError(f"a matrix must have two dimensions, but its shape is {array.shape}")
-    return views.of(any_class("no.uib.cipr.matrix.DenseMatrix")(*array.shape, java_doubles(array.T), False))
+    return views.of(java_matrix(matrix, "a matrix's entries"))

@@ -13,7 +13,7 @@ from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, input_of
 from ohmic._inputs.file import FileInput
 from ohmic._jvm import Java, java_class, jdk_class
-from ohmic._options import constant, execution_of, real, whole
+from ohmic._options import constant, execution_of, whole
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -38,7 +38,6 @@ def read(
     format: str | None = None,
     member: str | None = None,
     negative: Literal["error", "drop", "abs"] = "error",
-    min_weight: float = 0,
     header: bool | None = None,
     skip: int = 0,
     comments: bool = True,
@@ -53,12 +52,13 @@ def read(
     The keywords are the command's flags, and are needed only where a file is ambiguous. `separator` and `decimal` are
     single characters.
     """
+    if options.get("points") or options.get("memberships"):
+        raise ValueError("read takes a file of edges; give one of points or memberships straight to sparsify")
     file = input_of(os.fspath(path), options, directed)
     assert isinstance(file, FileInput)
     file.reader = (
         file.reader.bipartite(bool(bipartite))
         .negatives(constant("datasets.io.Negatives", negative, "negative"))
-        .minWeight(real(min_weight, "min_weight"))
         .text(_text_options(header, skip, comments, separator, decimal, encoding))
     )
     if format is not None:

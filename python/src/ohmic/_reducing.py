@@ -13,7 +13,7 @@ from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of
-from ohmic._summary import Measured
+from ohmic._summary import Measured, Value
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -39,12 +39,12 @@ class Reduction(Measured):
         self.graph = given.on_vertices(terminals, Entries(self._order[sources], self._order[targets], weights))
         grades, distortion = java_class("solvers.spectrum.Grade"), reduction.distortion()
         grade = grades.of(distortion) if epsilon is None else grades.ofEpsilon(distortion, float(epsilon))
-        super().__init__(
-            java_class("sparsify.ResultSummary").of(reduced, reduced, grade),
-            exact=bool(reduction.isExact()),
-            components_without_terminals=int(reduction.componentsWithoutTerminals()),
-            seed=seed,
-        )
+        more: dict[str, Value] = {
+            "exact": bool(reduction.isExact()),
+            "components_without_terminals": int(reduction.componentsWithoutTerminals()),
+            "seed": seed,
+        }
+        super().__init__(java_class("sparsify.ResultSummary").of(reduced, reduced, grade), more)
 
     @with_python_errors
     def extend(self, potentials: Any) -> Any:

@@ -70,7 +70,7 @@ def resistances(
     given = input_of(graph, options)
     execution = execution_of(workers)
     method = _method(exact, epsilon, projections).seed(seed_of(seed)).execution(execution)
-    loaded = given.load(execution)
+    loaded = given.load(execution) if pairs is None else given.operand(execution)
     if pairs is None:
         found = interruptibly(lambda: method.ofEdges(loaded))
         sources, targets, _ = given.entries()

@@ -10,9 +10,10 @@ import numpy as np
 from ohmic._arrays import Entries, Floats, Integers, java_ints, plain
 from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
+from ohmic._inputs.file import FileInput
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, constant, execution_of, real, seed_of, whole
-from ohmic._summary import Measured
+from ohmic._summary import Measured, Value
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -26,7 +27,7 @@ class Sparsified(Measured):
     """A sparsifier and what is known of it. It holds nothing of Java's, so it can be pickled."""
 
     graph: Any
-    """The kept edges at their new weights, in the type that was given. A path gives a SciPy CSR array."""
+    """The kept edges at new weights, in the type given. A path, points or memberships give a CSR array."""
 
     indices: Integers
     """The rising positions of the kept entries in the input. An edge that it lists both ways has two."""
@@ -57,15 +58,16 @@ class Sparsified(Measured):
     streamed: bool
     passes: int
 
-    def __init__(
-        self, graph: Any, indices: Integers, kept: Entries, labels: list[Hashable] | None, count: int, result: Java
-    ) -> None:
-        self.graph = graph
-        self.indices = indices
+    bandwidth: float | None = None
+    """Of a graph of points, as it was given or chosen."""
+
+    def __init__(self, given: Input, places: Integers, kept: Entries, result: Java) -> None:
+        self.graph = given.with_kept(places, kept)
+        self.indices = given.indices(places, kept)
         self.sources, self.targets, self.weights = kept
-        self.labels = labels
-        summary = result.summary().withClusterOption("clusters=K")
-        super().__init__(summary, vertices=count, edges=int(result.originalEdgeCount()))
+        self.labels = given.vertices.labels
+        size: dict[str, Value] = {"vertices": given.vertices.count, "edges": int(result.originalEdgeCount())}
+        super().__init__(result.summary().withClusterOption("clusters=K"), size | given.fields, given.lines)
 
 
 @with_python_errors
@@ -119,12 +121,13 @@ def sparsify(
     workers
         The number of threads; all cores by default. No result depends on it.
     **options
-        How to take the graph: `weight`, `source`, `target`, `duplicates` and `num_nodes`. See `GraphOptions`.
+        How to take the graph: `weight`, `source`, `target`, `duplicates` and `num_nodes`; or `points=True` with
+        `bandwidth`, `neighbours`, `cosine` and `standardise`; or `memberships=True` with `newman`. See `GraphOptions`.
     """
     given = input_of(graph, options, directed)
     execution = execution_of(workers)
     sparsifier = (
-        sized(epsilon, edges, keep, condition, clusters)
+        _sized(epsilon, edges, keep, condition, clusters)
         .directed(bool(directed))
         .method(constant("sparsify.SamplingMethod", method, "method"))
         .effort(constant("sparsify.Effort", effort, "effort"))
@@ -134,17 +137,15 @@ def sparsify(
     )
     if failure_probability is not None:
         sparsifier = sparsifier.failureProbability(real(failure_probability, "failure_probability"))
-    given.cross(execution, sparsifier)
+    if isinstance(given, FileInput):
+        given.reader = given.reader.spillAbove(sparsifier.edgesInMemory())
+    given.cross(execution)
     if fixed is not None:
         sparsifier = sparsifier.fixed(*map(java_ints, _fixed_pairs(given, fixed)))
-    places, kept, result = given.sparsify(sparsifier)
-    vertices = given.vertices
-    return Sparsified(
-        given.with_kept(places, kept), given.indices(places, kept), kept, vertices.labels, vertices.count, result
-    )
+    return Sparsified(given, *given.sparsify(sparsifier))
 
 
-def sized(
+def _sized(
     epsilon: float | None, edges: int | None, keep: float | None, condition: float | None, clusters: int | None
 ) -> Java:
     """The Sparsifier for a target."""

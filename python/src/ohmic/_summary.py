@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import TypeAlias
 
 from ohmic._errors import warn
@@ -51,11 +52,11 @@ class Measured:
     cluster_overlap: float | None = None
     seed: int
 
-    def __init__(self, summary: Java, **more: Value) -> None:
+    def __init__(self, summary: Java, more: dict[str, Value], first_lines: Iterable[str] = ()) -> None:
         self.summary = {**more, **fields_of(summary.fields())}
         vars(self).update(self.summary)
         self.warnings = tuple(map(str, summary.warnings()))
-        self._text = str(summary.toString())
+        self._text = "\n".join([*first_lines, str(summary.toString())])
         warn(self.warnings)
 
     def __str__(self) -> str:

@@ -53,7 +53,7 @@ def verify(
     at_most_one(epsilon=epsilon, condition=condition)
     given = input_of(graph, options, directed)
     execution, number = execution_of(workers), seed_of(seed)
-    original = given.load(execution)
+    original = given.operand(execution)
     other = _onto(given, sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier, execution)
     meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
     if epsilon is not None:
@@ -78,7 +78,7 @@ def verify(
         more["clusters"] = whole(clusters, "clusters")
         overlap = java_class("solvers.spectrum.OverlapMeter").of(original).clusters(more["clusters"])
         more["cluster_overlap"] = float(interruptibly(lambda: overlap.seed(number).execution(execution).measure(other)))
-    return Verification(java_class("sparsify.ResultSummary").of(original, other, grade), **more)
+    return Verification(java_class("sparsify.ResultSummary").of(original, other, grade), more)
 
 
 def _onto(first: Input, sparsifier: Any, execution: Java) -> Java:

@@ -2,36 +2,41 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from ohmic._arrays import is_tensor
-from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.base import GraphOptions, Input, is_instance
 from ohmic._inputs.edge_index import EdgeIndexInput
-from ohmic._inputs.file import FileInput
+from ohmic._inputs.file import FileInput, is_path
+from ohmic._inputs.implied import MembershipsInput, PointsInput
 from ohmic._inputs.matrix import DenseInput, SparseInput, SquareFrameInput
 from ohmic._inputs.network import NetworkXInput
-from ohmic._inputs.table import ArrowInput, PandasInput
+from ohmic._inputs.table import PandasInput, table_kind
+from ohmic._options import at_most_one
 
 __all__ = ["GraphOptions", "Input", "input_of", "kind_of"]
 
 
 def input_of(graph: Any, options: GraphOptions, directed: bool = False) -> Input:
-    kind = kind_of(graph)
-    for name in options:
+    at_most_one(points=options.get("points"), memberships=options.get("memberships"))
+    kind = PointsInput if options.get("points") else MembershipsInput if options.get("memberships") else kind_of(graph)
+    for name, value in options.items():
         if name not in GraphOptions.__annotations__:
             raise TypeError(f"unexpected keyword argument {name!r}")
-        if name not in kind.OPTIONS:
-            raise ValueError(f"{name} has no meaning for {kind.NAME}")
+        if name in kind.OPTIONS or value is None or value is False:
+            continue
+        for implied in (PointsInput, MembershipsInput):
+            if name in implied.OPTIONS and name not in FileInput.OPTIONS:
+                raise ValueError(f"{name} needs {implied.NAME}=True")
+        raise ValueError(f"{name} has no meaning for {kind.NAME}")
     return kind(graph, options, bool(directed))
 
 
 def kind_of(graph: Any) -> type[Input]:
-    if isinstance(graph, (str, os.PathLike)):
+    if is_path(graph):
         return FileInput
     if sparse.issparse(graph):
         return SparseInput
@@ -40,18 +45,12 @@ def kind_of(graph: Any) -> type[Input]:
         return EdgeIndexInput if len(shape) == 2 and shape[0] == 2 and shape[1] != 2 else DenseInput
     if isinstance(graph, tuple) and len(graph) == 2:
         return EdgeIndexInput
-    if _is_instance(graph, "networkx", "Graph"):
+    if is_instance(graph, "networkx", "Graph"):
         return NetworkXInput
-    if _is_instance(graph, "pandas", "DataFrame"):
-        return SquareFrameInput if SquareFrameInput.suits(graph) else PandasInput
-    if _is_instance(graph, "pyarrow", "Table") or _is_instance(graph, "pyarrow", "RecordBatch"):
-        return ArrowInput
+    table = table_kind(graph)
+    if table is not None:
+        return SquareFrameInput if table is PandasInput and SquareFrameInput.suits(graph) else table
     raise TypeError(
         "a graph must be a SciPy or NumPy matrix, a NetworkX graph, a pandas or Arrow table of edges,"
         f" a tuple (edge_index, edge_weight) or a path, not {type(graph).__name__}"
     )
-
-
-def _is_instance(value: object, module: str, name: str) -> bool:
-    """Imports nothing: no value can be of a library that has not been imported."""
-    return isinstance(value, getattr(sys.modules.get(module), name, ()))

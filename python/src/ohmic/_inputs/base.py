@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 from typing import Any, ClassVar, Literal, TypedDict
@@ -14,9 +15,15 @@ from ohmic._errors import warn
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
 from ohmic._options import constant
+from ohmic._summary import Value
 from ohmic._vertices import Vertices
 
 _MAX_VERTICES = 10**9
+
+
+def is_instance(value: object, module: str, name: str) -> bool:
+    """Imports nothing: no value can be of a library that has not been imported."""
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
 
 
 class GraphOptions(TypedDict, total=False):
@@ -37,6 +44,30 @@ class GraphOptions(TypedDict, total=False):
     num_nodes: int
     """For an edge_index, the number of vertices. By default it is one more than the highest."""
 
+    points: bool
+    """The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2))."""
+
+    bandwidth: float | None
+    """That S. By default it is the median distance to a point's tenth nearest neighbour."""
+
+    neighbours: int | None
+    """Joins each point only to this many nearest, at weight 1 unless a bandwidth is given."""
+
+    cosine: bool
+    """The distance between points is 1 less their cosine."""
+
+    standardise: bool
+    """Gives each coordinate of the points mean 0 and standard deviation 1."""
+
+    min_weight: float | None
+    """For points or a file, the weight under which a pair is no edge. For points it is 1e-16 by default."""
+
+    memberships: bool
+    """The graph is given as rows (member, group), or a matrix of members by groups. Two weigh the groups they share."""
+
+    newman: bool
+    """A shared group counts 1 / (size - 1)."""
+
 
 class Input(ABC):
     """A caller's graph. Its entries are its rows, edges or stored values, each at a place that counts from 0."""
@@ -51,6 +82,9 @@ class Input(ABC):
         self.original = graph
         self.options = options
         self.directed = directed
+        # What a summary should say of the graph, beyond its size.
+        self.fields: dict[str, Value] = {}
+        self.lines: list[str] = []
 
     @abstractmethod
     def _to_java(self, execution: Java) -> Java:
@@ -64,10 +98,18 @@ class Input(ABC):
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         """A graph like the caller's on some of its vertices, with new edges whose ends are places among those."""
 
-    def load(self, execution: Java) -> Java:
-        """Crosses to Java, and returns the WeightedGraph."""
+    def cross(self, execution: Java) -> None:
+        """Crosses to Java. Only then are the vertices known."""
         self._given = self._to_java(execution)
-        return self._given.graph()
+
+    def load(self, execution: Java) -> Java:
+        """Crosses, and returns the WeightedGraph."""
+        self.cross(execution)
+        return interruptibly(self._given.graph)
+
+    def operand(self, execution: Java) -> Java:
+        """The same for work that can take an ImpliedGraph instead."""
+        return self.load(execution)
 
     def entries(self) -> Entries:
         return self._entries_from(self._given.entries())
@@ -79,10 +121,6 @@ class Input(ABC):
         """The kept entries with their places, and the Sparsification."""
         kept = interruptibly(lambda: self._given.sparsify(sparsifier))
         return integers_from(kept.places), self._entries_from(kept.entries), kept.result
-
-    def cross(self, execution: Java, sparsifier: Java) -> None:
-        """Crosses to Java in order to be sparsified, for which a file need not fit in memory."""
-        self.load(execution)
 
     def indices(self, places: Integers, entries: Entries) -> Integers:
         """Places as the caller would index the graph."""

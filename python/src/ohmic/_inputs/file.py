@@ -16,13 +16,13 @@ from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.matrix import adjacency
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import constant
+from ohmic._options import constant, real
 from ohmic._vertices import LabelledVertices, integers_in
 
 _SAMPLE = "sample:"
 
 
-class _FileVertices(LabelledVertices):
+class FileVertices(LabelledVertices):
     """A label in a file is text, so 7 and "7" name the same vertex."""
 
     def __init__(self, labels: Java) -> None:
@@ -40,6 +40,10 @@ class _FileVertices(LabelledVertices):
         return super().numbers([by_text.get(str(label), label) for label in labels], what)
 
 
+def is_path(value: object) -> bool:
+    return isinstance(value, (str, os.PathLike))
+
+
 def existing(path: str | os.PathLike[str]) -> str:
     """An absolute path, as the JVM does not follow `os.chdir`. Python's own errors say why one cannot be read."""
     os.stat(path)
@@ -54,7 +58,7 @@ class FileInput(Input):
     """Its entries are its merged edges, in the order of `ohmic convert`. A result is a CSR array."""
 
     NAME = "a file"
-    OPTIONS = ("weight", "source", "target", "duplicates")
+    OPTIONS = ("weight", "source", "target", "duplicates", "min_weight")
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
@@ -66,23 +70,26 @@ class FileInput(Input):
         for column in ("source", "target", "weight"):
             if given.get(column) is not None:
                 self.reader = getattr(self.reader, column)(str(given[column]))
+        if given.get("min_weight") is not None:
+            self.reader = self.reader.minWeight(real(given["min_weight"], "min_weight"))
         if "duplicates" in given:
             self.reader = self.reader.duplicates(constant("graph.Duplicates", given["duplicates"], "duplicates"))
 
-    def _to_java(self, execution: Java) -> Java:
+    def read(self, execution: Java) -> Java:
+        """A GraphFile."""
         kind, reader = java_class("cli.python.GraphFile"), self.reader.execution(execution)
         file = interruptibly(lambda: kind(reader, self._name))
-        self.vertices = _FileVertices(file.labels())
         warn(file.data.report().warnings())
+        return file
+
+    def _to_java(self, execution: Java) -> Java:
+        file = self.read(execution)
+        self.vertices = FileVertices(file.labels())
         return file
 
     def read_onto(self, first: FileInput) -> None:
         """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
         self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
-
-    def cross(self, execution: Java, sparsifier: Java) -> None:
-        self.reader = self.reader.spillAbove(sparsifier.edgesInMemory())
-        self._given = self._to_java(execution)
 
     def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
         with contextlib.closing(self._given.data):

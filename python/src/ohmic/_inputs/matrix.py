@@ -112,9 +112,7 @@ class SquareFrameInput(DenseInput):
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
-        if not graph.index.is_unique:
-            raise ValueError(f"the label {graph.index[graph.index.duplicated()][0]!r} names more than one row")
-        self.vertices = SeriesVertices(graph.index.tolist(), renumber=False)
+        self.vertices = SeriesVertices.of_index(graph.index)
 
     @staticmethod
     def suits(frame: Any) -> bool:

@@ -11,15 +11,22 @@ from numpy.typing import NDArray
 
 from ohmic._arrays import Entries, Floats, Integers, reals, weight_type
 from ohmic._errors import warn
-from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.base import GraphOptions, Input, is_instance
 from ohmic._jvm import Java
 from ohmic._vertices import LabelledVertices
 
 _USUAL_NAMES = {"source": ("source", "src", "from"), "target": ("target", "dst", "to"), "weight": ("weight",)}
+_MEMBERSHIP_NAMES = _USUAL_NAMES | {"source": ("member", "source"), "target": ("group", "target")}
 
 
 class SeriesVertices(LabelledVertices):
     """Vertices whose values come back in a Series, or a DataFrame if each has several."""
+
+    @classmethod
+    def of_index(cls, index: Any) -> SeriesVertices:
+        if not index.is_unique:
+            raise ValueError(f"the label {index[index.duplicated()].tolist()[0]!r} names more than one row")
+        return cls(index.tolist(), renumber=False)
 
     def keyed(self, values: NDArray[Any]) -> Any:
         import pandas as pd
@@ -37,19 +44,13 @@ class TableInput(Input):
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
         self._source, self._target, self._weight = self._choose_columns()
-        codes, labels = self._encode_ends()
-        ends = codes.reshape(2, -1)
-        if np.any(ends < 0):
-            row = int(np.flatnonzero((ends < 0).any(axis=0))[0])
-            raise ValueError(f"row {row} has no {self._source if ends[0, row] < 0 else self._target!r}")
-        self.vertices, self._ends = self._number(ends, labels)
 
     @abstractmethod
     def _names(self) -> list[Hashable]: ...
 
     @abstractmethod
-    def _encode_ends(self) -> tuple[Integers, list[Hashable]]:
-        """A code for each source and then each target, which is -1 for a missing one, and the label of each code."""
+    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
+        """A code for each cell, column by column, which is -1 for a missing one, and the label of each code."""
 
     @abstractmethod
     def _numbers(self, name: Hashable) -> NDArray[Any] | None:
@@ -59,8 +60,9 @@ class TableInput(Input):
         names = self._names()
         given: dict[str, Any] = dict(self.options)
         chosen: dict[str, Hashable | None] = {}
-        for role, usual in _USUAL_NAMES.items():
-            chosen[role] = given.get(role, next((name for name in names if str(name).lower() in usual), None))
+        free = [name for name in names if name not in [given.get(role) for role in _USUAL_NAMES]]
+        for role, usual in (_MEMBERSHIP_NAMES if given.get("memberships") else _USUAL_NAMES).items():
+            chosen[role] = given.get(role, next((name for name in free if str(name).lower() in usual), None))
             if chosen[role] is not None and names.count(chosen[role]) != 1:
                 raise ValueError(f"{role} must name one column of {names}, but is {chosen[role]!r}")
         others = [name for name in names if name not in chosen.values()]
@@ -77,8 +79,13 @@ class TableInput(Input):
                 warn([f"no column is named 'weight', so all weights are 1; give weight={unused[0]!r} or weight=None"])
         return chosen["source"], chosen["target"], chosen["weight"]
 
-    def _number(self, ends: Integers, labels: list[Hashable]) -> tuple[LabelledVertices, Integers]:
-        """Lists the labels in order of first appearance, row by row, as the command does."""
+    def _number(self, *names: Hashable) -> tuple[LabelledVertices, Integers]:
+        """The vertices in these columns, in order of first appearance as the command has them, and each cell's number."""
+        cells, labels = self._encode(*names)
+        ends = cells.reshape(len(names), -1)
+        if np.any(ends < 0):
+            row, column = np.argwhere(ends.T < 0)[0]
+            raise ValueError(f"row {row} has no {names[column]!r}")
         first_cell = np.full(len(labels), ends.size)
         np.minimum.at(first_cell, ends.T.ravel(), np.arange(ends.size))
         codes = np.argsort(first_cell)
@@ -97,10 +104,17 @@ class TableInput(Input):
     def _to_java(self, execution: Java) -> Java:
         weights = self._weights()
         self._weight_type = weight_type(None if weights is None else weights.dtype)
-        sources, targets = self._ends
+        self.vertices, (sources, targets) = self._number(self._source, self._target)
         rows = self._rows_to_java(sources, targets, None if weights is None else reals(weights, "the weights"))
         self._warn_of_directions(rows)
         return rows
+
+    def memberships(self) -> tuple[LabelledVertices, Integers, Integers, Floats | None]:
+        """Takes the sources for members and the targets for groups: the members, and each row's numbers and weight."""
+        vertices, members = self._number(self._source)
+        _, groups = self._number(self._target)
+        weights = self._weights()
+        return vertices, members[0], groups[0], None if weights is None else reals(weights, "the weights")
 
     def _new_weights(self, weights: Floats) -> dict[Hashable, NDArray[Any]]:
         return {"weight" if self._weight is None else self._weight: weights.astype(self._weight_type)}
@@ -120,10 +134,10 @@ class PandasInput(TableInput):
     def _names(self) -> list[Hashable]:
         return list(self.original.columns)
 
-    def _encode_ends(self) -> tuple[Integers, list[Hashable]]:
+    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
         import pandas as pd
 
-        codes, labels = pd.factorize(pd.concat([self.original[self._source], self.original[self._target]]))
+        codes, labels = pd.factorize(pd.concat([self.original[name] for name in names]))
         return codes, labels.tolist()
 
     def _numbers(self, name: Hashable) -> NDArray[Any] | None:
@@ -146,13 +160,13 @@ class ArrowInput(TableInput):
     def _names(self) -> list[Hashable]:
         return list(self.original.schema.names)
 
-    def _encode_ends(self) -> tuple[Integers, list[Hashable]]:
+    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
         import pyarrow as pa
         import pyarrow.compute as pc
 
-        sources, targets = (pa.chunked_array([self.original.column(name)]) for name in (self._source, self._target))
-        kind = sources.type.value_type if pa.types.is_dictionary(sources.type) else sources.type
-        ends = pa.chunked_array(sources.cast(kind).chunks + targets.cast(kind).chunks, kind)
+        columns = [pa.chunked_array([self.original.column(name)]) for name in names]
+        kind = columns[0].type.value_type if pa.types.is_dictionary(columns[0].type) else columns[0].type
+        ends = pa.chunked_array([chunk for column in columns for chunk in column.cast(kind).chunks], kind)
         labels = ends.unique().drop_null()
         return pc.index_in(ends, labels).fill_null(-1).to_numpy(), labels.to_pylist()
 
@@ -180,3 +194,9 @@ class ArrowInput(TableInput):
 
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         return type(self.original).from_pydict(self._new_columns(vertices, edges))
+
+
+def table_kind(value: object) -> type[TableInput] | None:
+    if is_instance(value, "pyarrow", "Table") or is_instance(value, "pyarrow", "RecordBatch"):
+        return ArrowInput
+    return PandasInput if is_instance(value, "pandas", "DataFrame") else None

@@ -29,7 +29,8 @@ final class Python {
         List<String> words = new ArrayList<>(List.of(Objects.requireNonNullElse(GIVEN, "python3"), "-B"));
         words.addAll(List.of(arguments));
         ProcessBuilder python = new ProcessBuilder(words);
-        python.environment().put("PYTHONPATH", Checkout.ROOT.resolve("python/src").toString());
+        python.environment()
+                .put("PYTHONPATH", Checkout.ROOT.resolve("python/src").toString());
         return python;
     }
 

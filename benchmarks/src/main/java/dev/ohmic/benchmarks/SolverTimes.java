@@ -43,7 +43,8 @@ public final class SolverTimes {
     private static String sparsify(WeightedGraph graph) {
         int[] sources = IntStream.range(0, graph.edgeCount()).map(graph::source).toArray();
         int[] targets = IntStream.range(0, graph.edgeCount()).map(graph::target).toArray();
-        double[] weights = IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
+        double[] weights =
+                IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
         Sparsifier sparsifier = Sparsifier.epsilon(0.5);
         Runnable fromArrays = () -> sparsifier.sparsify(graph.vertexCount(), sources, targets, weights);
         return String.format(

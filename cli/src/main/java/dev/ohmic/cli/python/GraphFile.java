@@ -2,6 +2,7 @@ package dev.ohmic.cli.python;
 
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphReader;
+import dev.ohmic.datasets.io.Sides;
 import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.graph.EdgeSource;
@@ -30,6 +31,18 @@ public final class GraphFile implements GivenGraph {
     /** A label for each vertex, and not for each copy of one. */
     public Labels labels() {
         return data.directed() ? data.sides().orElseThrow().left() : data.labels();
+    }
+
+    /** Of a file that was read as bipartite: each edge from a member, by its place on the left, to a group. */
+    public EdgeArrays memberships() {
+        Sides sides = data.sides()
+                .orElseThrow(() -> new IllegalArgumentException("memberships need rows of a member and a group"));
+        WeightedGraph graph = graph();
+        return EdgeArrays.of(
+                graph.edgeCount(),
+                edge -> sides.place(sides.isLeft(graph.source(edge)) ? graph.source(edge) : graph.target(edge)),
+                edge -> sides.isLeft(graph.source(edge)) ? graph.target(edge) : graph.source(edge),
+                graph::weight);
     }
 
     @Override
