@@ -106,7 +106,8 @@ def copies(arcs: Path) -> pd.DataFrame:
 
 def arcs() -> None:
     tables = {"trips": cached("trips.tsv", write_trips)}
-    for file in available("formats/flights-airport.csv"):
+    file = "formats/flights-airport.csv"
+    if available(file):
         tables["flights"] = cached("arcs.tsv", lambda path: ohmic("convert", DATA / file, "--directed", "-o", path))
     for name, path in tables.items():
         original = Original(copies(path))

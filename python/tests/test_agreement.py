@@ -7,6 +7,7 @@ import jpype
 import networkx as nx
 import numpy as np
 import pandas as pd
+import pytest
 from scipy import sparse
 
 import ohmic
@@ -78,6 +79,7 @@ def test_named_vertices_in_both_directions(tmp_path):
     assert by_pair(ohmic.sparsify(nx.read_weighted_edgelist(given), edges=700).graph.edges(data="weight")) == expected
 
 
+@pytest.mark.filterwarnings("ignore:the graph's cluster signal")
 def test_points_and_memberships(tmp_path):
     given, kept = tmp_path / "given.tsv", tmp_path / "kept.tsv"
     random = np.random.default_rng(0)

@@ -89,6 +89,8 @@ def test_bad_input(message):
 def test_a_wrong_type_or_keyword_is_a_type_error():
     with pytest.raises(TypeError, match="a graph must be a SciPy or NumPy matrix, .* not dict"):
         ohmic.sparsify({})
+    with pytest.raises(TypeError, match="give the matrix alone"):
+        ohmic.sparsify(ohmic.read("sample:karate"))
     with pytest.raises(TypeError, match="unexpected keyword argument 'eps'"):
         ohmic.sparsify(A, eps=0.3)
 

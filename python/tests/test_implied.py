@@ -11,6 +11,8 @@ from sklearn.neighbors import kneighbors_graph
 import ohmic
 from graphs import assert_bound_holds, resistance_table
 
+pytestmark = pytest.mark.filterwarnings("ignore:the graph's cluster signal")
+
 X = np.random.default_rng(0).normal(size=(150, 3)) * [1, 2, 0.5]
 INCIDENCE = (np.random.default_rng(1).random((120, 8)) < 0.4) | (np.arange(8) == 0)
 

@@ -44,6 +44,8 @@ def kind_of(graph: Any) -> type[Input]:
         shape = tuple(graph.shape)
         return EdgeIndexInput if len(shape) == 2 and shape[0] == 2 and shape[1] != 2 else DenseInput
     if isinstance(graph, tuple) and len(graph) == 2:
+        if sparse.issparse(graph[0]):
+            raise TypeError("give the matrix alone, as in: matrix, labels = ohmic.read(path)")
         return EdgeIndexInput
     if is_instance(graph, "networkx", "Graph"):
         return NetworkXInput

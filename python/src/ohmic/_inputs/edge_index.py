@@ -29,7 +29,7 @@ class EdgeIndexInput(Input):
             raise ValueError(
                 f"an edge_index must be two rows of integers, but is of shape {ends.shape} and type {ends.dtype}"
             )
-        count = whole(options["num_nodes"], "num_nodes") if "num_nodes" in options else None
+        count = whole(options["num_nodes"], "num_nodes") if options.get("num_nodes") is not None else None
         if count is not None and count < 0:
             raise ValueError(f"num_nodes must not be negative, but is {count}")
         self.vertices = Vertices(int(ends.max()) + 1 if count is None and ends.size else count or 0)

@@ -80,7 +80,7 @@ class TableInput(Input):
         return chosen["source"], chosen["target"], chosen["weight"]
 
     def _number(self, *names: Hashable) -> tuple[LabelledVertices, Integers]:
-        """The vertices in these columns, in order of first appearance as the command has them, and each cell's number."""
+        """The vertices in these columns, by first appearance as the command has them, and each cell's number."""
         cells, labels = self._encode(*names)
         ends = cells.reshape(len(names), -1)
         if np.any(ends < 0):

@@ -1,4 +1,4 @@
-"""Reads every graph in the folder given with the libraries that users have, and lists its edges in FILE.LIBRARY.edges."""
+"""Reads every graph in a folder with the libraries that users have, and lists its edges in FILE.LIBRARY.edges."""
 
 import sys
 from collections.abc import Iterable, Iterator
