@@ -3,6 +3,7 @@ package dev.ohmic.cli.analyze;
 import dev.ohmic.analytics.AnalysisOptions;
 import dev.ohmic.analytics.ElectricalNetwork;
 import dev.ohmic.analytics.SpectralClustering;
+import dev.ohmic.cli.files.AnyGraphOptions;
 import dev.ohmic.cli.files.GraphOptions;
 import dev.ohmic.cli.files.KnownLabels;
 import dev.ohmic.cli.files.TableOutput;
@@ -113,7 +114,7 @@ public final class AnalyzeCommand extends BaseCommand {
     private @Nullable Integer samples;
 
     @Mixin
-    private GraphOptions input;
+    private AnyGraphOptions input;
 
     @Mixin
     private TableOutput output;

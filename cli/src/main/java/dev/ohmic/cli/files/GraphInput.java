@@ -5,7 +5,7 @@ import java.io.IOException;
 import picocli.CommandLine.Parameters;
 
 /** The first argument GRAPH with the options for reading it: {@code @Mixin GraphInput input}, then {@link #read()}. */
-public final class GraphInput extends GraphOptions {
+public final class GraphInput extends AnyGraphOptions {
     @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
     private String name;
 

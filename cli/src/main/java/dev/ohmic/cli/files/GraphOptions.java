@@ -135,9 +135,6 @@ public class GraphOptions extends TextFlags {
     @Mixin
     private LargestComponent largestComponent;
 
-    @Mixin
-    private ImpliedOptions implied;
-
     private @Nullable ImpliedGraph impliedGraph;
     private boolean leavesImplied;
     private long edgeBudget = -1;
@@ -180,9 +177,12 @@ public class GraphOptions extends TextFlags {
 
     /** Reads the command's main graph. Close the result if it may be spilled. */
     public final GraphData read(String name) throws IOException {
-        implied.check(this::isGiven, name);
-        if (implied.hasPoints() || implied.hasMemberships()) {
-            return largestComponent.of(readImplied(name), command().summary());
+        ImpliedOptions implied = impliedOptions().orElse(null);
+        if (implied != null) {
+            implied.check(this::isGiven, name);
+            if (implied.hasPoints() || implied.hasMemberships()) {
+                return largestComponent.of(readImplied(implied, name), command().summary());
+            }
         }
         GraphReader reader = reader();
         GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
@@ -200,9 +200,14 @@ public class GraphOptions extends TextFlags {
         return largestComponent.of(data, summary);
     }
 
-    private GraphData readImplied(String name) throws IOException {
+    /** The options for points and memberships, in a command that has them. */
+    Optional<ImpliedOptions> impliedOptions() {
+        return Optional.empty();
+    }
+
+    private GraphData readImplied(ImpliedOptions implied, String name) throws IOException {
         ImpliedOptions.Reading reading =
-                implied.hasPoints() ? implied.readPoints(this, name, minWeight) : readMemberships(name);
+                implied.hasPoints() ? implied.readPoints(this, name, minWeight) : readMemberships(implied, name);
         ImpliedGraph graph = reading.graph();
         if (graph == null || (leavesImplied && !largestComponent.isWanted())) {
             impliedGraph = graph;
@@ -211,7 +216,7 @@ public class GraphOptions extends TextFlags {
         return GraphData.of(graph.toGraph(), reading.data().labels());
     }
 
-    private ImpliedOptions.Reading readMemberships(String name) throws IOException {
+    private ImpliedOptions.Reading readMemberships(ImpliedOptions implied, String name) throws IOException {
         Input input = input(name);
         GraphData rows = reader().bipartite(true).spillAbove(Long.MAX_VALUE).read(input);
         Summary summary = command().summary();

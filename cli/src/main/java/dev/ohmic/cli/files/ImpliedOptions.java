@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that read a graph from points or memberships, as a mixin of {@link GraphOptions}. */
+/** The options that read a graph from points or memberships, as a mixin of {@link AnyGraphOptions}. */
 final class ImpliedOptions {
     private static final int ORDER = FileOptions.READING + 41;
     private static final List<String> FOR_POINTS =

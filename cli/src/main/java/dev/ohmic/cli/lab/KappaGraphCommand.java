@@ -1,10 +1,11 @@
 package dev.ohmic.cli.lab;
 
-import dev.ohmic.cli.files.GraphInput;
+import dev.ohmic.cli.files.GraphOptions;
 import dev.ohmic.lab.kappa.Sweep;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code ohmic lab kappa-graph}. */
 @Command(
@@ -18,12 +19,14 @@ import picocli.CommandLine.Mixin;
             "  ohmic lab kappa-graph graph.tsv --samplers leverage --values 5000,10000,20000 --runs 10"
         })
 final class KappaGraphCommand extends SamplingCommand {
+    @Parameters(index = "0", paramLabel = "GRAPH", description = GraphOptions.GRAPH_HELP)
+    private String name;
+
     @Mixin
-    private GraphInput input;
+    private GraphOptions input;
 
     @Override
     Sweep sweep() throws IOException {
-        return Sweep.overRows(input.read().graph())
-                .description("The graph " + input.name() + ", whose edges are the rows");
+        return Sweep.overRows(input.read(name).graph()).description("The graph " + name + ", whose edges are the rows");
     }
 }

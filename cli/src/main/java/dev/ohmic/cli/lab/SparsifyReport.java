@@ -7,6 +7,7 @@ import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.lab.report.SparsificationReport;
+import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -34,12 +35,14 @@ public final class SparsifyReport extends PageOptions {
         }
         String name = input.name();
         Labels labels = data.labels();
+        // A lambda that returned a report would load the lab in every run.
+        ImpliedGraph implied = input.implied().orElse(null);
         SparsificationReport report = prepared != null
                 ? SparsificationReport.of(prepared, result)
-                : input.implied()
-                        .map(graph -> SparsificationReport.of(graph, result))
-                        .orElseGet(() -> SparsificationReport.of(
-                                EdgePasses.of(data.edges(), command().execution()), result));
+                : implied != null
+                        ? SparsificationReport.of(implied, result)
+                        : SparsificationReport.of(
+                                EdgePasses.of(data.edges(), command().execution()), result);
         report = report.name(
                         name.equals("-")
                                 ? "standard input"
