@@ -1,23 +1,21 @@
 package dev.ohmic.solvers.internal.implied;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The strip loops on the Vector API, four doubles at a time. No vector crosses a call that might not be inlined. */
+/**
+ * The strip loops on the Vector API, four doubles at a time. They call no helper of their own: in a large compilation the JIT
+ * stops inlining those, and each vector that crosses one is then boxed, which makes a pass four times slower.
+ */
 final class VectorTileKernel implements TileKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
     private static final int STEP = 4;
     private static final int LANES = Kernels.BLOCK;
-
-    private static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
-    }
-
-    private static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
 
     @Override
     public void squaredDistances(double[] coordinates, int dimensions, int point, int first, double[] strip) {
@@ -29,11 +27,15 @@ final class VectorTileKernel implements TileKernel {
             DoubleVector sum2 = sum0;
             DoubleVector sum3 = sum0;
             for (int step = 0; step < dimensions * BUNDLE; step += BUNDLE) {
-                DoubleVector value = all(coordinates[own + step]);
-                DoubleVector gap0 = load(coordinates, other + step).sub(value);
-                DoubleVector gap1 = load(coordinates, other + step + STEP).sub(value);
-                DoubleVector gap2 = load(coordinates, other + step + 2 * STEP).sub(value);
-                DoubleVector gap3 = load(coordinates, other + step + 3 * STEP).sub(value);
+                DoubleVector value = broadcast(SPECIES, coordinates[own + step]);
+                DoubleVector gap0 =
+                        fromArray(SPECIES, coordinates, other + step).sub(value);
+                DoubleVector gap1 =
+                        fromArray(SPECIES, coordinates, other + step + STEP).sub(value);
+                DoubleVector gap2 =
+                        fromArray(SPECIES, coordinates, other + step + 2 * STEP).sub(value);
+                DoubleVector gap3 =
+                        fromArray(SPECIES, coordinates, other + step + 3 * STEP).sub(value);
                 sum0 = sum0.add(gap0.mul(gap0));
                 sum1 = sum1.add(gap1.mul(gap1));
                 sum2 = sum2.add(gap2.mul(gap2));
@@ -48,58 +50,61 @@ final class VectorTileKernel implements TileKernel {
 
     @Override
     public void weigh(double[] strip, double scale, double cutoff) {
-        DoubleVector rounder = all(HalfPower.ROUNDER);
+        DoubleVector rounder = broadcast(SPECIES, HalfPower.ROUNDER);
         for (int at = 0; at < TILE; at += STEP) {
-            DoubleVector t = load(strip, at).mul(all(scale));
+            DoubleVector t = fromArray(SPECIES, strip, at).mul(broadcast(SPECIES, scale));
             DoubleVector rounded = rounder.sub(t);
             DoubleVector f = rounder.sub(rounded).sub(t);
             DoubleVector f2 = f.mul(f);
             DoubleVector f4 = f2.mul(f2);
-            DoubleVector low = f.mul(all(HalfPower.C2))
-                    .add(all(HalfPower.C1))
-                    .add(f.mul(all(HalfPower.C4)).add(all(HalfPower.C3)).mul(f2));
-            DoubleVector middle = f.mul(all(HalfPower.C6))
-                    .add(all(HalfPower.C5))
-                    .add(f.mul(all(HalfPower.C8)).add(all(HalfPower.C7)).mul(f2));
-            DoubleVector high = f.mul(all(HalfPower.C10))
-                    .add(all(HalfPower.C9))
-                    .add(f.mul(all(HalfPower.C12)).add(all(HalfPower.C11)).mul(f2));
+            DoubleVector low = f.mul(HalfPower.C2)
+                    .add(HalfPower.C1)
+                    .add(f.mul(HalfPower.C4).add(HalfPower.C3).mul(f2));
+            DoubleVector middle = f.mul(HalfPower.C6)
+                    .add(HalfPower.C5)
+                    .add(f.mul(HalfPower.C8).add(HalfPower.C7).mul(f2));
+            DoubleVector high = f.mul(HalfPower.C10)
+                    .add(HalfPower.C9)
+                    .add(f.mul(HalfPower.C12).add(HalfPower.C11).mul(f2));
             DoubleVector power =
-                    low.add(middle.add(high.mul(f4)).mul(f4)).mul(f).add(all(1));
+                    low.add(middle.add(high.mul(f4)).mul(f4)).mul(f).add(1.0);
             DoubleVector weight = power.reinterpretAsLongs()
                     .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, HalfPower.EXPONENT_SHIFT))
                     .reinterpretAsDoubles();
-            all(0).blend(weight, t.compare(VectorOperators.LE, all(cutoff))).intoArray(strip, at);
+            DoubleVector.zero(SPECIES)
+                    .blend(weight, t.compare(VectorOperators.LE, broadcast(SPECIES, cutoff)))
+                    .intoArray(strip, at);
         }
     }
 
     @Override
     public void sumFlows(
             double[] strip, double[] x, int point, int first, double[] own, double[] others, double[] energy) {
-        DoubleVector value0 = load(x, point * LANES);
-        DoubleVector value1 = load(x, point * LANES + STEP);
+        DoubleVector value0 = fromArray(SPECIES, x, point * LANES);
+        DoubleVector value1 = fromArray(SPECIES, x, point * LANES + STEP);
         DoubleVector sum0 = DoubleVector.zero(SPECIES);
         DoubleVector sum1 = sum0;
         DoubleVector squares0 = sum0;
         DoubleVector squares1 = sum0;
         int start = first * LANES;
         for (int at = 0; at < TILE; at++) {
-            DoubleVector weight = all(strip[at]);
-            DoubleVector rise0 = load(x, start + at * LANES).sub(value0);
-            DoubleVector rise1 = load(x, start + at * LANES + STEP).sub(value1);
+            DoubleVector weight = broadcast(SPECIES, strip[at]);
+            DoubleVector rise0 = fromArray(SPECIES, x, start + at * LANES).sub(value0);
+            DoubleVector rise1 =
+                    fromArray(SPECIES, x, start + at * LANES + STEP).sub(value1);
             DoubleVector flow0 = rise0.mul(weight);
             DoubleVector flow1 = rise1.mul(weight);
             sum0 = sum0.add(flow0);
             sum1 = sum1.add(flow1);
             squares0 = squares0.add(flow0.mul(rise0));
             squares1 = squares1.add(flow1.mul(rise1));
-            load(others, at * LANES).sub(flow0).intoArray(others, at * LANES);
-            load(others, at * LANES + STEP).sub(flow1).intoArray(others, at * LANES + STEP);
+            fromArray(SPECIES, others, at * LANES).sub(flow0).intoArray(others, at * LANES);
+            fromArray(SPECIES, others, at * LANES + STEP).sub(flow1).intoArray(others, at * LANES + STEP);
         }
         sum0.intoArray(own, 0);
         sum1.intoArray(own, STEP);
-        load(energy, 0).add(squares0).intoArray(energy, 0);
-        load(energy, STEP).add(squares1).intoArray(energy, STEP);
+        fromArray(SPECIES, energy, 0).add(squares0).intoArray(energy, 0);
+        fromArray(SPECIES, energy, STEP).add(squares1).intoArray(energy, STEP);
     }
 
     @Override
@@ -108,30 +113,30 @@ final class VectorTileKernel implements TileKernel {
         for (int lane = 0; lane < LANES; lane += STEP) {
             int own = point * LANES + lane;
             int start = first * LANES + lane;
-            DoubleVector value = load(x, own);
-            DoubleVector sum = load(high, own);
-            DoubleVector lost = load(low, own);
+            DoubleVector value = fromArray(SPECIES, x, own);
+            DoubleVector sum = fromArray(SPECIES, high, own);
+            DoubleVector lost = fromArray(SPECIES, low, own);
             DoubleVector squares = DoubleVector.zero(SPECIES);
             for (int at = 0; at < TILE; at++) {
                 int other = start + at * LANES;
-                DoubleVector rise = load(x, other).sub(value);
-                DoubleVector flow = rise.mul(all(strip[at]));
+                DoubleVector rise = fromArray(SPECIES, x, other).sub(value);
+                DoubleVector flow = rise.mul(broadcast(SPECIES, strip[at]));
                 DoubleVector next = sum.add(flow);
                 DoubleVector part = next.sub(sum);
                 lost = lost.add(sum.sub(next.sub(part)).add(flow.sub(part)));
                 sum = next;
                 squares = squares.add(flow.mul(rise));
-                DoubleVector before = load(high, other);
+                DoubleVector before = fromArray(SPECIES, high, other);
                 DoubleVector after = before.sub(flow);
                 DoubleVector change = after.sub(before);
-                load(low, other)
+                fromArray(SPECIES, low, other)
                         .add(before.sub(after.sub(change)).sub(flow.add(change)))
                         .intoArray(low, other);
                 after.intoArray(high, other);
             }
             sum.intoArray(high, own);
             lost.intoArray(low, own);
-            load(energy, lane).add(squares).intoArray(energy, lane);
+            fromArray(SPECIES, energy, lane).add(squares).intoArray(energy, lane);
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * Sums the weight that leaves each cluster of points. A pair is booked once at each end, under the highest level that parts
  * them. Most pairs are parted near the top, so that takes a step or two where climbing from the points would take them all.
  */
-final class LeavingWeights implements TileSweep.Visitor {
+final class LeavingWeights {
     /** Each point's cluster at each level, from the points themselves up; -1 above its component. */
     private final int[][] clusters;
 
@@ -31,7 +31,7 @@ final class LeavingWeights implements TileSweep.Visitor {
 
     static double[] of(PointTiles points, TileSweep sweep, ClusterLevels levels, Execution execution) {
         LeavingWeights sums = new LeavingWeights(points, levels);
-        sweep.run(() -> sums, tasks -> {}, execution);
+        sweep.run(sums::newTask, tasks -> {}, execution);
         double[] leaving = new double[levels.clusterCount()];
         for (int point = 0; point < points.count; point++) {
             double total = 0;
@@ -45,9 +45,12 @@ final class LeavingWeights implements TileSweep.Visitor {
         return leaving;
     }
 
-    @Override
-    public void strip(int point, int first, double[] weights) {
+    private TileSweep.Visitor newTask() {
         int[] open = new int[TileKernel.TILE];
+        return (point, first, weights) -> bookStrip(point, first, weights, open);
+    }
+
+    private void bookStrip(int point, int first, double[] weights, int[] open) {
         int count = 0;
         for (int at = 0; at < TileKernel.TILE; at++) {
             open[count] = at;
