@@ -36,10 +36,10 @@ final class VectorTileKernel implements TileKernel {
                         fromArray(SPECIES, coordinates, other + step + 2 * STEP).sub(value);
                 DoubleVector gap3 =
                         fromArray(SPECIES, coordinates, other + step + 3 * STEP).sub(value);
-                sum0 = sum0.add(gap0.mul(gap0));
-                sum1 = sum1.add(gap1.mul(gap1));
-                sum2 = sum2.add(gap2.mul(gap2));
-                sum3 = sum3.add(gap3.mul(gap3));
+                sum0 = gap0.fma(gap0, sum0);
+                sum1 = gap1.fma(gap1, sum1);
+                sum2 = gap2.fma(gap2, sum2);
+                sum3 = gap3.fma(gap3, sum3);
             }
             sum0.intoArray(strip, at);
             sum1.intoArray(strip, at + STEP);
@@ -57,17 +57,10 @@ final class VectorTileKernel implements TileKernel {
             DoubleVector f = rounder.sub(rounded).sub(t);
             DoubleVector f2 = f.mul(f);
             DoubleVector f4 = f2.mul(f2);
-            DoubleVector low = f.mul(HalfPower.C2)
-                    .add(HalfPower.C1)
-                    .add(f.mul(HalfPower.C4).add(HalfPower.C3).mul(f2));
-            DoubleVector middle = f.mul(HalfPower.C6)
-                    .add(HalfPower.C5)
-                    .add(f.mul(HalfPower.C8).add(HalfPower.C7).mul(f2));
-            DoubleVector high = f.mul(HalfPower.C10)
-                    .add(HalfPower.C9)
-                    .add(f.mul(HalfPower.C12).add(HalfPower.C11).mul(f2));
-            DoubleVector power =
-                    low.add(middle.add(high.mul(f4)).mul(f4)).mul(f).add(1.0);
+            DoubleVector low = f.fma(HalfPower.C4, HalfPower.C3).fma(f2, f.fma(HalfPower.C2, HalfPower.C1));
+            DoubleVector middle = f.fma(HalfPower.C8, HalfPower.C7).fma(f2, f.fma(HalfPower.C6, HalfPower.C5));
+            DoubleVector high = f.fma(HalfPower.C12, HalfPower.C11).fma(f2, f.fma(HalfPower.C10, HalfPower.C9));
+            DoubleVector power = high.fma(f4, middle).fma(f4, low).fma(f, broadcast(SPECIES, 1.0));
             DoubleVector weight = power.reinterpretAsLongs()
                     .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, HalfPower.EXPONENT_SHIFT))
                     .reinterpretAsDoubles();
@@ -96,8 +89,8 @@ final class VectorTileKernel implements TileKernel {
             DoubleVector flow1 = rise1.mul(weight);
             sum0 = sum0.add(flow0);
             sum1 = sum1.add(flow1);
-            squares0 = squares0.add(flow0.mul(rise0));
-            squares1 = squares1.add(flow1.mul(rise1));
+            squares0 = flow0.fma(rise0, squares0);
+            squares1 = flow1.fma(rise1, squares1);
             fromArray(SPECIES, others, at * LANES).sub(flow0).intoArray(others, at * LANES);
             fromArray(SPECIES, others, at * LANES + STEP).sub(flow1).intoArray(others, at * LANES + STEP);
         }
@@ -125,7 +118,7 @@ final class VectorTileKernel implements TileKernel {
                 DoubleVector part = next.sub(sum);
                 lost = lost.add(sum.sub(next.sub(part)).add(flow.sub(part)));
                 sum = next;
-                squares = squares.add(flow.mul(rise));
+                squares = flow.fma(rise, squares);
                 DoubleVector before = fromArray(SPECIES, high, other);
                 DoubleVector after = before.sub(flow);
                 DoubleVector change = after.sub(before);

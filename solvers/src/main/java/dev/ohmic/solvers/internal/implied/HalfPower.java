@@ -1,5 +1,7 @@
 package dev.ohmic.solvers.internal.implied;
 
+import static dev.ohmic.solvers.internal.implied.Fused.multiplyAdd;
+
 /**
  * The function 2^-t to a few units in the last place, by steps that vector lanes repeat exactly. The library's exponential
  * would not do: its vector form gives other bits once it is compiled, and the weights would change between passes.
@@ -32,10 +34,10 @@ final class HalfPower {
         double f = (ROUNDER - rounded) - t;
         double f2 = f * f;
         double f4 = f2 * f2;
-        double low = (f * C2 + C1) + (f * C4 + C3) * f2;
-        double middle = (f * C6 + C5) + (f * C8 + C7) * f2;
-        double high = (f * C10 + C9) + (f * C12 + C11) * f2;
-        double power = (low + (middle + high * f4) * f4) * f + 1;
+        double low = multiplyAdd(multiplyAdd(f, C4, C3), f2, multiplyAdd(f, C2, C1));
+        double middle = multiplyAdd(multiplyAdd(f, C8, C7), f2, multiplyAdd(f, C6, C5));
+        double high = multiplyAdd(multiplyAdd(f, C12, C11), f2, multiplyAdd(f, C10, C9));
+        double power = multiplyAdd(multiplyAdd(multiplyAdd(high, f4, middle), f4, low), f, 1);
         return Double.longBitsToDouble(
                 Double.doubleToRawLongBits(power) + (Double.doubleToRawLongBits(rounded) << EXPONENT_SHIFT));
     }

@@ -23,7 +23,7 @@ public final class MemberEdges extends ImpliedEdges {
     private static final long COST_PER_ROW = 12;
 
     /**
-     * A group's flows are wrong by at most this times c A times the sum of a |x - x(head)|, where A is its mass: 6 roundings in
+     * A group's flows are wrong by at most this times c A times the sum of a |x - centre|, where A is its mass: 6 roundings in
      * the mean and 7 in each of two terms of a flow, and as much again at the head, which takes up their sum.
      */
     private static final double FLOW_ERROR = 48 * 0x1p-53;
@@ -161,7 +161,7 @@ public final class MemberEdges extends ImpliedEdges {
         return COST_PER_ROW * groups.rowCount();
     }
 
-    /** Potentials are taken from the head's, so that what a group's members have in common cancels exactly. */
+    /** Potentials are taken from about the group's mean, so that what a group's members have in common cancels exactly. */
     @Override
     Product subtractProduct(double[] x, double[] high, double[] low, boolean extended, Execution threads) {
         threads.report("multiplying", 0, 1);
@@ -179,31 +179,48 @@ public final class MemberEdges extends ImpliedEdges {
         int end = groups.groupStart[group + 1];
         int head = groups.memberAt[first] * LANES;
         double conductance = factors[group] * masses[group];
+        double[] centres = roughMeans(group, x);
         double[] means = new double[LANES];
         double[] lost = new double[LANES];
-        for (int row = first + 1; row < end; row++) {
+        for (int row = first; row < end; row++) {
             int own = groups.memberAt[row] * LANES;
             for (int lane = 0; lane < LANES; lane++) {
-                double term = groups.strengthAt[row] * (x[own + lane] - x[head + lane]);
+                double term = groups.strengthAt[row] * (x[own + lane] - centres[lane]);
                 TwoSum.accumulate(means, lost, lane, term);
                 product.error[lane] += FLOW_ERROR * conductance * Math.abs(term);
             }
         }
         for (int lane = 0; lane < LANES; lane++) {
             means[lane] = (means[lane] + lost[lane]) / masses[group];
-            product.energy[lane] += conductance * groups.strengthAt[first] * means[lane] * means[lane];
         }
-        for (int row = first + 1; row < end; row++) {
+        for (int row = first; row < end; row++) {
             int own = groups.memberAt[row] * LANES;
             double spoke = conductance * groups.strengthAt[row];
             for (int lane = 0; lane < LANES; lane++) {
-                double rise = means[lane] - (x[own + lane] - x[head + lane]);
+                double rise = means[lane] - (x[own + lane] - centres[lane]);
                 double flow = spoke * rise;
                 product.energy[lane] += flow * rise;
-                TwoSum.accumulate(high, low, own + lane, flow);
-                TwoSum.accumulate(high, low, head + lane, -flow);
+                // The head takes up the others' flows, so that they add up to exactly nothing.
+                if (row > first) {
+                    TwoSum.accumulate(high, low, own + lane, flow);
+                    TwoSum.accumulate(high, low, head + lane, -flow);
+                }
             }
         }
+    }
+
+    private double[] roughMeans(int group, double[] x) {
+        int head = groups.memberAt[groups.groupStart[group]] * LANES;
+        double[] means = new double[LANES];
+        for (int row = groups.groupStart[group] + 1; row < groups.groupStart[group + 1]; row++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                means[lane] += groups.strengthAt[row] * (x[groups.memberAt[row] * LANES + lane] - x[head + lane]);
+            }
+        }
+        for (int lane = 0; lane < LANES; lane++) {
+            means[lane] = x[head + lane] + means[lane] / masses[group];
+        }
+        return means;
     }
 
     /** Each spoke of a star carries noise, and what that brings to the centre flows back to the members by their strengths. */

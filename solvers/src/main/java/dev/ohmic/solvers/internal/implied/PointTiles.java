@@ -97,7 +97,7 @@ public final class PointTiles {
         double sum = 0;
         for (int column = 0; column < dimensions; column++) {
             double gap = coordinate(other, column) - coordinate(point, column);
-            sum += gap * gap;
+            sum = Fused.multiplyAdd(gap, gap, sum);
         }
         return ofChord(sum);
     }
@@ -107,7 +107,7 @@ public final class PointTiles {
         double sum = 0;
         for (int column = 0; column < dimensions; column++) {
             int own = tile * dimensions + column;
-            sum += squaredGap(lows[own], highs[own], other * dimensions + column);
+            sum = addSquaredGap(lows[own], highs[own], other * dimensions + column, sum);
         }
         return ofChord(sum);
     }
@@ -117,13 +117,13 @@ public final class PointTiles {
         double sum = 0;
         for (int column = 0; column < dimensions; column++) {
             double value = coordinate(point, column);
-            sum += squaredGap(value, value, tile * dimensions + column);
+            sum = addSquaredGap(value, value, tile * dimensions + column, sum);
         }
         return ofChord(sum);
     }
 
-    private double squaredGap(double low, double high, int side) {
+    private double addSquaredGap(double low, double high, int side, double sum) {
         double gap = low > highs[side] ? low - highs[side] : high < lows[side] ? lows[side] - high : 0;
-        return gap * gap;
+        return Fused.multiplyAdd(gap, gap, sum);
     }
 }

@@ -18,10 +18,10 @@ final class ScalarTileKernel implements TileKernel {
             double sum3 = 0;
             for (int step = 0; step < dimensions * BUNDLE; step += BUNDLE) {
                 double value = coordinates[own + step];
-                sum0 += square(coordinates[other + step] - value);
-                sum1 += square(coordinates[other + step + 1] - value);
-                sum2 += square(coordinates[other + step + 2] - value);
-                sum3 += square(coordinates[other + step + 3] - value);
+                sum0 = addSquare(coordinates[other + step] - value, sum0);
+                sum1 = addSquare(coordinates[other + step + 1] - value, sum1);
+                sum2 = addSquare(coordinates[other + step + 2] - value, sum2);
+                sum3 = addSquare(coordinates[other + step + 3] - value, sum3);
             }
             strip[at] = sum0;
             strip[at + 1] = sum1;
@@ -30,8 +30,8 @@ final class ScalarTileKernel implements TileKernel {
         }
     }
 
-    private static double square(double value) {
-        return value * value;
+    private static double addSquare(double value, double sum) {
+        return Fused.multiplyAdd(value, value, sum);
     }
 
     @Override
@@ -53,7 +53,7 @@ final class ScalarTileKernel implements TileKernel {
                 double rise = x[(first + at) * LANES + lane] - value;
                 double flow = rise * strip[at];
                 sum += flow;
-                squares += flow * rise;
+                squares = Fused.multiplyAdd(flow, rise, squares);
                 others[at * LANES + lane] -= flow;
             }
             own[lane] = sum;
@@ -76,7 +76,7 @@ final class ScalarTileKernel implements TileKernel {
                 double next = sum + flow;
                 lost += TwoSum.error(sum, flow, next);
                 sum = next;
-                squares += flow * rise;
+                squares = Fused.multiplyAdd(flow, rise, squares);
                 TwoSum.accumulate(high, low, other, -flow);
             }
             high[own] = sum;

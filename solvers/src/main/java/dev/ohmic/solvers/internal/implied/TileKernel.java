@@ -19,7 +19,7 @@ interface TileKernel {
 
     /** The fastest kernel for passes over this many pairs. The vector one is loaded by name, as its module may be absent. */
     static TileKernel forPairs(long pairs) {
-        if (KernelChoice.forEdges(pairs) == KernelChoice.SCALAR) {
+        if (KernelChoice.forEdges(pairs) == KernelChoice.SCALAR || !Fused.AVAILABLE) {
             return new ScalarTileKernel();
         }
         try {

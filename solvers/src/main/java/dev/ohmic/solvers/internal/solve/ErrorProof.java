@@ -181,12 +181,17 @@ public final class ErrorProof {
         double widening = HEADROOM * (1 + slack) / (1 - slack);
         double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF
                 + lossPerNorm
-                + (productError == 0
-                        ? 0
-                        : productError * Math.sqrt(Arrays.stream(resistance).sum()));
+                + (productError == 0 ? 0 : productError * Math.sqrt(deepest()));
         return IntStream.range(0, norm.length)
                 .mapToDouble(lane -> widening * (loss[lane] + perNorm * norm[lane]))
                 .toArray();
+    }
+
+    /** The largest resistance from a row to its root, which bounds the energy of routing a unit of current from anywhere. */
+    private double deepest() {
+        double[] depth = new double[resistance.length];
+        Arrays.setAll(depth, row -> forest.parent[row] < 0 ? 0 : depth[forest.parent[row]] + resistance[row]);
+        return Arrays.stream(depth).max().orElse(0);
     }
 
     private void routeExactly(int row, double[] high, double[] low, double[] energy) {

@@ -9,6 +9,11 @@ import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.Fixtures;
+import dev.ohmic.solvers.implied.Examples;
+import dev.ohmic.solvers.implied.ImpliedGraph;
+import dev.ohmic.solvers.implied.Points;
+import dev.ohmic.solvers.internal.implied.ImpliedEdges;
+import dev.ohmic.solvers.internal.implied.ImpliedLaplacian;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.meter.Measurement;
@@ -24,6 +29,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import no.uib.cipr.matrix.DenseMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,6 +47,33 @@ class OperatorContractTest {
     }
 
     static Stream<Case> cases() {
+        return Stream.concat(listedCases(), impliedCases());
+    }
+
+    private static Stream<Case> impliedCases() {
+        double[][] points = Examples.unevenPoints(270, 3);
+        double[][] plain = Examples.incidence(130, 1);
+        double[][] weighted = Examples.incidence(130, 10);
+        return Stream.of(
+                implied(
+                        "points",
+                        Examples.kernel(points, 1, 1e-16),
+                        Points.of(points).bandwidth(1).graph()),
+                implied(
+                        "memberships",
+                        Examples.projection(plain, false),
+                        ImpliedGraph.ofMemberships(new DenseMatrix(plain))),
+                implied(
+                        "Newman's weights",
+                        Examples.projection(weighted, true),
+                        ImpliedGraph.ofMemberships(new DenseMatrix(weighted)).newman(true)));
+    }
+
+    private static Case implied(String name, WeightedGraph written, ImpliedGraph graph) {
+        return new Case(name, written, execution -> new ImpliedLaplacian(ImpliedEdges.of(graph), 1, execution));
+    }
+
+    private static Stream<Case> listedCases() {
         WeightedGraph.Builder pieces = WeightedGraph.builder(130);
         Random random = new Random(1);
         for (int u = 0; u < 128; u++) {
