@@ -74,9 +74,15 @@ class MembershipsTest {
         assertTrue(graph.isEdgeCountExact());
         assertFalse(graph.fitsInMemory());
         PointsTest.refused("sparsify it first", graph::toGraph);
+    }
+
+    @Test
+    void aLargeGroupsRoundingLeavesRoomToProveASolve() {
+        ImpliedGraph graph =
+                ImpliedGraph.ofMemberships(20_000, IntStream.range(0, 20_000).toArray(), new int[20_000]);
         assertEquals(
-                2e-5,
-                Resistances.exact().ofPairs(graph, new int[] {3}, new int[] {9}).resistance(0),
+                1e-4,
+                Resistances.exact().ofPairs(graph, new int[] {0}, new int[] {9}).resistance(0),
                 1e-15);
     }
 
