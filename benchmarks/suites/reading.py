@@ -1,11 +1,13 @@
-"""Reading edge lists in a fresh JVM, beside NetworKit's reader, and how time and memory grow with the edges."""
+"""Reading in a fresh JVM: beside NetworKit and the release, by format, and as the edges grow."""
 
 import statistics
 
 import networkit
 import numpy as np
+import pandas as pd
+from scipy import sparse
 
-from harness import REPEATS, graph, java, made, row, seconds
+from harness import REPEATS, beside_release, cached, graph, java, made, ohmic, release, row, seconds
 
 
 def cold(path, *arguments, heap="8g"):
@@ -30,7 +32,32 @@ def beside_networkit(name, path, **target):
     return ours
 
 
+def binary_files():
+    """The edges of blocks as SciPy, NumPy and pandas save them by default."""
+    edges = np.fromfile(graph("blocks"), dtype=np.int64, sep=" ").reshape(-1, 2)
+    half = sparse.csr_array((np.ones(len(edges)), edges.T.astype(np.int32)), (edges.max() + 1,) * 2)
+    return {
+        "SciPy's symmetric .npz": cached("blocks-matrix.npz", lambda path: sparse.save_npz(path, half + half.T)),
+        "an .npz of edges": cached("blocks-edges.npz", lambda path: np.savez(path, edges=edges)),
+        "Parquet": cached("blocks.parquet", pd.DataFrame(edges, columns=["source", "target"]).to_parquet),
+    }
+
+
+def formats():
+    """The command's own time to read. The readers take turns, so that drift affects all."""
+    text = graph("blocks")
+    files = binary_files()
+    readers = [(release, text), (ohmic, text), *((ohmic, path) for path in files.values())]
+    turns = [[command("info", path)["seconds"]["read"] for command, path in readers] for _ in range(2 * REPEATS + 1)]
+    before, now, *others = np.median(turns, axis=0)
+    row("blocks as text / the release's", now / before, at_most=1, detail=f"{now:.2f} s, {before:.2f} s")
+    for name, time in zip(files, others, strict=True):
+        row(f"blocks as {name} / as text", time / now, at_most=1, detail=f"{time:.2f} s")
+    beside_release("info on a small text file", "info", graph("lesmis"), at_most=1, repeats=5 * REPEATS)
+
+
 def run():
+    formats()
     shuffled = rewritten("blocks-shuffled", lambda edges: [np.random.default_rng(1).permutation(edges)])
     tenfold = rewritten("blocks-tenfold", lambda edges: (edges + copy * (edges.max() + 1) for copy in range(10)))
     blocks = beside_networkit("blocks", graph("blocks"), at_most=1)
