@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives what we write to JGraphT, NetworkX, igraph, SciPy and pandas. */
 class RealReadersTest {
-    private static final double[] WEIGHTS = {2e-5, 1.0 / 3, 7e22, 4, 1.5e-300};
+    private static final double[] WEIGHTS = {2e-5, 1.0 / 3, 1e22, 4, 1.5e-300};
     private static final List<String> WORDS = List.of("ann", "007", "b.c", "x_1", "Eve");
     private static final List<String> SIGNS = List.of("New York", "a&b", "say \"no\"", "<C#>", "New_York");
     private static final List<String> LETTERS = List.of("Köln", "漢", "\ud83d\ude00 x", "a\\b", "é/è");

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class Version1Test {
     private static final Map<Set<String>, Double> EDGES = Map.of(
             Set.of("=1+1", "New York"), 2e-5,
-            Set.of("New York", "Köln & \"Bonn\""), 7e22,
+            Set.of("New York", "Köln & \"Bonn\""), Double.parseDouble("7e22"),
             Set.of("Köln & \"Bonn\"", "#tag"), 0.1,
             Set.of("#tag", "007"), 3.0,
             Set.of("007", "NA"), 4.0,

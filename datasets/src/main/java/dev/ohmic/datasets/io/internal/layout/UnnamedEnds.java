@@ -58,7 +58,7 @@ record UnnamedEnds(Sample sample, int width, Remarks remarks) {
             boolean chromosome = row.cell(first).regionMatches(true, 0, "chr", 0, 3)
                     || (interval
                             && end >= LEAST_POSITION
-                            && !Sample.isUnixTime(end)
+                            && !Sample.isUnixTime((double) end)
                             && row.cell(first).matches("\\d\\d?|[XY]|MT?"));
             if (start < 0 || (interval && end <= start) || !chromosome) {
                 return false;
