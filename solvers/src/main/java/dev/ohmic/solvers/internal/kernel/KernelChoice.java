@@ -8,7 +8,7 @@ public final class KernelChoice {
     public static final Kernels SCALAR = new ScalarKernels();
 
     /** Below this many edges, the work ends before the Vector API has repaid the time it takes to compile. */
-    private static final long VECTOR_EDGES = 400_000;
+    private static final long VECTOR_EDGES = 300_000;
 
     /** The same for work of a dozen products, such as one block of a projection. */
     private static final long BRIEF_VECTOR_EDGES = 10_000_000;

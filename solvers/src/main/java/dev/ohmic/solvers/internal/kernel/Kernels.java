@@ -37,7 +37,13 @@ public interface Kernels {
     /** Sets y = x times a factor for each row. */
     void scaleRows(double[] factors, double[] x, double[] y, int from, int to);
 
-    /** Applies columns {@code from} to {@code to} of a factor's forward substitution. */
+    /** Sets one row of {@code sums} to the sum of the rows of x that a range of an index names. */
+void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row);
+
+/** Adds to each row of y the row of x that an index names. */
+void addRows(double[] x, int[] index, double[] y, int from, int to);
+
+/** Applies columns {@code from} to {@code to} of a factor's forward substitution. */
     void forward(Columns columns, double[] work, int from, int to);
 
     /** Applies those columns' pivots and backward substitution, from the last to the first. */

@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 final class PencilRun {
     /** The first solves' error, over the share of the spectrum's width by which a bound may lie beyond its end. */
-    private static final double ERROR_PER_GAP = 1;
+    private static final double ERROR_PER_GAP = 0.2;
 
     /** A looser solve would spoil the Ritz vectors, though not the bound. */
     private static final double LOOSEST_SOLVE = 0.05;

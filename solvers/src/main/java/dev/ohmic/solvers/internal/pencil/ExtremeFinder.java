@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.pencil;
 
+import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -36,11 +37,16 @@ public final class ExtremeFinder {
         blocks = original.blocks(execution);
     }
 
-    /** Preconditions with a factor from the start, for a graph whose degrees do not show its weak cuts. */
-    public ExtremeFinder byFactor() {
-        rung = original.ladder().rung(0, blocks.execution()) instanceof Diagonal ? 1 : 0;
-        return this;
-    }
+    /** Preconditions with a factor, for a graph on which anything cheaper is slow. */
+public ExtremeFinder byFactor() {
+ rung = original.ladder().rung(0, blocks.execution()) instanceof Factor ? 0 : 1;
+ return this;
+}
+
+/** Preconditions with more than the degrees, for a graph whose degrees do not show its weak cuts. */
+public ExtremeFinder beyondDegrees() {
+ return original.ladder().rung(0, blocks.execution()) instanceof Diagonal ? byFactor() : this;
+}
 
     /** Starts half of each estimate's lanes from an embedding's vectors, as the degrees are slow to find smooth ones. */
     public ExtremeFinder hintedBy(Embedding embedding) {

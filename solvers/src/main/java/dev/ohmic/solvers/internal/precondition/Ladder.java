@@ -23,10 +23,10 @@ public final class Ladder {
     /** Components up to this size are eliminated exactly. */
     private static final int SMALL_COMPONENT = 64;
 
-    /** From this many edges a vertex, the diagonal is tried before a factor is paid for. */
+    /** From this many edges a vertex, two levels are tried before a factor is paid for. */
     private static final int DENSE = 6;
 
-    /** A sparser graph starts with the diagonal too, if it has this many edges a vertex and is at most so many hops deep. */
+    /** A sparser graph starts with the diagonal, if it has this many edges a vertex and is at most so many hops deep. */
     private static final int LEAST_FILLING = 3;
 
     private static final int SHALLOW = 12;
@@ -70,7 +70,8 @@ public final class Ladder {
 
     public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
         Function<Execution, ApproximateInverse> diagonal = execution -> new Diagonal(graph::degree, forest);
-        Function<Execution, ApproximateInverse> exact =
+        Function<Execution, ApproximateInverse> twoLevel = execution -> new TwoLevel(graph, forest, matrix, seed, execution);
+Function<Execution, ApproximateInverse> exact =
                 execution -> ExactCholesky.factor(graph, forest.rowOf, execution);
         Function<Execution, ApproximateInverse> cholesky =
                 execution -> ApproximateCholesky.factor("cholesky", matrix, 1, seed, execution);
@@ -97,7 +98,7 @@ public final class Ladder {
                         if (density < DENSE && !isShallow(matrix, forest)) {
                             yield List.of(cholesky, split);
                         }
-                        yield List.of(diagonal, density < VERY_DENSE ? cholesky : crude, split);
+                        yield List.of(density < DENSE  ? diagonal : twoLevel, density < VERY_DENSE ? cholesky : crude, split);
                     }
                 });
         return choice == Preconditioner.AUTOMATIC && ladder.top() > 0 ? ladder.offeringMultigrid(matrix) : ladder;

@@ -19,13 +19,15 @@ public final class Projection {
     /** The projections that one solve gives. */
     public static final int BLOCK = Kernels.BLOCK;
 
-    private final LaplacianOperator system;
+    private static final int BRISK_ITERATIONS = 40;
+
+private final LaplacianOperator system;
     private final double accuracy;
     private final long seed;
     private final Execution execution;
     private final Embedding degrees;
     private final double[] inverseDegrees;
-    private int rung;
+    private boolean slow;
 
     /**
      * A projection whose solves each have a proven absolute energy error of at most {@code accuracy}, which moves the
@@ -67,7 +69,7 @@ public final class Projection {
                 execution,
                 (block, blocks, firstRung) -> solve(firstBlock + block, blocks, firstRung),
                 (block, outcome) -> {
-                    rung = Math.max(rung, outcome.rung);
+                    slow |= outcome.rung > 0 || outcome.iterations > BRISK_ITERATIONS;
                     int lanes = Math.min(BLOCK, to - from - block * BLOCK);
                     double[] byVertex = outcome.residual;
                     arithmetic.gather(outcome.x, system.forest().rowOf, byVertex);
@@ -78,9 +80,9 @@ public final class Projection {
                 });
     }
 
-    /** Whether a solve was too slow on the first preconditioner. */
-    public boolean neededFactor() {
-        return rung > 0;
+    /** Whether a solve was slow on the first preconditioner. */
+public boolean wasSlow() {
+return slow;
     }
 
     private BlockSolver.Outcome solve(int block, Blocks blocks, int firstRung) {

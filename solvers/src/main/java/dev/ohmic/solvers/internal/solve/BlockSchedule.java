@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.solve;
 
+import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -27,10 +28,8 @@ public final class BlockSchedule {
         int rung = 0;
         execution.report(stage, 0, count);
         for (int done = 0; done < count; ) {
-            // The diagonal and a pass are parallel by themselves, but a factor's substitutions are better run side by
-            // side.
-            boolean byRows =
-                    !(system instanceof ResidentLaplacian) || system.ladder().rung(rung, execution) instanceof Diagonal;
+            // Only a factor's substitutions are better run side by side than by rows.
+boolean byRows = !(system instanceof ResidentLaplacian && system.ladder().rung(rung, execution) instanceof Factor);
             int wave = byRows ? 1 : Math.min(Math.min(MOST_AT_ONCE, execution.threads()), count - done);
             Blocks blocks = system.blocks(execution.threads(execution.threads() / wave));
             BlockSolver.Outcome[] outcomes = new BlockSolver.Outcome[wave];

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.solve;
 
+import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -166,7 +167,7 @@ public final class BlockSolver {
         if (inverse instanceof Multigrid) {
             return PATIENCE_WITH_MULTIGRID;
         }
-        return inverse instanceof Diagonal ? patience : 3 * PATIENCE;
+        return inverse instanceof Factor ? 3 * PATIENCE : patience;
     }
 
     /**
