@@ -69,7 +69,7 @@ final class Pipeline {
 
     /** The steps of docs/methods.md, in their order. */
     private Sparsification within(double epsilon) {
-        Plan plan = settings.plan(input, 2 * input.rank() / (epsilon * epsilon));
+        Plan plan = settings.searchPlan(input, 2 * input.rank() / (epsilon * epsilon));
         // Set the bridges aside.
         Strategy strategy = strategy(plan);
         SizeSearch search = new SizeSearch(strategy.rateFor(epsilon), input.edgeCount(), epsilon, plan);
@@ -84,7 +84,7 @@ final class Pipeline {
             if (size > Plan.WORTHWHILE_SHARE * input.edgeCount()) {
                 search.recordWhole();
             } else {
-                // Draw a balanced sample from the proxy, reweight it, and compare it with the proxy.
+                // Draw a balanced sample, reweight it, and compare it with the proxy.
                 WeightedGraph sample = strategy.reweight(strategy.draw(EdgeBuffer.requireWithinLimit(size)));
                 if (!settings.verify()) {
                     return result(strategy.complete(sample), null);

@@ -99,7 +99,12 @@ record Settings(
     }
 
     /** The plan for a graph of which only the number of edges is known. */
-    Plan usualPlan(long edges) {
+    Plan searchPlan(Input input, double sampleEdges) {
+ Plan plan = plan(input, sampleEdges);
+ return method == SamplingMethod.BALANCED ? plan.thinning() : plan;
+}
+
+Plan usualPlan(long edges) {
         return verify ? Plan.usual(effort, edges) : Plan.unmeasured();
     }
 

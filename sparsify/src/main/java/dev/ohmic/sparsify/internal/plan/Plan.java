@@ -13,6 +13,7 @@ import dev.ohmic.sparsify.Effort;
  * @param rounds the rounds of reweighting for each sample
  * @param reweightsAlways false if only a sample that is worse than predicted is worth those rounds
  * @param noise the predicted squared distortion of a sample, times its rate
+ * @param headStart the first rate of a search over the predicted one
  * @param tries the samples after which one that meets epsilon will do, unless it is much larger than it need be
  * @param tolerance the share of epsilon that may go unused without another try
  * @param margin the share of the distortion by which a bound may lie beyond its estimate
@@ -22,8 +23,7 @@ public record Plan(
         long spareEdges,
         int rounds,
         boolean reweightsAlways,
-        double noise,
-        int tries,
+        double noise, double headStart, int tries,
         double tolerance,
         double margin) {
     /** A sample with more of the edges than this is not worth its distortion. */
@@ -53,17 +53,25 @@ public record Plan(
 
     private static final long SPARE_EDGES = 300_000;
 
+private static final int USUAL_ROUNDS = 24;
+
+/** Rounds gain less and less, so from a proxy of this many million edges they are cut, at most by half. */
+private static final double MILLIONS_AT_FULL_ROUNDS = 1;
+
+/** Thinning a reweighted draft this much larger gives a better sample than a fresh draw, in fewer rounds. */
+private static final double HEAD_START = 1.3;
+
     /** Draws once at the predicted size, and neither reweights nor measures. */
     public static Plan unmeasured() {
-        return new Plan(3, 0, 0, false, UNMEASURED_NOISE, 1, 1, 0);
+        return new Plan(3, 0, 0, false, UNMEASURED_NOISE, 1, 1, 1, 0);
     }
 
     /** The plan for a graph of which only its size is known. */
     public static Plan usual(Effort effort, long productCost) {
         double margin = Meter.marginFor(productCost);
         return effort == Effort.HIGH
-                ? new Plan(10, 5 * SPARE_EDGES, 160, true, USUAL_NOISE, 5, 0.02, margin)
-                : new Plan(6, SPARE_EDGES, 20, true, USUAL_NOISE, 3, 0.025, margin);
+                ? new Plan(10, 5 * SPARE_EDGES, 160, true, USUAL_NOISE, 1, 5, 0.02, margin)
+                : new Plan(6, SPARE_EDGES, USUAL_ROUNDS, true, USUAL_NOISE, 1, 3, 0.025, margin);
     }
 
     /**
@@ -78,14 +86,8 @@ public record Plan(
         double allowance = 1 + usual.margin;
         // A second of work or so is worth even a small gain.
         if (effort == Effort.HIGH || gain >= Math.min(GAIN_AT_ANY_COST, GAIN_PER_MILLION * (millions - 0.5))) {
-            return new Plan(
-                    usual.oversampling,
-                    usual.spareEdges,
-                    usual.rounds,
-                    true,
-                    CLIQUE_NOISE * (1 - gain) * allowance,
-                    usual.tries,
-                    usual.tolerance,
+            double share = effort == Effort.HIGH ? 1 : Math.max(0.5, Math.min(1, Math.sqrt(MILLIONS_AT_FULL_ROUNDS / millions)));
+return new Plan( usual.oversampling, usual.spareEdges, (int) Math.round(share * usual.rounds), true, CLIQUE_NOISE * (1 - gain) * allowance, 1, usual.tries, usual.tolerance / share,
                     usual.margin);
         }
         return new Plan(
@@ -93,16 +95,19 @@ public record Plan(
                 SPARE_EDGES,
                 usual.rounds,
                 false,
-                CLIQUE_NOISE * allowance * allowance,
-                2,
+                CLIQUE_NOISE * allowance * allowance, 1, 2,
                 3 * usual.tolerance,
                 usual.margin);
     }
 
     /** This plan, content with the first sample that meets epsilon. */
     public Plan withFirstThatPasses() {
-        return new Plan(oversampling, spareEdges, rounds, reweightsAlways, noise, 1, 1, margin);
-    }
+        return new Plan(oversampling, spareEdges, rounds, reweightsAlways, noise, 1, 1, 1, margin); }
+
+/** This plan for a search, in which each reweighted sample is thinned from the one before and inherits its gains. */
+public Plan thinning() {
+ return reweightsAlways ? new Plan(oversampling / HEAD_START, spareEdges, 2 * rounds / 3, true, noise, HEAD_START, tries, tolerance, margin) : this;
+}
 
     /** The rate that is predicted to give an epsilon, on a graph with this many edges for each in its forest. */
     public double rateFor(double epsilon, double density) {

@@ -35,27 +35,30 @@ public final class EdgeScores implements Serializable {
      */
     private static final double REMOTE_BOOST_IN_PROXY = 40;
 
-    private final Embedding embedding;
+    /** What it takes to see the graph's smoothest directions. */
+private enum Reach { DEGREES, COMMUNITIES, FACTOR }
+
+private final Embedding embedding;
     private final double[] inverseRoots;
-    private final boolean needsFactor;
+    private final Reach reach;
     private final @Nullable EdgeOdds fixed;
 
-    private EdgeScores(Embedding embedding, double[] inverseRoots, boolean needsFactor) {
-        this(embedding, inverseRoots, needsFactor, null);
+    private EdgeScores(Embedding embedding, double[] inverseRoots, Reach reach) {
+        this(embedding, inverseRoots, reach, null);
     }
 
-    private EdgeScores(Embedding embedding, double[] inverseRoots, boolean needsFactor, @Nullable EdgeOdds fixed) {
+    private EdgeScores(Embedding embedding, double[] inverseRoots, Reach reach, @Nullable EdgeOdds fixed) {
         this.fixed = fixed;
         this.embedding = embedding;
         this.inverseRoots = inverseRoots;
-        this.needsFactor = needsFactor;
+        this.reach = reach;
     }
 
     /** Scores from the degrees alone, which understate the true ones and need no solve. */
     public static EdgeScores ofDegrees(int vertexCount, IntToDoubleFunction degree) {
         double[] inverseRoots = new double[vertexCount];
         Arrays.setAll(inverseRoots, vertex -> 1 / Math.sqrt(degree.applyAsDouble(vertex)));
-        return new EdgeScores(Embedding.ofDegrees(vertexCount, degree), inverseRoots, false);
+        return new EdgeScores(Embedding.ofDegrees(vertexCount, degree), inverseRoots, Reach.DEGREES);
     }
 
     /**
@@ -69,13 +72,12 @@ public final class EdgeScores implements Serializable {
         try {
             Projection projection = new Projection(standIn, SOLVE_ERROR, seed, execution);
             Embedding embedding = degrees.embedding.plus(projection.embed(0, Projection.BLOCK));
-            if (isLocal(embedding, graph.forestGraph())) {
-                return new EdgeScores(embedding, degrees.inverseRoots, projection.neededFactor());
-            }
-            return new EdgeScores(
-                    embedding.plus(projection.embed(Projection.BLOCK, MOST_BLOCKS * Projection.BLOCK)),
-                    degrees.inverseRoots,
-                    true);
+            Reach reach = Reach.DEGREES;
+if (!isLocal(embedding, graph.forestGraph())) {
+ embedding = embedding.plus(projection.embed(Projection.BLOCK, MOST_BLOCKS * Projection.BLOCK));
+ reach = Reach.COMMUNITIES;
+}
+return new EdgeScores(embedding, degrees.inverseRoots, projection.wasSlow() ? Reach.FACTOR : reach);
         } catch (AccuracyException failure) {
             // The projection's advice, to ask for exact resistances, is of no use here.
             throw beyondDoubles(failure.reached(), failure.requested());
@@ -84,7 +86,7 @@ public final class EdgeScores implements Serializable {
 
     /** These scores, but with the edges that have positive odds always kept. */
     public EdgeScores keeping(EdgeOdds fixedEdges) {
-        return new EdgeScores(embedding, inverseRoots, needsFactor, fixedEdges);
+        return new EdgeScores(embedding, inverseRoots, reach, fixedEdges);
     }
 
     /** The error for weights whose edges cannot be scored. */
@@ -107,12 +109,16 @@ public final class EdgeScores implements Serializable {
 
     /** Sets a finder up with what the projection learnt: whether the degrees hide weak cuts, and the smooth vectors. */
     public ExtremeFinder inform(ExtremeFinder finder) {
-        return needsFactor ? finder.byFactor() : finder.hintedBy(embedding);
+        return switch (reach) {
+case DEGREES -> finder.hintedBy(embedding);
+case COMMUNITIES -> finder.beyondDegrees();
+case FACTOR -> finder.byFactor();
+};
     }
 
-    /** Whether the degrees give most of every resistance, and were preconditioner enough. */
+    /** Whether the degrees give most of every resistance, and no factor was needed. */
     public boolean isLocal() {
-        return !needsFactor;
+        return reach == Reach.DEGREES;
     }
 
     public double leverage(int u, int v, double weight) {

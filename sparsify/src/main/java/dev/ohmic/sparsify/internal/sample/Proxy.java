@@ -21,7 +21,7 @@ public final class Proxy {
     private static final double DISTORTION_PER_DEGREE_ERROR = 4;
 
     /** An input in memory with up to this multiple of a proxy's edges serves as cheaply as a proxy that must first be made. */
-    private static final double WORTH_OF_A_COPY = 2;
+    private static final double WORTH_OF_A_COPY = 1.5;
 
     private final WeightedGraph graph;
     private final double[] scores;
@@ -59,7 +59,12 @@ public final class Proxy {
         return new Proxy(fitted, scores, rate, squaredError);
     }
 
-    public WeightedGraph graph() {
+    /** A sample as the supply for a smaller one. */
+static Proxy ofSample(WeightedGraph sample, EdgeScores scorer, Execution execution) {
+ return new Proxy(sample, scorer.scores(sample, execution), Double.POSITIVE_INFINITY, 0);
+}
+
+public WeightedGraph graph() {
         return graph;
     }
 

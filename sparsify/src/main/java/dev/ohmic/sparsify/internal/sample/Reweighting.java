@@ -14,7 +14,7 @@ import dev.ohmic.sparsify.internal.input.FixedEdges;
  */
 public final class Reweighting {
     private static final int FIRST_STEPS = 10;
-    private static final int STEPS_A_ROUND = 5;
+    private static final int STEPS_A_ROUND = 4;
 
     /** The share of the spectrum's width that the first round tries to close. Later rounds try less, to shed noise. */
     private static final double FIRST_PACE = 0.15;

@@ -1,5 +1,7 @@
 package dev.ohmic.sparsify.internal.search;
 
+import java.util.TreeMap;
+import java.util.Map;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -28,11 +30,16 @@ public final class BalancedStrategy implements Strategy {
 
     private static final double ROUGH_SHARE = 0.05;
 
-    /** A search stops short of the spectrum and a bound lies beyond it, together by about this part of the margin. */
-    private static final double FORECAST_SHORTFALL = 0.6;
+    /** The part of its margin that a measurement needs when it is pressed. */
+private static final double LEAST_MARGIN = 0.35;
 
-    /** A failed measurement costs far more than a closer search, which so stops this many times nearer than the margin. */
-    private static final double SEARCH_FINENESS = 6;
+/** The part of the margin by which a forecast's search may stop short: less where the next try would be costly. */
+private static final double CLOSE_SEARCH = 1 / 6.0;
+
+private static final double QUICK_SEARCH = 0.4;
+
+/** Thinning a sample by more than this loses what its weights had gained. */
+private static final double MOST_THINNING = 1.8;
 
     /** The edges of a proxy this small take 16 MB, and are kept through the measurement. */
     private static final int SMALL_PROXY = 1 << 20;
@@ -51,6 +58,9 @@ public final class BalancedStrategy implements Strategy {
     private @Nullable Forecast lastForecast;
     private @Nullable WeightedGraph smallProxy;
     private int draws;
+
+/** The samples that have been reweighted, by their sizes. */
+private final TreeMap<Integer, WeightedGraph> reweighted = new TreeMap<>();
 
     private record Forecast(WeightedGraph sample, double bound) {}
 
@@ -129,16 +139,21 @@ public final class BalancedStrategy implements Strategy {
     @Override
     public WeightedGraph draw(int size) {
         execution.report("sampling", 0, 1);
-        WeightedGraph sample = BalancedSampler.draw(
-                split.rest(),
-                Objects.requireNonNull(proxy),
-                size - split.bridges().edgeCount(),
-                Seeds.derive(seed, draws++));
+        int own = size - split.bridges().edgeCount();
+long drawSeed = Seeds.derive(seed, draws++);
+WeightedGraph sample = thinned(own, drawSeed).orElseGet(() -> BalancedSampler.draw(split.rest(), Objects.requireNonNull(proxy), own, drawSeed));
         execution.report("sampling", 1, 1);
         return sample;
     }
 
-    /** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
+    private Optional<WeightedGraph> thinned(int size, long drawSeed) {
+ return Optional.ofNullable(reweighted.higherEntry(size)).map(Map.Entry::getValue)
+  .filter(larger -> larger.edgeCount() <= MOST_THINNING * size)
+  .map(larger -> BalancedSampler.thin(larger, input.scoreEdges(), size, drawSeed, execution))
+  .filter(sample -> sample.components().count() == split.rest().forest().componentCount());
+}
+
+/** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
     private ResidentLaplacian reference() {
         if (reference == null) {
             WeightedGraph graph = Objects.requireNonNull(proxy).graph();
@@ -162,12 +177,14 @@ public final class BalancedStrategy implements Strategy {
         if (!isWorthReweighting(sample)) {
             return sample;
         }
-        WeightedGraph reweighted = Reweighting.of(sample, fixed, finder(), plan.rounds(), execution);
-        // A sample with fixed edges cannot be scaled once it is measured, so its other edges are scaled now.
-        return fixed.count() == 0
-                ? reweighted
-                : fixed.withOthersScaled(reweighted, Scaling.of(finder().estimate(reweighted, plan.margin())));
-    }
+        WeightedGraph better = Reweighting.of(sample, fixed, finder(), plan.rounds(), execution);
+if (fixed.count() > 0) {
+ // A sample with fixed edges cannot be scaled once it is measured, so its other edges are scaled now.
+ return fixed.withOthersScaled(better, Scaling.of(finder().estimate(better, plan.margin())));
+}
+if (plan.headStart() > 1) { reweighted.put(better.edgeCount(), better); }
+return better;
+}
 
     private boolean isWorthReweighting(WeightedGraph sample) {
         return plan.rounds() > 0
@@ -189,10 +206,11 @@ public final class BalancedStrategy implements Strategy {
     @Override
     public double forecast(WeightedGraph sample) {
         if (lastForecast == null || !lastForecast.sample().equals(sample)) {
-            Interval found = finder().estimate(sample, plan.margin() / SEARCH_FINENESS);
+            double shortfall = plan.reweightsAlways() && draws > 1 ? CLOSE_SEARCH : QUICK_SEARCH;
+Interval found = finder().estimate(sample, shortfall * plan.margin());
             double near = found.times(centring(found)).distortion();
             double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
-            lastForecast = new Forecast(sample, far * (1 + FORECAST_SHORTFALL * plan.margin()));
+            lastForecast = new Forecast(sample, far * (1 + (LEAST_MARGIN + shortfall) * plan.margin()));
         }
         return lastForecast.bound();
     }

@@ -17,7 +17,10 @@ public final class SizeSearch {
     /** Granted beyond the plan's tries while the best sample is much larger than it need be. */
     private static final int EXTRA_TRIES = 2;
 
-    private final long edges;
+    /** A draft that is thinned and reweighted again needs about this share of the edges that the law says. */
+private static final double THINNING_GAIN = 0.975;
+
+private final long edges;
     private final double epsilon;
     private final double lowestRate;
     private final Plan plan;
@@ -43,7 +46,7 @@ public final class SizeSearch {
         this.epsilon = epsilon;
         this.plan = plan;
         lowestRate = Plan.lowestRate(epsilon, edges);
-        rate = Math.max(lowestRate, predictedRate);
+        rate = Math.max(lowestRate, plan.headStart() * predictedRate);
     }
 
     public double lowestRate() {
@@ -93,11 +96,15 @@ public final class SizeSearch {
         boolean wasteful = best != null && bestBound < (1 - 2 * plan.tolerance()) * epsilon;
         return passedRate < Double.POSITIVE_INFINITY
                 && (tries >= plan.tries() + (wasteful ? EXTRA_TRIES : 0)
-                        || (lastBound <= epsilon && lastBound >= (1 - plan.tolerance()) * epsilon)
+                        || (!isDraft() && lastBound <= epsilon && lastBound >= (1 - plan.tolerance()) * epsilon)
                         || passedRate <= Math.max(lowestRate, failedRate * (1 + 2 * plan.tolerance())));
     }
 
-    /** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
+    private boolean isDraft() {
+return tries == 1 && plan.headStart() > 1;
+}
+
+/** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
     public Optional<WeightedGraph> best() {
         return Optional.ofNullable(best);
     }
@@ -121,7 +128,7 @@ public final class SizeSearch {
         // Each failure grows the sample more, so the search ends, at the input itself if need be.
         double leastGrowth = 1 + Math.scalb(0.01, failures);
         double proposed =
-                rate * (lastBound <= epsilon ? Math.max(0.6, factor) : Math.max(leastGrowth, Math.min(4, factor)));
+                rate * (lastBound <= epsilon ? Math.max(0.6, (isDraft() ? THINNING_GAIN : 1) * factor) : Math.max(leastGrowth, Math.min(4, factor)));
         rate = Math.max(
                 lowestRate,
                 proposed > failedRate && proposed < passedRate ? proposed : Math.sqrt(failedRate * passedRate));

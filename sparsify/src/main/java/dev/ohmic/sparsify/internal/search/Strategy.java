@@ -29,7 +29,7 @@ public interface Strategy {
     /** The same for a size. */
     void prepareForSize(int size);
 
-    /** Draws a prepared size, from a spanning forest's to fewer than all. Each call makes fresh random choices. */
+    /** Draws a prepared size, from a spanning forest's to fewer than all. Each call makes fresh random choices, though it may make them among the edges of a larger sample. */
     WeightedGraph draw(int size);
 
     /** The same edges at better weights. */
