@@ -3,6 +3,7 @@ package dev.ohmic.solvers.internal.forest;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A rooted spanning forest in depth-first order. That order is the solver's numbering, "rows": every subtree and every
@@ -88,6 +89,21 @@ public final class Forest {
             largest = Math.max(largest, componentStart[component + 1] - componentStart[component]);
         }
         return largest;
+    }
+
+    /** The resistance of the path between two vertices, given the weight from each row to its parent. It takes a step an edge. */
+    public double resistance(int u, int v, IntToDoubleFunction parentWeight) {
+        double resistance = 0;
+        for (int a = rowOf[u], b = rowOf[v]; a != b; ) {
+            int later = Math.max(a, b);
+            if (parent[later] < 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            resistance += 1 / parentWeight.applyAsDouble(later);
+            a = Math.min(a, b);
+            b = parent[later];
+        }
+        return resistance;
     }
 
     /** The forest's edges, in rising order. */

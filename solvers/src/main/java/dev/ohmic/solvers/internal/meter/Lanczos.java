@@ -111,6 +111,7 @@ final class Lanczos {
     /** Takes a step whose solve may be wrong by this share of the new vector. False if no lane could take it. */
     boolean step(double tolerance) {
         double[] energy = multiply();
+        double ofInexactProduct = multiplied.productErrorIn(solved);
         boolean[] live = new boolean[LANES];
         double[] alpha = new double[LANES];
         double[] ofPrevious = new double[LANES];
@@ -130,7 +131,7 @@ final class Lanczos {
                 double ofProduct = rounding.needsExtendedSums() || current.low != null
                         ? 0
                         : rounding.ofPlainProduct() * Math.sqrt(alpha[lane]);
-                ofProduct += rounding.ofInexactProduct(multiplied) * Math.sqrt(alpha[lane]);
+                ofProduct += ofInexactProduct * Math.sqrt(alpha[lane]);
                 double ofEntries = 4 * rounding.ofEntries() * (current.low == null ? 1 : 0x1p-50);
                 double error =
                         errors[lane] / norms[lane] + ofProduct + ofEntries * (alpha[lane] + lanes[lane].lastBeta());

@@ -12,7 +12,6 @@ final class Rounding {
 
     private final double ofEntries;
     private final double ofPlainProduct;
-    private final double ofUnitCurrent;
     private final double negligible;
 
     Rounding(LaplacianOperator multiplied, LaplacianOperator solved) {
@@ -21,7 +20,6 @@ final class Rounding {
         double[] depth = new double[below.length];
         double stretch = 0;
         double reach = 0;
-        double deepest = 0;
         for (int component = 0; component < forest.componentCount(); component++) {
             int from = forest.componentStart[component];
             int to = forest.componentStart[component + 1];
@@ -41,12 +39,10 @@ final class Rounding {
                 own += resistance * Math.min(below[row], above);
                 depth[row] = depth[forest.parent[row]] + resistance;
                 reach = Math.max(reach, volume * depth[row]);
-                deepest = Math.max(deepest, depth[row]);
             }
             stretch = Math.max(stretch, own);
         }
         ofEntries = UNIT_ROUNDOFF * Math.sqrt(2 * stretch);
-        ofUnitCurrent = Math.sqrt(deepest);
         ofPlainProduct = (multiplied.mostTerms() + 2) * UNIT_ROUNDOFF * 2 * Math.sqrt(reach);
         negligible = NEGLIGIBLE / Math.sqrt(solved.vertexCount());
     }
@@ -62,11 +58,6 @@ final class Rounding {
     /** The error of a product that is summed in doubles, over the root of x'Ax, were it all to cross the forest. */
     double ofPlainProduct() {
         return ofPlainProduct;
-    }
-
-    /** The error of a product that the operator itself finds only nearly, on the same terms. */
-    double ofInexactProduct(LaplacianOperator multiplied) {
-        return multiplied.productError() == 0 ? 0 : multiplied.productError() * ofUnitCurrent;
     }
 
     boolean needsExtendedSums() {

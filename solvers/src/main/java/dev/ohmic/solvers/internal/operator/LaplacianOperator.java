@@ -70,6 +70,21 @@ public interface LaplacianOperator {
         return 0;
     }
 
+    /** The same errors by the root of the energy that they would have as currents in a graph with the same components. */
+    default double productErrorIn(LaplacianOperator graph) {
+        if (productError() == 0) {
+            return 0;
+        }
+        int[] parent = graph.forest().parent;
+        double[] depth = new double[parent.length];
+        double deepest = 0;
+        for (int row = 0; row < parent.length; row++) {
+            depth[row] = parent[row] < 0 ? 0 : depth[parent[row]] + 1 / graph.parentWeight(row);
+            deepest = Math.max(deepest, depth[row]);
+        }
+        return productError() * Math.sqrt(deepest);
+    }
+
     /** An interval that certainly holds the eigenvalues of another graph against this one. */
     default Interval certainInterval(WeightedGraph other) {
         return new Interval(0, Double.POSITIVE_INFINITY);

@@ -11,6 +11,7 @@ import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.ExactCholesky;
@@ -34,8 +35,13 @@ public final class Interior {
     /** The most error in an extension, relative and in the energy norm. A solve that is near rounding may miss its own goal. */
     private static final double MOST_ERROR = 1e-8;
 
-    /** Bounds by lane. The error is on the sum of the sizes of the currents' errors. */
-    record Product(double[] energy, double[] error) {}
+    /**
+     * What a product found, by lane.
+     *
+     * @param error a bound on the sum of the sizes of the currents' errors
+     * @param solveError a bound on the root of the energy of the wrong flows, between the cells, that cause those errors
+     */
+    record Product(double[] energy, double[] error, double[] solveError) {}
 
     private final WeightedGraph graph;
     private final ResidentLaplacian grounded;
@@ -137,7 +143,25 @@ public final class Interior {
         requireAccurate(correction, energy);
         subtractFlows(x, correction.x, high, low, width);
         // By Cauchy and Schwarz, on the flows that the error drives between the cells. Each flow has two ends.
-        return new Product(energy, blocks.lanes(lane -> 2 * Math.sqrt(weightBetweenCells) * correction.error[lane]));
+        return new Product(
+                energy,
+                blocks.lanes(lane -> 2 * Math.sqrt(weightBetweenCells) * correction.error[lane]),
+                correction.error);
+    }
+
+    /**
+     * The total stretch of the edges between cells, each moved to its terminals, over the forest of a graph on those. No flow
+     * on these edges has more than this times its energy when it is routed there. It does not grow with the weights' spread.
+     */
+    double stretchOver(LaplacianOperator graphOnTerminals) {
+        Forest forest = graphOnTerminals.forest();
+        double stretch = 0;
+        for (int edge : edgesBetweenCells) {
+            stretch += graph.weight(edge)
+                    * forest.resistance(
+                            cellOf[graph.source(edge)], cellOf[graph.target(edge)], graphOnTerminals::parentWeight);
+        }
+        return stretch;
     }
 
     /** Adds to high + low the currents that reach the terminals from random flows on all the edges. */

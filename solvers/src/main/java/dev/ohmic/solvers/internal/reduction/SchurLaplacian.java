@@ -12,6 +12,8 @@ import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * The Schur complement as an operator, never formed. A product is one solve on the interior. Its stand-in comes from
@@ -28,13 +30,20 @@ public final class SchurLaplacian implements LaplacianOperator {
     /** A solve to twelve digits takes at least this many products with the graph. */
     private static final long PRODUCTS_PER_SOLVE = 20;
 
+    private static final double NEGLIGIBLE_ERROR = 1e-7;
+
+    /** Covers the rounding of the flows and of their stretch. */
+    private static final double HEADROOM = 2;
+
     private final Terminals terminals;
     private final Interior interior;
     private final ResidentLaplacian standIn;
     private final long edgeCount;
     private final double[] parentWeights;
     private final ErrorProof proof;
+    private final Map<LaplacianOperator, Double> stretches = new WeakHashMap<>();
     private double productError;
+    private double solveError;
     private long passes;
 
     /** An operator whose stand-in is close enough to draw sparsifiers of this distortion from. */
@@ -60,15 +69,10 @@ public final class SchurLaplacian implements LaplacianOperator {
             if (reduced.parent[row] < 0) {
                 continue;
             }
-            int a = whole.rowOf[terminals.vertices[reduced.vertexAt[row]]];
-            int b = whole.rowOf[terminals.vertices[reduced.vertexAt[reduced.parent[row]]]];
-            double resistance = 0;
-            while (a != b) {
-                int deeper = Math.max(a, b);
-                resistance += 1 / terminals.graph.weight(whole.parentEdge[deeper]);
-                a = Math.min(a, b);
-                b = whole.parent[deeper];
-            }
+            double resistance = whole.resistance(
+                    terminals.vertices[reduced.vertexAt[row]],
+                    terminals.vertices[reduced.vertexAt[reduced.parent[row]]],
+                    step -> terminals.graph.weight(whole.parentEdge[step]));
             weights[row] = 1 / resistance / weights.length;
         }
         return weights;
@@ -127,7 +131,9 @@ public final class SchurLaplacian implements LaplacianOperator {
         blocks.gather(lowByTerminal, forest().vertexAt, low);
         for (int lane = 0; lane < blocks.width(); lane++) {
             if (product.error()[lane] > 0) {
-                productError = Math.max(productError, product.error()[lane] / Math.sqrt(product.energy()[lane]));
+                double norm = Math.sqrt(product.energy()[lane]);
+                productError = Math.max(productError, product.error()[lane] / norm);
+                solveError = Math.max(solveError, product.solveError()[lane] / norm);
             }
         }
         return product.energy();
@@ -142,6 +148,17 @@ public final class SchurLaplacian implements LaplacianOperator {
     @Override
     public double productError() {
         return productError;
+    }
+
+    /** The usual bound sends the errors of the heaviest edges across the faintest, which wide weights make useless. */
+    @Override
+    public double productErrorIn(LaplacianOperator graph) {
+        double usual = LaplacianOperator.super.productErrorIn(graph);
+        if (usual <= NEGLIGIBLE_ERROR) {
+            return usual;
+        }
+        double stretch = stretches.computeIfAbsent(graph, interior::stretchOver);
+        return Math.min(usual, HEADROOM * solveError * Math.sqrt(stretch));
     }
 
     @Override

@@ -170,7 +170,7 @@ public final class ErrorProof {
             routeExactly(row, scratch[0], scratch[1], routed);
         }
         double[] norm = blocks.lanes(lane -> Math.sqrt(Math.max(0, energy[lane])));
-        double[] rounding = rounding(norm, loss, system.productError());
+        double[] rounding = rounding(norm, loss, system.productErrorIn(system));
         double[] error = blocks.lanes(lane -> HEADROOM * Math.sqrt(routed[lane] / (1 - slack)) + rounding[lane]);
         return new Residual(high, low, norm, rounding, error);
     }
@@ -179,19 +179,10 @@ public final class ErrorProof {
     private double[] rounding(double[] norm, double[] loss, double productError) {
         // With negative edges the matrix is still at least (1 - slack) L. An SDDM surplus is itself rounded once.
         double widening = HEADROOM * (1 + slack) / (1 - slack);
-        double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF
-                + lossPerNorm
-                + (productError == 0 ? 0 : productError * Math.sqrt(deepest()));
+        double perNorm = (groundRow < 0 ? 4 : 8) * UNIT_ROUNDOFF + lossPerNorm + productError;
         return IntStream.range(0, norm.length)
                 .mapToDouble(lane -> widening * (loss[lane] + perNorm * norm[lane]))
                 .toArray();
-    }
-
-    /** The largest resistance from a row to its root, which bounds the energy of routing a unit of current from anywhere. */
-    private double deepest() {
-        double[] depth = new double[resistance.length];
-        Arrays.setAll(depth, row -> forest.parent[row] < 0 ? 0 : depth[forest.parent[row]] + resistance[row]);
-        return Arrays.stream(depth).max().orElse(0);
     }
 
     private void routeExactly(int row, double[] high, double[] low, double[] energy) {

@@ -143,6 +143,18 @@ class ReductionTest {
     }
 
     @Test
+    void theBoundThroughTheOperatorStaysTightForWeightsOverTwentyFourOrders() {
+        Terminals terminals = choose(Fixtures.grid(30, 1e24), 100, 4);
+        WeightedGraph exact = ExactReduction.of(terminals, EXECUTION);
+        WeightedGraph faulty = Fixtures.reweighted(exact, edge -> edge % 2 == 0 ? 0.8 : 1.2);
+        double truth = pencil(exact, faulty).distortion();
+        Distortion found = new Meter(new SchurLaplacian(terminals, 0.5, 1, EXECUTION), 1e-4, 1, EXECUTION)
+                .measure(faulty)
+                .toDistortion();
+        assertTrue(found.bound() >= truth && found.bound() <= 1.1 * truth, found + " for " + truth);
+    }
+
+    @Test
     void solvesGiveTheComplementOrDeclineWhereAFaintWeightMatters() {
         Terminals terminals = choose(Fixtures.random(1500, 6000, 5), 20, 5);
         WeightedGraph solved = ExactReduction.solved(terminals, EXECUTION).orElseThrow();
