@@ -24,8 +24,8 @@ public final class PreparedGraph {
     }
 
     /**
-     * The leverages by which edges are sampled, in a fresh array. They come from 8 to 24 projections, so only bridges are
-     * exact; {@link Resistances} gives values of stated accuracy.
+     * The leverages by which edges are sampled, in a fresh array. They come from 8 to 24 projections, unless exact ones are
+     * cheaper; {@link Resistances} gives values of stated accuracy.
      */
     public synchronized double[] leverages() {
         return input.leverages().clone();

@@ -13,6 +13,7 @@ import dev.ohmic.solvers.resistance.Resistances;
 import dev.ohmic.testkit.EdgeList;
 import dev.ohmic.testkit.FixedSeed;
 import dev.ohmic.testkit.GraphArbitraries;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -50,6 +51,23 @@ class IncidenceScoresTest {
     void aLightEdgeBetweenHeavyOnesScoresOne() {
         assertSameScores(
                 WeightedGraph.of(4, new int[] {0, 1, 2}, new int[] {1, 2, 3}, new double[] {1e12, 1e-12, 1e12}));
+    }
+
+    @Test
+    void aSparseGraphIsSampledByItsExactLeverages() {
+        // A ring of squares, each sharing a corner with the next, and one bridge that hangs from it.
+        int squares = 500;
+        WeightedGraph.Builder ring = WeightedGraph.builder(3 * squares + 1).add(0, 3 * squares, 7);
+        for (int corner = 0; corner < 3 * squares; corner += 3) {
+            int next = (corner + 3) % (3 * squares);
+            ring.add(corner, corner + 1, 1).add(corner + 1, next, 1);
+            ring.add(corner, corner + 2, 1).add(corner + 2, next, 1);
+        }
+        WeightedGraph graph = ring.build();
+        double[] expected = new double[graph.edgeCount()];
+        Arrays.fill(expected, (3 * squares - 1) / (4.0 * squares));
+        expected[graph.edgeBetween(0, 3 * squares)] = 1;
+        assertArrayEquals(expected, Sparsifier.epsilon(0.5).prepare(graph).leverages(), 1e-12);
     }
 
     private static void assertSameScores(WeightedGraph graph) {

@@ -24,11 +24,21 @@ public final class ExactResistances {
     /** The same second of work, for a graph of any size. */
     private static final double SMALL_WORK = SMALL_CUBES / 3;
 
+    /** About what solving for two blocks at once takes, with its factor. */
+    private static final double SOLVE_BYTES_PER_VERTEX = 1200;
+
     private ExactResistances() {}
 
     /** The resistance of each edge, if that is no dearer than these solves, or takes only about a second. */
     public static Optional<double[]> ofEdges(WeightedGraph graph, double solves, Execution execution) {
         return Fronts.within(graph, budget(graph, solves), execution)
+                .map(fronts -> requireInRange(SelectedInversion.ofEdges(fronts, execution)));
+    }
+
+    /** The same only if it is strictly the cheaper, in time and about so in memory, for a caller that needs no exactness. */
+    public static Optional<double[]> ofEdgesIfCheaper(WeightedGraph graph, double solves, Execution execution) {
+        double bytes = Math.min(Cost.ofHeap().bytes() / 2, SOLVE_BYTES_PER_VERTEX * graph.vertexCount() + (1 << 24));
+        return Fronts.within(graph, new Cost(Cost.ofSolves(graph, solves), bytes), execution)
                 .map(fronts -> requireInRange(SelectedInversion.ofEdges(fronts, execution)));
     }
 

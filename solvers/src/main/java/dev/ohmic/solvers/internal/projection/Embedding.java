@@ -7,7 +7,9 @@ import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates resistances from the degrees and a few random projections (Spielman and Srivastava 2011). For x = e_u - e_v,
@@ -27,7 +29,15 @@ public final class Embedding implements Serializable {
 
     private final int projections;
 
+    /** The remainders of a graph's edges, where those are exact. Such a graph is in memory, and is never sent anywhere. */
+    private final transient @Nullable ExactRemainders exact;
+
     private Embedding(double[] inverseDegrees, double[][] blocks, int projections) {
+        this(inverseDegrees, blocks, projections, null);
+    }
+
+    private Embedding(double[] inverseDegrees, double[][] blocks, int projections, @Nullable ExactRemainders exact) {
+        this.exact = exact;
         this.inverseDegrees = inverseDegrees;
         this.blocks = blocks;
         this.projections = projections;
@@ -38,6 +48,15 @@ public final class Embedding implements Serializable {
         double[] inverses = new double[vertexCount];
         Arrays.setAll(inverses, vertex -> degree.applyAsDouble(vertex) > 0 ? 1 / degree.applyAsDouble(vertex) : 0);
         return new Embedding(inverses, new double[0][], 0);
+    }
+
+    /**
+     * These degrees with the exact remainders of a graph's edges, if elimination costs less than this many projections. It
+     * then knows the resistances of those edges and of no other pair.
+     */
+    public Optional<Embedding> exactOnEdges(LaplacianOperator graph, int projectionsSaved, Execution execution) {
+        return ExactRemainders.ifCheaper(graph, this, projectionsSaved, execution)
+                .map(remainders -> new Embedding(inverseDegrees, blocks, 0, remainders));
     }
 
     /** These degrees with the projections of one block. */
@@ -69,6 +88,9 @@ public final class Embedding implements Serializable {
 
     /** The estimate of the rest of a resistance. */
     public double remainder(int u, int v) {
+        if (exact != null) {
+            return exact.between(u, v);
+        }
         double sum = 0;
         for (double[] block : blocks) {
             sum += Blocks.halfRowDistance(block, u, v, 0) + Blocks.halfRowDistance(block, u, v, Kernels.BLOCK / 2);

@@ -2,6 +2,7 @@ package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.elimination.ExactResistances;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
@@ -12,6 +13,7 @@ import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
@@ -27,6 +29,9 @@ final class Algebra {
 
     /** Choosing does this many times the work of sampling, so the vector kernels repay their compiling that much sooner. */
     private static final long WORK_OVER_SAMPLING = 10;
+
+    /** Applying a factor to 32 vectors takes about as long as this many rough solves. */
+    private static final double SOLVES_IN_ESTIMATE = 3;
 
     /** A Laplacian's product. */
     interface Product {
@@ -93,6 +98,11 @@ final class Algebra {
 
     void combine(double a, double[] x, double b, double[] y, double[] result) {
         blocks.combine(lanes(lane -> a), x, lanes(lane -> b), y, result);
+    }
+
+    /** The exact resistances of the edges, if they cost no more than a rough estimate does. */
+    Optional<double[]> cheapResistances(WeightedGraph graph) {
+        return ExactResistances.ofEdgesIfCheaper(graph, SOLVES_IN_ESTIMATE, execution());
     }
 
     Product product(WeightedGraph graph) {

@@ -53,8 +53,17 @@ final class HighEnd {
         return Algebra.total(space.algebra.dot(x, y)) / energy;
     }
 
-    /** The leverage of each edge of G, to within a factor of about 2. All are above 0 and at most 1. */
+    /** The leverage of each edge of G, exactly if that is as cheap, or to within a factor of about 2. All are in (0, 1]. */
     double[] roughLeverages(long seed) {
+        double[] leverages = space.algebra.cheapResistances(space.graph).orElseGet(() -> roughResistances(seed));
+        Arrays.setAll(leverages, edge -> {
+            double leverage = leverages[edge] * space.graph.weight(edge);
+            return leverage > 0 && leverage < 1 ? leverage : 1;
+        });
+        return leverages;
+    }
+
+    private double[] roughResistances(long seed) {
         double[] resistances = new double[space.graph.edgeCount()];
         for (int probe = 0; probe < RESISTANCE_PROBES; probe++) {
             long own = Seeds.derive(seed, probe);
@@ -64,12 +73,7 @@ final class HighEnd {
                     edge -> resistances[edge] +=
                             Probes.squaredDrop(space.graph, edge, space.potentials) / RESISTANCE_PROBES);
         }
-        double[] leverages = resistances;
-        Arrays.setAll(leverages, edge -> {
-            double leverage = resistances[edge] * space.graph.weight(edge);
-            return leverage > 0 && leverage < 1 ? leverage : 1;
-        });
-        return leverages;
+        return resistances;
     }
 
     private void start(WeightedGraph on, long seed, int block) {

@@ -11,6 +11,7 @@ import dev.ohmic.solvers.internal.projection.Embedding;
 import dev.ohmic.solvers.internal.projection.Projection;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -62,14 +63,20 @@ private final Embedding embedding;
     }
 
     /**
-     * Projects a graph's stand-in. One block of projections is enough if the degrees give most of every forest edge's
-     * resistance: the forest crosses every cut, so no weak one can hide from it.
+     * Takes exact resistances where those are cheaper, and otherwise projects a graph's stand-in. One block of projections is
+     * enough if the degrees give most of every forest edge's resistance: the forest crosses every cut, so no
+     * weak one can hide from it.
      */
     public static EdgeScores of(LaplacianOperator graph, boolean measuring, long seed, Execution execution) {
         ResidentLaplacian standIn =
                 measuring ? graph.standIn() : graph.standIn().forBriefWork();
         EdgeScores degrees = ofDegrees(graph.vertexCount(), graph::degree);
         try {
+            Optional<Embedding> exact =
+                    degrees.embedding.exactOnEdges(graph, MOST_BLOCKS * Projection.BLOCK, execution);
+            if (exact.isPresent()) {
+                return new EdgeScores(exact.get(), degrees.inverseRoots, true);
+            }
             Projection projection = new Projection(standIn, SOLVE_ERROR, seed, execution);
             Embedding embedding = degrees.embedding.plus(projection.embed(0, Projection.BLOCK));
             Reach reach = Reach.DEGREES;
