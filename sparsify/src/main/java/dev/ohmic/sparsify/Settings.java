@@ -100,11 +100,11 @@ record Settings(
 
     /** The plan for a graph of which only the number of edges is known. */
     Plan searchPlan(Input input, double sampleEdges) {
- Plan plan = plan(input, sampleEdges);
- return method == SamplingMethod.BALANCED ? plan.thinning() : plan;
-}
+        Plan plan = plan(input, sampleEdges);
+        return method == SamplingMethod.BALANCED ? plan.thinning() : plan;
+    }
 
-Plan usualPlan(long edges) {
+    Plan usualPlan(long edges) {
         return verify ? Plan.usual(effort, edges) : Plan.unmeasured();
     }
 

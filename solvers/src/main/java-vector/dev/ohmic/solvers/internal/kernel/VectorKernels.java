@@ -219,25 +219,25 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-public void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row) {
- DoubleVector sum = DoubleVector.zero(SPECIES);
- DoubleVector sumRest = sum;
- for (int at = from; at < to; at++) {
-  sum = sum.add(load(x, index[at] * BLOCK));
-  sumRest = sumRest.add(loadRest(x, index[at] * BLOCK));
- }
- store(sum, sumRest, sums, row * BLOCK);
-}
+    public void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        DoubleVector sumRest = sum;
+        for (int at = from; at < to; at++) {
+            sum = sum.add(load(x, index[at] * BLOCK));
+            sumRest = sumRest.add(loadRest(x, index[at] * BLOCK));
+        }
+        store(sum, sumRest, sums, row * BLOCK);
+    }
 
-@Override
-public void addRows(double[] x, int[] index, double[] y, int from, int to) {
- for (int row = from; row < to; row++) {
-  add(load(x, index[row] * BLOCK), loadRest(x, index[row] * BLOCK), y, row * BLOCK);
- }
-}
+    @Override
+    public void addRows(double[] x, int[] index, double[] y, int from, int to) {
+        for (int row = from; row < to; row++) {
+            add(load(x, index[row] * BLOCK), loadRest(x, index[row] * BLOCK), y, row * BLOCK);
+        }
+    }
 
-@Override
-public void forward(Columns columns, double[] work, int from, int to) {
+    @Override
+    public void forward(Columns columns, double[] work, int from, int to) {
         for (int column = from; column < to; column++) {
             DoubleVector value = load(work, column * BLOCK);
             DoubleVector valueRest = loadRest(work, column * BLOCK);

@@ -38,12 +38,12 @@ public interface Kernels {
     void scaleRows(double[] factors, double[] x, double[] y, int from, int to);
 
     /** Sets one row of {@code sums} to the sum of the rows of x that a range of an index names. */
-void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row);
+    void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row);
 
-/** Adds to each row of y the row of x that an index names. */
-void addRows(double[] x, int[] index, double[] y, int from, int to);
+    /** Adds to each row of y the row of x that an index names. */
+    void addRows(double[] x, int[] index, double[] y, int from, int to);
 
-/** Applies columns {@code from} to {@code to} of a factor's forward substitution. */
+    /** Applies columns {@code from} to {@code to} of a factor's forward substitution. */
     void forward(Columns columns, double[] work, int from, int to);
 
     /** Applies those columns' pivots and backward substitution, from the last to the first. */

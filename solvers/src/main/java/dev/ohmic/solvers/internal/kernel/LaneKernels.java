@@ -121,23 +121,25 @@ class LaneKernels implements Kernels {
     }
 
     @Override
-public final void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row) {
- for (int lane = 0; lane < width; lane++) {
-  double sum = 0;
-  for (int at = from; at < to; at++) { sum += x[(index[at] << shift) + lane]; }
-  sums[(row << shift) + lane] = sum;
- }
-}
+    public final void sumRows(double[] x, int[] index, int from, int to, double[] sums, int row) {
+        for (int lane = 0; lane < width; lane++) {
+            double sum = 0;
+            for (int at = from; at < to; at++) {
+                sum += x[(index[at] << shift) + lane];
+            }
+            sums[(row << shift) + lane] = sum;
+        }
+    }
 
-@Override
-public final void addRows(double[] x, int[] index, double[] y, int from, int to) {
- for (int at = from << shift; at < to << shift; at++) {
-  y[at] += x[(index[at >> shift] << shift) + (at & (width - 1))];
- }
-}
+    @Override
+    public final void addRows(double[] x, int[] index, double[] y, int from, int to) {
+        for (int at = from << shift; at < to << shift; at++) {
+            y[at] += x[(index[at >> shift] << shift) + (at & (width - 1))];
+        }
+    }
 
-@Override
-public void forward(Columns columns, double[] work, int from, int to) {
+    @Override
+    public void forward(Columns columns, double[] work, int from, int to) {
         for (int lane = 0; lane < width; lane++) {
             for (int column = from; column < to; column++) {
                 double value = work[(column << shift) + lane];

@@ -1,6 +1,5 @@
 package dev.ohmic.solvers.internal.pencil;
 
-import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -10,6 +9,7 @@ import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.solvers.internal.precondition.Diagonal;
+import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.solvers.internal.projection.Embedding;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +38,15 @@ public final class ExtremeFinder {
     }
 
     /** Preconditions with a factor, for a graph on which anything cheaper is slow. */
-public ExtremeFinder byFactor() {
- rung = original.ladder().rung(0, blocks.execution()) instanceof Factor ? 0 : 1;
- return this;
-}
+    public ExtremeFinder byFactor() {
+        rung = original.ladder().rung(0, blocks.execution()) instanceof Factor ? 0 : 1;
+        return this;
+    }
 
-/** Preconditions with more than the degrees, for a graph whose degrees do not show its weak cuts. */
-public ExtremeFinder beyondDegrees() {
- return original.ladder().rung(0, blocks.execution()) instanceof Diagonal ? byFactor() : this;
-}
+    /** Preconditions with more than the degrees, for a graph whose degrees do not show its weak cuts. */
+    public ExtremeFinder beyondDegrees() {
+        return original.ladder().rung(0, blocks.execution()) instanceof Diagonal ? byFactor() : this;
+    }
 
     /** Starts half of each estimate's lanes from an embedding's vectors, as the degrees are slow to find smooth ones. */
     public ExtremeFinder hintedBy(Embedding embedding) {

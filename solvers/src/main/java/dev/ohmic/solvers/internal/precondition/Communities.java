@@ -22,9 +22,9 @@ final class Communities {
     private static final int VOTES = 60;
 
     private static final int MOST_SWEEPS = 4;
-    
-/** Each task has a scratch value for every group, so tasks are few. */
-private static final int TASKS = 32;
+
+    /** Each task has a scratch value for every group, so tasks are few. */
+    private static final int TASKS = 32;
 
     final int[] groupOf;
 
@@ -36,7 +36,9 @@ private static final int TASKS = 32;
     private Communities(int[] labels) {
         int[] sizes = new int[labels.length];
         Arrays.stream(labels).forEach(label -> sizes[label]++);
-        int[] used = IntStream.range(0, sizes.length).filter(label -> sizes[label] > 0).toArray();
+        int[] used = IntStream.range(0, sizes.length)
+                .filter(label -> sizes[label] > 0)
+                .toArray();
         int[] number = new int[sizes.length];
         start = new int[used.length + 1];
         for (int group = 0; group < used.length; group++) {
@@ -125,39 +127,44 @@ private static final int TASKS = 32;
     /** The graph with each group contracted to a vertex. */
     WeightedGraph contract(Adjacency matrix, Execution execution) {
         int grain = count() / TASKS + 1;
-EdgeBuffer[] parts = new EdgeBuffer[(count() + grain - 1) / grain];
-execution.forRanges(count(), grain, (from, to) -> parts[from / grain] = edgesFrom(matrix, from, to));
-EdgeBuffer all = new EdgeBuffer(Arrays.stream(parts).mapToInt(part -> part.size).sum());
+        EdgeBuffer[] parts = new EdgeBuffer[(count() + grain - 1) / grain];
+        execution.forRanges(count(), grain, (from, to) -> parts[from / grain] = edgesFrom(matrix, from, to));
+        EdgeBuffer all =
+                new EdgeBuffer(Arrays.stream(parts).mapToInt(part -> part.size).sum());
         Arrays.stream(parts).forEach(all::addAll);
         return all.toGraph(count());
     }
 
     private EdgeBuffer edgesFrom(Adjacency matrix, int firstGroup, int endGroup) {
- EdgeBuffer edges = new EdgeBuffer(0);
- double[] sums = new double[count()];
- int[] met = new int[count()];
- for (int group = firstGroup; group < endGroup; group++) {
-  int size = 0;
-  for (int member = start[group]; member < start[group + 1]; member++) {
-   size = addWeights(matrix, members[member], sums, met, size);
-  }
-  Arrays.sort(met, 0, size);
-  for (int index = 0; index < size; index++) {
-   if (met[index] > group) { edges.add(group, met[index], sums[met[index]]); }
-   sums[met[index]] = 0;
-  }
- }
- return edges;
-}
+        EdgeBuffer edges = new EdgeBuffer(0);
+        double[] sums = new double[count()];
+        int[] met = new int[count()];
+        for (int group = firstGroup; group < endGroup; group++) {
+            int size = 0;
+            for (int member = start[group]; member < start[group + 1]; member++) {
+                size = addWeights(matrix, members[member], sums, met, size);
+            }
+            Arrays.sort(met, 0, size);
+            for (int index = 0; index < size; index++) {
+                if (met[index] > group) {
+                    edges.add(group, met[index], sums[met[index]]);
+                }
+                sums[met[index]] = 0;
+            }
+        }
+        return edges;
+    }
 
-/** Adds a row's weights to their groups' sums, and returns how many groups have now been met. */
-private int addWeights(Adjacency matrix, int row, double[] sums, int[] met, int metBefore) {
- int size = metBefore;
- for (int at = matrix.start[row]; at < matrix.start[row + 1]; at++) {
-  int other = groupOf[matrix.neighbours[at]];
-  if (sums[other] == 0) { met[size++] = other; }
-  sums[other] += matrix.weight(at);
- }
- return size;
-}
+    /** Adds a row's weights to their groups' sums, and returns how many groups have now been met. */
+    private int addWeights(Adjacency matrix, int row, double[] sums, int[] met, int metBefore) {
+        int size = metBefore;
+        for (int at = matrix.start[row]; at < matrix.start[row + 1]; at++) {
+            int other = groupOf[matrix.neighbours[at]];
+            if (sums[other] == 0) {
+                met[size++] = other;
+            }
+            sums[other] += matrix.weight(at);
+        }
+        return size;
+    }
 }

@@ -70,8 +70,9 @@ public final class Ladder {
 
     public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
         Function<Execution, ApproximateInverse> diagonal = execution -> new Diagonal(graph::degree, forest);
-        Function<Execution, ApproximateInverse> twoLevel = execution -> new TwoLevel(graph, forest, matrix, seed, execution);
-Function<Execution, ApproximateInverse> exact =
+        Function<Execution, ApproximateInverse> twoLevel =
+                execution -> new TwoLevel(graph, forest, matrix, seed, execution);
+        Function<Execution, ApproximateInverse> exact =
                 execution -> ExactCholesky.factor(graph, forest.rowOf, execution);
         Function<Execution, ApproximateInverse> cholesky =
                 execution -> ApproximateCholesky.factor("cholesky", matrix, 1, seed, execution);
@@ -98,7 +99,8 @@ Function<Execution, ApproximateInverse> exact =
                         if (density < DENSE && !isShallow(matrix, forest)) {
                             yield List.of(cholesky, split);
                         }
-                        yield List.of(density < DENSE  ? diagonal : twoLevel, density < VERY_DENSE ? cholesky : crude, split);
+                        yield List.of(
+                                density < DENSE ? diagonal : twoLevel, density < VERY_DENSE ? cholesky : crude, split);
                     }
                 });
         return choice == Preconditioner.AUTOMATIC && ladder.top() > 0 ? ladder.offeringMultigrid(matrix) : ladder;

@@ -29,7 +29,9 @@ public final class TwoLevel implements ApproximateInverse {
         for (int row = 0; row < degrees.length; row++) {
             volumes[groups.groupOf[row]] += degrees[row];
         }
-        inverseVolumes = Arrays.stream(volumes).map(volume -> volume > 0 ? 1 / volume : 0).toArray();
+        inverseVolumes = Arrays.stream(volumes)
+                .map(volume -> volume > 0 ? 1 / volume : 0)
+                .toArray();
         int[] inOrder = IntStream.range(0, groups.count()).toArray();
         Adjacency contracted = Adjacency.of(groups.contract(matrix, execution), inOrder, execution);
         coarse = ApproximateCholesky.factor("cholesky", contracted, 2, seed, execution);
@@ -42,7 +44,8 @@ public final class TwoLevel implements ApproximateInverse {
 
     @Override
     public Application on(Blocks blocks) {
-        Blocks small = new Blocks(groups.count(), blocks.kernels(), blocks.execution().threads(1));
+        Blocks small =
+                new Blocks(groups.count(), blocks.kernels(), blocks.execution().threads(1));
         Application fine = diagonal.on(blocks);
         Application contracted = coarse.on(small);
         double[] sums = small.create();
@@ -77,7 +80,8 @@ public final class TwoLevel implements ApproximateInverse {
     private void restrict(Blocks blocks, double[] block, double[] sums) {
         blocks.execution().forRanges(groups.count(), GROUPS_PER_TASK, (from, to) -> {
             for (int group = from; group < to; group++) {
-                blocks.kernels().sumRows(block, groups.members, groups.start[group], groups.start[group + 1], sums, group);
+                blocks.kernels()
+                        .sumRows(block, groups.members, groups.start[group], groups.start[group + 1], sums, group);
             }
         });
     }

@@ -21,7 +21,7 @@ public final class Projection {
 
     private static final int BRISK_ITERATIONS = 40;
 
-private final LaplacianOperator system;
+    private final LaplacianOperator system;
     private final double accuracy;
     private final long seed;
     private final Execution execution;
@@ -81,8 +81,8 @@ private final LaplacianOperator system;
     }
 
     /** Whether a solve was slow on the first preconditioner. */
-public boolean wasSlow() {
-return slow;
+    public boolean wasSlow() {
+        return slow;
     }
 
     private BlockSolver.Outcome solve(int block, Blocks blocks, int firstRung) {

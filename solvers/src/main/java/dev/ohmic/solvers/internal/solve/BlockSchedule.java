@@ -1,11 +1,10 @@
 package dev.ohmic.solvers.internal.solve;
 
-import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.precondition.Diagonal;
+import dev.ohmic.solvers.internal.precondition.Factor;
 
 /** Solves many blocks, and hands each outcome on in order so that no result depends on the number of threads. */
 public final class BlockSchedule {
@@ -29,7 +28,8 @@ public final class BlockSchedule {
         execution.report(stage, 0, count);
         for (int done = 0; done < count; ) {
             // Only a factor's substitutions are better run side by side than by rows.
-boolean byRows = !(system instanceof ResidentLaplacian && system.ladder().rung(rung, execution) instanceof Factor);
+            boolean byRows =
+                    !(system instanceof ResidentLaplacian && system.ladder().rung(rung, execution) instanceof Factor);
             int wave = byRows ? 1 : Math.min(Math.min(MOST_AT_ONCE, execution.threads()), count - done);
             Blocks blocks = system.blocks(execution.threads(execution.threads() / wave));
             BlockSolver.Outcome[] outcomes = new BlockSolver.Outcome[wave];

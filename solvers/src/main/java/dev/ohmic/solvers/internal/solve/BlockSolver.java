@@ -1,11 +1,10 @@
 package dev.ohmic.solvers.internal.solve;
 
-import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
-import dev.ohmic.solvers.internal.precondition.Diagonal;
+import dev.ohmic.solvers.internal.precondition.Factor;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import java.util.Arrays;
 import java.util.stream.IntStream;

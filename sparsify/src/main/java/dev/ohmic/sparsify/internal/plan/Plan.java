@@ -23,7 +23,9 @@ public record Plan(
         long spareEdges,
         int rounds,
         boolean reweightsAlways,
-        double noise, double headStart, int tries,
+        double noise,
+        double headStart,
+        int tries,
         double tolerance,
         double margin) {
     /** A sample with more of the edges than this is not worth its distortion. */
@@ -53,13 +55,13 @@ public record Plan(
 
     private static final long SPARE_EDGES = 300_000;
 
-private static final int USUAL_ROUNDS = 24;
+    private static final int USUAL_ROUNDS = 24;
 
-/** Rounds gain less and less, so from a proxy of this many million edges they are cut, at most by half. */
-private static final double MILLIONS_AT_FULL_ROUNDS = 1;
+    /** Rounds gain less and less, so from a proxy of this many million edges they are cut, at most by half. */
+    private static final double MILLIONS_AT_FULL_ROUNDS = 1;
 
-/** Thinning a reweighted draft this much larger gives a better sample than a fresh draw, in fewer rounds. */
-private static final double HEAD_START = 1.3;
+    /** Thinning a reweighted draft this much larger gives a better sample than a fresh draw, in fewer rounds. */
+    private static final double HEAD_START = 1.3;
 
     /** Draws once at the predicted size, and neither reweights nor measures. */
     public static Plan unmeasured() {
@@ -86,8 +88,18 @@ private static final double HEAD_START = 1.3;
         double allowance = 1 + usual.margin;
         // A second of work or so is worth even a small gain.
         if (effort == Effort.HIGH || gain >= Math.min(GAIN_AT_ANY_COST, GAIN_PER_MILLION * (millions - 0.5))) {
-            double share = effort == Effort.HIGH ? 1 : Math.max(0.5, Math.min(1, Math.sqrt(MILLIONS_AT_FULL_ROUNDS / millions)));
-return new Plan( usual.oversampling, usual.spareEdges, (int) Math.round(share * usual.rounds), true, CLIQUE_NOISE * (1 - gain) * allowance, 1, usual.tries, usual.tolerance / share,
+            double share = effort == Effort.HIGH
+                    ? 1
+                    : Math.max(0.5, Math.min(1, Math.sqrt(MILLIONS_AT_FULL_ROUNDS / millions)));
+            return new Plan(
+                    usual.oversampling,
+                    usual.spareEdges,
+                    (int) Math.round(share * usual.rounds),
+                    true,
+                    CLIQUE_NOISE * (1 - gain) * allowance,
+                    1,
+                    usual.tries,
+                    usual.tolerance / share,
                     usual.margin);
         }
         return new Plan(
@@ -95,19 +107,33 @@ return new Plan( usual.oversampling, usual.spareEdges, (int) Math.round(share * 
                 SPARE_EDGES,
                 usual.rounds,
                 false,
-                CLIQUE_NOISE * allowance * allowance, 1, 2,
+                CLIQUE_NOISE * allowance * allowance,
+                1,
+                2,
                 3 * usual.tolerance,
                 usual.margin);
     }
 
     /** This plan, content with the first sample that meets epsilon. */
     public Plan withFirstThatPasses() {
-        return new Plan(oversampling, spareEdges, rounds, reweightsAlways, noise, 1, 1, 1, margin); }
+        return new Plan(oversampling, spareEdges, rounds, reweightsAlways, noise, 1, 1, 1, margin);
+    }
 
-/** This plan for a search, in which each reweighted sample is thinned from the one before and inherits its gains. */
-public Plan thinning() {
- return reweightsAlways ? new Plan(oversampling / HEAD_START, spareEdges, 2 * rounds / 3, true, noise, HEAD_START, tries, tolerance, margin) : this;
-}
+    /** This plan for a search, in which each reweighted sample is thinned from the one before and inherits its gains. */
+    public Plan thinning() {
+        return reweightsAlways
+                ? new Plan(
+                        oversampling / HEAD_START,
+                        spareEdges,
+                        2 * rounds / 3,
+                        true,
+                        noise,
+                        HEAD_START,
+                        tries,
+                        tolerance,
+                        margin)
+                : this;
+    }
 
     /** The rate that is predicted to give an epsilon, on a graph with this many edges for each in its forest. */
     public double rateFor(double epsilon, double density) {

@@ -37,9 +37,13 @@ public final class EdgeScores implements Serializable {
     private static final double REMOTE_BOOST_IN_PROXY = 40;
 
     /** What it takes to see the graph's smoothest directions. */
-private enum Reach { DEGREES, COMMUNITIES, FACTOR }
+    private enum Reach {
+        DEGREES,
+        COMMUNITIES,
+        FACTOR
+    }
 
-private final Embedding embedding;
+    private final Embedding embedding;
     private final double[] inverseRoots;
     private final Reach reach;
     private final @Nullable EdgeOdds fixed;
@@ -80,11 +84,11 @@ private final Embedding embedding;
             Projection projection = new Projection(standIn, SOLVE_ERROR, seed, execution);
             Embedding embedding = degrees.embedding.plus(projection.embed(0, Projection.BLOCK));
             Reach reach = Reach.DEGREES;
-if (!isLocal(embedding, graph.forestGraph())) {
- embedding = embedding.plus(projection.embed(Projection.BLOCK, MOST_BLOCKS * Projection.BLOCK));
- reach = Reach.COMMUNITIES;
-}
-return new EdgeScores(embedding, degrees.inverseRoots, projection.wasSlow() ? Reach.FACTOR : reach);
+            if (!isLocal(embedding, graph.forestGraph())) {
+                embedding = embedding.plus(projection.embed(Projection.BLOCK, MOST_BLOCKS * Projection.BLOCK));
+                reach = Reach.COMMUNITIES;
+            }
+            return new EdgeScores(embedding, degrees.inverseRoots, projection.wasSlow() ? Reach.FACTOR : reach);
         } catch (AccuracyException failure) {
             // The projection's advice, to ask for exact resistances, is of no use here.
             throw beyondDoubles(failure.reached(), failure.requested());
@@ -117,10 +121,10 @@ return new EdgeScores(embedding, degrees.inverseRoots, projection.wasSlow() ? Re
     /** Sets a finder up with what the projection learnt: whether the degrees hide weak cuts, and the smooth vectors. */
     public ExtremeFinder inform(ExtremeFinder finder) {
         return switch (reach) {
-case DEGREES -> finder.hintedBy(embedding);
-case COMMUNITIES -> finder.beyondDegrees();
-case FACTOR -> finder.byFactor();
-};
+            case DEGREES -> finder.hintedBy(embedding);
+            case COMMUNITIES -> finder.beyondDegrees();
+            case FACTOR -> finder.byFactor();
+        };
     }
 
     /** Whether the degrees give most of every resistance, and no factor was needed. */

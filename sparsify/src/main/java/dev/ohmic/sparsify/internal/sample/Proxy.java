@@ -60,11 +60,11 @@ public final class Proxy {
     }
 
     /** A sample as the supply for a smaller one. */
-static Proxy ofSample(WeightedGraph sample, EdgeScores scorer, Execution execution) {
- return new Proxy(sample, scorer.scores(sample, execution), Double.POSITIVE_INFINITY, 0);
-}
+    static Proxy ofSample(WeightedGraph sample, EdgeScores scorer, Execution execution) {
+        return new Proxy(sample, scorer.scores(sample, execution), Double.POSITIVE_INFINITY, 0);
+    }
 
-public WeightedGraph graph() {
+    public WeightedGraph graph() {
         return graph;
     }
 

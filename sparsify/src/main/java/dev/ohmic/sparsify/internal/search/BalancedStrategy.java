@@ -1,7 +1,5 @@
 package dev.ohmic.sparsify.internal.search;
 
-import java.util.TreeMap;
-import java.util.Map;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -21,8 +19,10 @@ import dev.ohmic.sparsify.internal.sample.BalancedSampler;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.sample.Proxy;
 import dev.ohmic.sparsify.internal.sample.Reweighting;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Balanced sampling of a graph without its bridges, reweighted and centred, with the bridges added back as they were. */
@@ -31,15 +31,15 @@ public final class BalancedStrategy implements Strategy {
     private static final double ROUGH_SHARE = 0.05;
 
     /** The part of its margin that a measurement needs when it is pressed. */
-private static final double LEAST_MARGIN = 0.35;
+    private static final double LEAST_MARGIN = 0.35;
 
-/** The part of the margin by which a forecast's search may stop short: less where the next try would be costly. */
-private static final double CLOSE_SEARCH = 1 / 6.0;
+    /** The part of the margin by which a forecast's search may stop short: less where the next try would be costly. */
+    private static final double CLOSE_SEARCH = 1 / 6.0;
 
-private static final double QUICK_SEARCH = 0.4;
+    private static final double QUICK_SEARCH = 0.4;
 
-/** Thinning a sample by more than this loses what its weights had gained. */
-private static final double MOST_THINNING = 1.8;
+    /** Thinning a sample by more than this loses what its weights had gained. */
+    private static final double MOST_THINNING = 1.8;
 
     /** The edges of a proxy this small take 16 MB, and are kept through the measurement. */
     private static final int SMALL_PROXY = 1 << 20;
@@ -59,8 +59,8 @@ private static final double MOST_THINNING = 1.8;
     private @Nullable WeightedGraph smallProxy;
     private int draws;
 
-/** The samples that have been reweighted, by their sizes. */
-private final TreeMap<Integer, WeightedGraph> reweighted = new TreeMap<>();
+    /** The samples that have been reweighted, by their sizes. */
+    private final TreeMap<Integer, WeightedGraph> reweighted = new TreeMap<>();
 
     private record Forecast(WeightedGraph sample, double bound) {}
 
@@ -140,20 +140,23 @@ private final TreeMap<Integer, WeightedGraph> reweighted = new TreeMap<>();
     public WeightedGraph draw(int size) {
         execution.report("sampling", 0, 1);
         int own = size - split.bridges().edgeCount();
-long drawSeed = Seeds.derive(seed, draws++);
-WeightedGraph sample = thinned(own, drawSeed).orElseGet(() -> BalancedSampler.draw(split.rest(), Objects.requireNonNull(proxy), own, drawSeed));
+        long drawSeed = Seeds.derive(seed, draws++);
+        WeightedGraph sample = thinned(own, drawSeed)
+                .orElseGet(() -> BalancedSampler.draw(split.rest(), Objects.requireNonNull(proxy), own, drawSeed));
         execution.report("sampling", 1, 1);
         return sample;
     }
 
     private Optional<WeightedGraph> thinned(int size, long drawSeed) {
- return Optional.ofNullable(reweighted.higherEntry(size)).map(Map.Entry::getValue)
-  .filter(larger -> larger.edgeCount() <= MOST_THINNING * size)
-  .map(larger -> BalancedSampler.thin(larger, input.scoreEdges(), size, drawSeed, execution))
-  .filter(sample -> sample.components().count() == split.rest().forest().componentCount());
-}
+        return Optional.ofNullable(reweighted.higherEntry(size))
+                .map(Map.Entry::getValue)
+                .filter(larger -> larger.edgeCount() <= MOST_THINNING * size)
+                .map(larger -> BalancedSampler.thin(larger, input.scoreEdges(), size, drawSeed, execution))
+                .filter(sample ->
+                        sample.components().count() == split.rest().forest().componentCount());
+    }
 
-/** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
+    /** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
     private ResidentLaplacian reference() {
         if (reference == null) {
             WeightedGraph graph = Objects.requireNonNull(proxy).graph();
@@ -178,13 +181,15 @@ WeightedGraph sample = thinned(own, drawSeed).orElseGet(() -> BalancedSampler.dr
             return sample;
         }
         WeightedGraph better = Reweighting.of(sample, fixed, finder(), plan.rounds(), execution);
-if (fixed.count() > 0) {
- // A sample with fixed edges cannot be scaled once it is measured, so its other edges are scaled now.
- return fixed.withOthersScaled(better, Scaling.of(finder().estimate(better, plan.margin())));
-}
-if (plan.headStart() > 1) { reweighted.put(better.edgeCount(), better); }
-return better;
-}
+        if (fixed.count() > 0) {
+            // A sample with fixed edges cannot be scaled once it is measured, so its other edges are scaled now.
+            return fixed.withOthersScaled(better, Scaling.of(finder().estimate(better, plan.margin())));
+        }
+        if (plan.headStart() > 1) {
+            reweighted.put(better.edgeCount(), better);
+        }
+        return better;
+    }
 
     private boolean isWorthReweighting(WeightedGraph sample) {
         return plan.rounds() > 0
@@ -207,7 +212,7 @@ return better;
     public double forecast(WeightedGraph sample) {
         if (lastForecast == null || !lastForecast.sample().equals(sample)) {
             double shortfall = plan.reweightsAlways() && draws > 1 ? CLOSE_SEARCH : QUICK_SEARCH;
-Interval found = finder().estimate(sample, shortfall * plan.margin());
+            Interval found = finder().estimate(sample, shortfall * plan.margin());
             double near = found.times(centring(found)).distortion();
             double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
             lastForecast = new Forecast(sample, far * (1 + (LEAST_MARGIN + shortfall) * plan.margin()));

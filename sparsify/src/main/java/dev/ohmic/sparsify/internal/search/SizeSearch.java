@@ -18,9 +18,9 @@ public final class SizeSearch {
     private static final int EXTRA_TRIES = 2;
 
     /** A draft that is thinned and reweighted again needs about this share of the edges that the law says. */
-private static final double THINNING_GAIN = 0.975;
+    private static final double THINNING_GAIN = 0.975;
 
-private final long edges;
+    private final long edges;
     private final double epsilon;
     private final double lowestRate;
     private final Plan plan;
@@ -101,10 +101,10 @@ private final long edges;
     }
 
     private boolean isDraft() {
-return tries == 1 && plan.headStart() > 1;
-}
+        return tries == 1 && plan.headStart() > 1;
+    }
 
-/** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
+    /** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
     public Optional<WeightedGraph> best() {
         return Optional.ofNullable(best);
     }
@@ -127,8 +127,10 @@ return tries == 1 && plan.headStart() > 1;
         double factor = StrictMath.pow(lastBound / aim, 2 - 1.4 * lastSize / edges);
         // Each failure grows the sample more, so the search ends, at the input itself if need be.
         double leastGrowth = 1 + Math.scalb(0.01, failures);
-        double proposed =
-                rate * (lastBound <= epsilon ? Math.max(0.6, (isDraft() ? THINNING_GAIN : 1) * factor) : Math.max(leastGrowth, Math.min(4, factor)));
+        double proposed = rate
+                * (lastBound <= epsilon
+                        ? Math.max(0.6, (isDraft() ? THINNING_GAIN : 1) * factor)
+                        : Math.max(leastGrowth, Math.min(4, factor)));
         rate = Math.max(
                 lowestRate,
                 proposed > failedRate && proposed < passedRate ? proposed : Math.sqrt(failedRate * passedRate));
