@@ -3,8 +3,9 @@ package dev.ohmic.solvers;
 /** The preconditioners of {@link LaplacianSolver}. The choice changes the time that a solve takes, never its proof. */
 public enum Preconditioner {
     /**
-     * Exact for tiny components and approximate Cholesky for sparse graphs. Dense graphs start on the diagonal, and one
-     * vector on a large, even mesh starts on aggregation multigrid. A solve that is slow moves on to a stronger one.
+     * Exact for tiny components and approximate Cholesky for sparse graphs. Dense graphs start on the diagonal with a
+     * coarse level of communities, and one vector on a large, even mesh starts on aggregation multigrid. A solve that is
+     * slow moves on to a stronger one.
      */
     AUTOMATIC,
     /** The weighted degrees. Free to build, and the fastest on well-connected graphs. */

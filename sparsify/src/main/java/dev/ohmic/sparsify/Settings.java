@@ -98,12 +98,13 @@ record Settings(
         return method == SamplingMethod.BARRIER ? plan.withFirstThatPasses() : plan;
     }
 
-    /** The plan for a graph of which only the number of edges is known. */
+    /** The plan for a search among sizes near this one. */
     Plan searchPlan(Input input, double sampleEdges) {
         Plan plan = plan(input, sampleEdges);
         return method == SamplingMethod.BALANCED ? plan.thinning() : plan;
     }
 
+    /** The plan for a graph of which only the number of edges is known. */
     Plan usualPlan(long edges) {
         return verify ? Plan.usual(effort, edges) : Plan.unmeasured();
     }

@@ -42,7 +42,12 @@ class KernelsTest {
                             (sources, targets, weights, count) ->
                                     kernels.addFlows(sources, targets, weights, count, x, flows));
         }
-        return Stream.of(y, z, high, low, energy, again, flows)
+        double[] crossed = new double[Kernels.BLOCK * Kernels.BLOCK];
+        kernels.crossDots(x, y, 0, n, crossed);
+        double[] moved = x.clone();
+        kernels.sumRows(y, forest.vertexAt, n / 3, n, moved, n / 2);
+        kernels.addRows(y, forest.rowOf, moved, 0, n);
+        return Stream.of(y, z, high, low, energy, again, flows, crossed, moved)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

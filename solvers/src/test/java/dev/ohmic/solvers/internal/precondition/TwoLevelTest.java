@@ -1,0 +1,74 @@
+package dev.ohmic.solvers.internal.precondition;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.Fixtures;
+import dev.ohmic.solvers.LaplacianSolver;
+import dev.ohmic.solvers.Preconditioner;
+import dev.ohmic.solvers.Solution;
+import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class TwoLevelTest {
+    private static final int SIZE = 80;
+
+    /** Random communities in a row, each joined to the next by one faint edge. */
+    private static WeightedGraph chain(int communities) {
+        Random random = new Random(1);
+        WeightedGraph.Builder graph = WeightedGraph.builder(communities * SIZE);
+        for (int u = 0; u < communities * SIZE; u++) {
+            for (int v = u - u % SIZE; v < u; v++) {
+                graph.add(u, v, random.nextInt(2));
+            }
+            if (u % SIZE == 0 && u > 0) {
+                graph.add(u - 1, u, Math.pow(10, -2 - 3 * random.nextDouble()));
+            }
+        }
+        return graph.build();
+    }
+
+    @Test
+    void weakCutsCostItFarFewerIterationsThanTheDiagonal() {
+        WeightedGraph graph = chain(30);
+        double[] b = new double[graph.vertexCount()];
+        b[0] = 1;
+        b[b.length - 1] = -1;
+        Solution solution = LaplacianSolver.of(graph).solve(b);
+        Solution plain = LaplacianSolver.of(graph).preconditioner(Preconditioner.DIAGONAL).solve(b);
+        assertEquals("two-level", solution.preconditioner());
+        assertTrue(5 * solution.iterations() < plain.iterations(), solution + " and " + plain);
+        assertEquals(1, solution.potential(0) / plain.potential(0), 1e-6);
+    }
+
+    @Test
+    void itIsSymmetricAndItsGaussiansHaveItsCovariance() {
+        Execution execution = Execution.defaults();
+        ResidentLaplacian operator = ResidentLaplacian.of(chain(4), 1, execution);
+        ApproximateInverse inverse = operator.ladder().rung(0, execution);
+        Blocks blocks = operator.blocks(execution);
+        double[][] sides = new double[2][blocks.create().length];
+        double[][] solved = new double[2][sides[0].length];
+        for (int side = 0; side < 2; side++) {
+            operator.multiply(blocks, Fixtures.gaussian(sides[side].length, side), sides[side]);
+            inverse.on(blocks).solve(sides[side], solved[side]);
+        }
+        assertArrayEquals(blocks.dot(sides[0], solved[1]), blocks.dot(sides[1], solved[0]), 1e-8);
+
+        // For g with covariance M, the variance of g'M+r is r'M+r.
+        double[] expected = blocks.dot(sides[0], solved[0]);
+        double variance = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            double[] parts = blocks.dot(inverse.gaussian(blocks, seed), solved[0]);
+            Arrays.setAll(parts, lane -> parts[lane] * parts[lane] / expected[lane]);
+            variance += Arrays.stream(parts).average().orElseThrow() / 200;
+        }
+        assertEquals(1, variance, 0.15);
+    }
+}
