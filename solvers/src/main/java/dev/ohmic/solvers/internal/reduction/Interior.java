@@ -41,6 +41,7 @@ public final class Interior {
      * @param error a bound on the sum of the sizes of the currents' errors
      * @param solveError a bound on the root of the energy of the wrong flows, between the cells, that cause those errors
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Product(double[] energy, double[] error, double[] solveError) {}
 
     private final WeightedGraph graph;

@@ -68,8 +68,8 @@ public final class EdgeScores implements Serializable {
 
     /**
      * Takes exact resistances where those are cheaper, and otherwise projects a graph's stand-in. One block of projections is
-     * enough if the degrees give most of every forest edge's resistance: the forest crosses every cut, so no
-     * weak one can hide from it.
+     * enough if the degrees give most of every forest edge's resistance: the forest crosses every cut, so no weak one
+     * can hide from it.
      */
     public static EdgeScores of(LaplacianOperator graph, boolean measuring, long seed, Execution execution) {
         ResidentLaplacian standIn =
@@ -79,7 +79,7 @@ public final class EdgeScores implements Serializable {
             Optional<Embedding> exact =
                     degrees.embedding.exactOnEdges(graph, MOST_BLOCKS * Projection.BLOCK, execution);
             if (exact.isPresent()) {
-                return new EdgeScores(exact.get(), degrees.inverseRoots, true);
+                return new EdgeScores(exact.get(), degrees.inverseRoots, Reach.FACTOR);
             }
             Projection projection = new Projection(standIn, SOLVE_ERROR, seed, execution);
             Embedding embedding = degrees.embedding.plus(projection.embed(0, Projection.BLOCK));
