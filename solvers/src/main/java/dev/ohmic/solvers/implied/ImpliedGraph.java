@@ -172,7 +172,7 @@ public final class ImpliedGraph {
     /**
      * The graph written down, for algorithms that need its edges in memory.
      *
-     * @throws LimitException unless it {@link #fitsInMemory}
+     * @throws dev.ohmic.graph.run.LimitException unless it {@link #fitsInMemory}
      */
     public WeightedGraph toGraph() {
         return edges.toGraph();
