@@ -8,6 +8,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.ProgressListener;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.pass.StreamedResistances;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ import scala.Tuple2;
 class LostExecutorTest {
     private static final int FATAL_PASS = 6;
 
-    private record Result(List<Row> edges, double lambdaMin, double lambdaMax, double bound) {}
+    private record Result(Set<Row> resistances, List<Row> edges, double lambdaMin, double lambdaMax, double bound) {}
 
     /** Once armed, ends the process of the next executor to start a task. */
     private static final class Outage extends SparkListener {
@@ -99,13 +100,16 @@ class LostExecutorTest {
         // Five partitions are the fewest that are merged on the executors.
         try (SparkGraph graph =
                 SparkGraphReader.defaults().partitions(5).read(Tables.of(spark, Tables.LONGS, rows, slices))) {
-            SparkSparsifier result = graph.sparsify(Sparsifier.edges(400)
-                    .failureProbability(0.5)
-                    .execution(Execution.defaults().progress(progress)));
+            // A graph this small is its own proxy, so only its resistances take products in passes.
+            Set<Row> resistances = Set.copyOf(graph.resistances(StreamedResistances.projections(8)
+                            .execution(Execution.defaults().progress(progress)))
+                    .edges()
+                    .collectAsList());
+            SparkSparsifier result = graph.sparsify(Sparsifier.edges(400));
             Distortion distortion = result.distortion();
             List<Row> edges = result.edges().collectAsList();
             assertEquals(400, edges.size());
-            return new Result(edges, distortion.lambdaMin(), distortion.lambdaMax(), distortion.bound());
+            return new Result(resistances, edges, distortion.lambdaMin(), distortion.lambdaMax(), distortion.bound());
         }
     }
 

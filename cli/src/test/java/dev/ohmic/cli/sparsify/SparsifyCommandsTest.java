@@ -185,7 +185,8 @@ class SparsifyCommandsTest {
 
     @Test
     void outOfMemoryAdvisesNoStreamWhereTheVerticesDoNotFit() throws IOException {
-        Path graph = file("wide.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n50000000 50000000 1\n2 1\n");
+        Path graph = file(
+                "wide.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n1000000 1000000 3\n2 1\n3 1\n3 2\n");
         Run run = Run.inChildJvm(List.of("-Xmx40m"), "sparsify", graph).failed(2, "out of memory");
         assertFalse(run.err().contains("--stream"), run.err());
     }

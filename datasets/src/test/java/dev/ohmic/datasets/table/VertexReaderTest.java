@@ -48,7 +48,13 @@ class VertexReaderTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"007 a / a a", "Target,Source / a,007 / a,a", "007 a 2.5 / a a 1", "left right / 007 a / a a", "this that / 007 a / a a"})
+            strings = {
+                "007 a / a a",
+                "Target,Source / a,007 / a,a",
+                "007 a 2.5 / a a 1",
+                "left right / 007 a / a a",
+                "this that / 007 a / a a"
+            })
     void pairsKeepTheirOrderAndDirection(String text) throws IOException {
         VertexRows pairs = READER.pairs(input(text));
         assertArrayEquals(new int[] {1, 0}, pairs.vertices());

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -81,20 +82,25 @@ final class TextInput {
                 () -> findings(layout, reports.value()));
     }
 
-    /** Only some parts may have the header. The first that does is moved to the front, and decides for all. */
+    /** Only some parts may have the header. One with the commonest is moved to the front, and decides for all. */
     private @Nullable SplitLayout leadingLayout() throws IOException {
         SplitLayout first = layoutOf(files.get(0));
         if (first == null || first.hasHeader() || options.header() != null) {
             return first;
         }
-        for (int at = 1; at < Math.min(files.size(), PARTS_SEARCHED); at++) {
+        Map<String, Integer> votes = new HashMap<>();
+        SplitLayout leading = first;
+        int leader = 0;
+        for (int at = 1, most = 0; at < Math.min(files.size(), PARTS_SEARCHED); at++) {
             SplitLayout other = layoutOf(files.get(at));
-            if (other != null && other.hasHeader()) {
-                files.add(0, files.remove(at));
-                return other;
+            if (other != null && other.hasHeader() && votes.merge(other.description(), 1, Integer::sum) > most) {
+                most++;
+                leading = other;
+                leader = at;
             }
         }
-        return first;
+        files.add(0, files.remove(leader));
+        return leading;
     }
 
     private @Nullable SplitLayout layoutOf(DataFile file) throws IOException {

@@ -41,7 +41,9 @@ class TwoLevelTest {
         b[0] = 1;
         b[b.length - 1] = -1;
         Solution solution = LaplacianSolver.of(graph).solve(b);
-        Solution plain = LaplacianSolver.of(graph).preconditioner(Preconditioner.DIAGONAL).solve(b);
+        Solution plain = LaplacianSolver.of(graph)
+                .preconditioner(Preconditioner.DIAGONAL)
+                .solve(b);
         assertEquals("two-level", solution.preconditioner());
         assertTrue(5 * solution.iterations() < plain.iterations(), solution + " and " + plain);
         assertEquals(1, solution.potential(0) / plain.potential(0), 1e-6);

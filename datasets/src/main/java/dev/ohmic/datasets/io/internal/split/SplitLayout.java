@@ -151,7 +151,7 @@ public final class SplitLayout implements Serializable {
         GraphLayout own = LayoutSearch.decide(source, free);
         List<String> header = ((EdgeShape) own.shape()).headerRow();
         if (!header.isEmpty() && !header.equals(shape.headerRow())) {
-            throw new BadLine("its header is " + Words.list(header) + ", but the first file has "
+            throw new BadLine("its header is " + Words.list(header) + ", but another part has "
                     + (shape.headerRow().isEmpty() ? "none" : Words.list(shape.headerRow())));
         }
         return header.isEmpty() ? 0 : own.firstLine();
