@@ -99,7 +99,9 @@ def groups() -> None:
         path = made(f"memberships-{rows}", lambda rows=rows: [memberships(rows, rows // 5)])
         summary = ohmic("sparsify", path, "--memberships", "-o", OUT, heap="2g")
         times.append(sum(summary["seconds"].values()))
-        detail = f"{summary['keptEdges'] / summary['vertices']:.2f} a vertex, of {summary['edges']:,}; {times[-1]:.1f} s"
+        detail = (
+            f"{summary['keptEdges'] / summary['vertices']:.2f} a vertex, of {summary['edges']:,}; {times[-1]:.1f} s"
+        )
         row(f"{rows:,} rows in 2 GB: the bound", summary["distortionBound"], at_most=0.5, detail=detail)
     row("ten times the rows: time", times[1] / times[0], at_most=15)
     for file in available("graphs/marvel-appearances.csv.gz"):

@@ -72,6 +72,7 @@ final class Pipeline {
         Plan plan = settings.searchPlan(input, 2 * input.rank() / (epsilon * epsilon));
         // Set the bridges aside.
         Strategy strategy = strategy(plan);
+        strategy.expectMeasuring(epsilon);
         SizeSearch search = new SizeSearch(strategy.rateFor(epsilon), input.edgeCount(), epsilon, plan);
         if (strategy.plainlyKeepsAll(settings.verify() ? search.lowestRate() : search.rate())) {
             return alreadySparse(epsilon);
@@ -140,6 +141,7 @@ final class Pipeline {
             return result(best.graph(), best.distortion());
         }
         Strategy strategy = strategy(plan);
+        strategy.expectMeasuring(Double.POSITIVE_INFINITY);
         strategy.prepareForSize(count);
         WeightedGraph sample = strategy.reweight(strategy.draw(count));
         if (!settings.verify()) {

@@ -41,6 +41,9 @@ public final class BalancedStrategy implements Strategy {
     /** Thinning a sample by more than this loses what its weights had gained. */
     private static final double MOST_THINNING = 1.8;
 
+    /** A sample that keeps more of its graph than this is drawn with many certain edges, and its bound is hard to predict. */
+    private static final double DENSE_SHARE = 0.25;
+
     /** The edges of a proxy this small take 16 MB, and are kept through the measurement. */
     private static final int SMALL_PROXY = 1 << 20;
 
@@ -58,11 +61,15 @@ public final class BalancedStrategy implements Strategy {
     private @Nullable Forecast lastForecast;
     private @Nullable WeightedGraph smallProxy;
     private int draws;
+    private double preparedRate;
+    private double expectedEpsilon = Double.NaN;
 
     /** The samples that have been reweighted, by their sizes. */
     private final TreeMap<Integer, WeightedGraph> reweighted = new TreeMap<>();
 
-    private record Forecast(WeightedGraph sample, double bound) {}
+    /** The measurement is there if it served as the forecast. */
+    private record Forecast(
+            WeightedGraph sample, double bound, @Nullable Measured measured) {}
 
     public BalancedStrategy(
             Input input, FixedEdges fixed, Plan plan, double failureProbability, long seed, Execution execution) {
@@ -114,6 +121,7 @@ public final class BalancedStrategy implements Strategy {
     private Proxy proxyFor(double rate) {
         if (proxy == null || !proxy.serves(rate)) {
             dropProxy();
+            preparedRate = rate;
             proxy = Proxy.draw(
                     split.rest(),
                     fixed.count() == 0 ? input.scoreEdges() : input.scoreEdges().keeping(fixed.odds()),
@@ -159,7 +167,7 @@ public final class BalancedStrategy implements Strategy {
     /** The proxy as an operator. An input in memory that is its own proxy is laid out already. */
     private ResidentLaplacian reference() {
         if (reference == null) {
-            WeightedGraph graph = Objects.requireNonNull(proxy).graph();
+            WeightedGraph graph = proxyFor(preparedRate).graph();
             reference = split.rest() instanceof ResidentLaplacian resident
                             && resident.graph().equals(graph)
                     ? resident
@@ -173,6 +181,11 @@ public final class BalancedStrategy implements Strategy {
             finder = input.scoreEdges().inform(new ExtremeFinder(reference(), Seeds.derive(seed, draws), execution));
         }
         return finder;
+    }
+
+    @Override
+    public void expectMeasuring(double epsilon) {
+        expectedEpsilon = epsilon;
     }
 
     @Override
@@ -207,21 +220,43 @@ public final class BalancedStrategy implements Strategy {
         return finder().estimate(sample, ROUGH_SHARE).condition();
     }
 
-    /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
     @Override
     public double forecast(WeightedGraph sample) {
         if (lastForecast == null || !lastForecast.sample().equals(sample)) {
-            double shortfall = plan.reweightsAlways() && draws > 1 ? CLOSE_SEARCH : QUICK_SEARCH;
-            Interval found = finder().estimate(sample, shortfall * plan.margin());
-            double near = found.times(centring(found)).distortion();
-            double far = Math.sqrt(near * near + Objects.requireNonNull(proxy).squaredError());
-            lastForecast = new Forecast(sample, far * (1 + (LEAST_MARGIN + shortfall) * plan.margin()));
+            Measured measured =
+                    lastForecast == null && isBestMeasuredAtOnce(sample) ? measure(sample, expectedEpsilon) : null;
+            lastForecast =
+                    new Forecast(sample, measured == null ? forecastByProxy(sample) : measured.outlook(), measured);
         }
         return lastForecast.bound();
     }
 
+    /** A plain draw from a dense, even graph nearly always comes out as predicted, and in memory a miss costs no pass. */
+    private boolean isBestMeasuredAtOnce(WeightedGraph sample) {
+        return !Double.isNaN(expectedEpsilon)
+                && sample.edgeCount() <= DENSE_SHARE * split.edgeCount()
+                && !plan.reweightsAlways()
+                && fixed.count() == 0
+                && input.scoreEdges().isLocal()
+                && split.rest() instanceof ResidentLaplacian;
+    }
+
+    /** The proxy's own distortion adds to the sample's against it roughly in quadrature. */
+    private double forecastByProxy(WeightedGraph sample) {
+        double shortfall = plan.reweightsAlways() && draws > 1 ? CLOSE_SEARCH : QUICK_SEARCH;
+        Interval found = finder().estimate(sample, shortfall * plan.margin());
+        double near = found.times(centring(found)).distortion();
+        double far = Math.sqrt(near * near + proxyFor(preparedRate).squaredError());
+        return far * (1 + (LEAST_MARGIN + shortfall) * plan.margin());
+    }
+
     @Override
     public Measured measure(WeightedGraph sample, double epsilon) {
+        if (lastForecast != null
+                && lastForecast.measured() != null
+                && lastForecast.sample().equals(sample)) {
+            return lastForecast.measured();
+        }
         boolean whole = proxy != null && proxy.isWhole();
         if (meter == null) {
             meter = new Meter(whole ? reference() : split.rest(), failureProbability, seed, execution);

@@ -29,8 +29,14 @@ public interface Strategy {
     /** The same for a size. */
     void prepareForSize(int size);
 
-    /** Draws a prepared size, from a spanning forest's to fewer than all. Each call makes fresh random choices, though it may make them among the edges of a larger sample. */
+    /**
+     * Draws a prepared size, from a spanning forest's to fewer than all. Each call makes fresh random choices, though it may
+     * make them among the edges of a larger sample.
+     */
     WeightedGraph draw(int size);
+
+    /** Says that the first sample will be measured against this epsilon, unless it is forecast to be of no use. */
+    default void expectMeasuring(double epsilon) {}
 
     /** The same edges at better weights. */
     WeightedGraph reweight(WeightedGraph sample);
