@@ -16,7 +16,7 @@ def read_edges(path: Path) -> pd.DataFrame:
     with open(path) as file:
         header = file.readline().removeprefix("# ").startswith("source\t")
     table = pd.read_csv(path, sep="\t", header=None, skiprows=int(header), dtype={0: str, 1: str}, na_filter=False)
-    return pd.DataFrame({"u": table[0], "v": table[1], "w": table.get(2, 1.0)})
+    return pd.DataFrame({"u": table[0], "v": table[1], "w": table.get(2, 1.0)}).astype({"w": float})
 
 
 def cholesky_solver(matrix: Any) -> Any:

@@ -9,19 +9,24 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The strip loops on the Vector API, four doubles at a time. They call no helper of their own: in a large compilation the JIT
+ * The strip loops on the Vector API, four or eight doubles at a time. They call no helper of their own: in a large compilation the JIT
  * stops inlining those, and each vector that crosses one is then boxed, which makes a pass four times slower.
  */
 final class VectorTileKernel implements TileKernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
-    private static final int STEP = 4;
     private static final int LANES = Kernels.BLOCK;
+
+    /** Whether a row of a block takes two vectors. The loops are bound by arithmetic, so wider ones pay where they exist. */
+    private static final boolean NARROW = DoubleVector.SPECIES_PREFERRED.length() < LANES;
+
+    private static final VectorSpecies<Double> SPECIES = NARROW ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_512;
+    private static final int STEP = SPECIES.length();
 
     @Override
     public void squaredDistances(double[] coordinates, int dimensions, int point, int first, double[] strip) {
         int own = TileKernel.placeOf(point, dimensions);
-        for (int at = 0; at < TILE; at += BUNDLE) {
+        for (int at = 0; at < TILE; at += 4 * STEP) {
             int other = (first + at) * dimensions;
+            int further = other + TileKernel.placeOf(2 * STEP, dimensions);
             DoubleVector sum0 = DoubleVector.zero(SPECIES);
             DoubleVector sum1 = sum0;
             DoubleVector sum2 = sum0;
@@ -33,9 +38,9 @@ final class VectorTileKernel implements TileKernel {
                 DoubleVector gap1 =
                         fromArray(SPECIES, coordinates, other + step + STEP).sub(value);
                 DoubleVector gap2 =
-                        fromArray(SPECIES, coordinates, other + step + 2 * STEP).sub(value);
+                        fromArray(SPECIES, coordinates, further + step).sub(value);
                 DoubleVector gap3 =
-                        fromArray(SPECIES, coordinates, other + step + 3 * STEP).sub(value);
+                        fromArray(SPECIES, coordinates, further + step + STEP).sub(value);
                 sum0 = gap0.fma(gap0, sum0);
                 sum1 = gap1.fma(gap1, sum1);
                 sum2 = gap2.fma(gap2, sum2);
@@ -74,7 +79,7 @@ final class VectorTileKernel implements TileKernel {
     public void sumFlows(
             double[] strip, double[] x, int point, int first, double[] own, double[] others, double[] energy) {
         DoubleVector value0 = fromArray(SPECIES, x, point * LANES);
-        DoubleVector value1 = fromArray(SPECIES, x, point * LANES + STEP);
+        DoubleVector value1 = fromArray(SPECIES, x, point * LANES + LANES - STEP);
         DoubleVector sum0 = DoubleVector.zero(SPECIES);
         DoubleVector sum1 = sum0;
         DoubleVector squares0 = sum0;
@@ -83,21 +88,25 @@ final class VectorTileKernel implements TileKernel {
         for (int at = 0; at < TILE; at++) {
             DoubleVector weight = broadcast(SPECIES, strip[at]);
             DoubleVector rise0 = fromArray(SPECIES, x, start + at * LANES).sub(value0);
-            DoubleVector rise1 =
-                    fromArray(SPECIES, x, start + at * LANES + STEP).sub(value1);
             DoubleVector flow0 = rise0.mul(weight);
-            DoubleVector flow1 = rise1.mul(weight);
             sum0 = sum0.add(flow0);
-            sum1 = sum1.add(flow1);
             squares0 = flow0.fma(rise0, squares0);
-            squares1 = flow1.fma(rise1, squares1);
             fromArray(SPECIES, others, at * LANES).sub(flow0).intoArray(others, at * LANES);
-            fromArray(SPECIES, others, at * LANES + STEP).sub(flow1).intoArray(others, at * LANES + STEP);
+            if (NARROW) {
+                DoubleVector rise1 =
+                        fromArray(SPECIES, x, start + at * LANES + STEP).sub(value1);
+                DoubleVector flow1 = rise1.mul(weight);
+                sum1 = sum1.add(flow1);
+                squares1 = flow1.fma(rise1, squares1);
+                fromArray(SPECIES, others, at * LANES + STEP).sub(flow1).intoArray(others, at * LANES + STEP);
+            }
         }
         sum0.intoArray(own, 0);
-        sum1.intoArray(own, STEP);
         fromArray(SPECIES, energy, 0).add(squares0).intoArray(energy, 0);
-        fromArray(SPECIES, energy, STEP).add(squares1).intoArray(energy, STEP);
+        if (NARROW) {
+            sum1.intoArray(own, STEP);
+            fromArray(SPECIES, energy, STEP).add(squares1).intoArray(energy, STEP);
+        }
     }
 
     @Override
