@@ -2,6 +2,7 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
+import java.util.function.LongUnaryOperator;
 
 /** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
@@ -34,20 +35,22 @@ sealed interface Target {
     }
 
     /** A size, given the number of edges in the graph. */
-    sealed interface Size extends Target {
-        long of(long edges);
+    record Size(LongUnaryOperator of) implements Target {
+        long among(long edges) {
+            return of.applyAsLong(edges);
+        }
     }
 
-    record Count(long edges) implements Size {
+    record Count(long edges) implements LongUnaryOperator {
         @Override
-        public long of(long all) {
+        public long applyAsLong(long all) {
             return edges;
         }
     }
 
-    record Share(double fraction) implements Size {
+    record Share(double fraction) implements LongUnaryOperator {
         @Override
-        public long of(long all) {
+        public long applyAsLong(long all) {
             return Math.round(fraction * all);
         }
     }
