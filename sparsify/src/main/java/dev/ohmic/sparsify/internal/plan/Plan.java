@@ -104,7 +104,7 @@ public record Plan(
         }
         return new Plan(
                 3,
-                SPARE_EDGES,
+                Math.max(0, SPARE_EDGES - Math.round(sampleEdges)),
                 usual.rounds,
                 false,
                 CLIQUE_NOISE * allowance * allowance,
