@@ -6,6 +6,7 @@ import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The font that measures a figure's text, and the families of the same widths that a viewer may show it in. */
 public final class Typeface {
@@ -61,7 +62,9 @@ public final class Typeface {
     private static Typeface firstOf(List<String> alike, String logical, String generic, float size) {
         for (String family : alike) {
             if (isInstalled(family)) {
-                String quoted = alike.stream()
+                // The measured family leads, as a browser may answer an absent one with a substitute of other heights.
+                String quoted = Stream.concat(Stream.of(family), alike.stream())
+                        .distinct()
                         .map(each -> "'" + each.replaceAll("['\\\\]", "") + "',")
                         .collect(Collectors.joining());
                 return new Typeface(new Font(family, Font.PLAIN, 1).deriveFont(size), quoted + generic);
