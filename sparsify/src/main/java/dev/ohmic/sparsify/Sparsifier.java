@@ -11,10 +11,6 @@ import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.input.PassScan;
-import dev.ohmic.sparsify.internal.plan.Entrants;
-import dev.ohmic.sparsify.internal.plan.Plan;
-import dev.ohmic.sparsify.internal.sample.EdgeScores;
-import dev.ohmic.sparsify.internal.search.ConditionSearch;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Collection;
 import java.util.Objects;
@@ -208,9 +204,7 @@ public final class Sparsifier {
                 || !settings.fixed().isEmpty()) {
             return sparsify(graph.toGraph());
         }
-        SplitGraph whole = SplitGraph.whole(edges.operator(settings.seed(), settings.execution()));
-        return new Pipeline(settings, Input.of(whole, settings.verify(), settings.seed(), settings.execution()), 0)
-                .run();
+        return run(SplitGraph.whole(edges.operator(settings.seed(), settings.execution())));
     }
 
     /**
@@ -281,6 +275,10 @@ public final class Sparsifier {
         if (settings.directed()) {
             EdgeLists.requireCopies(graph.withBridges(graph.rest().forestGraph(), 1));
         }
+        return run(graph);
+    }
+
+    private Sparsification run(SplitGraph graph) {
         return new Pipeline(settings, Input.of(graph, settings.verify(), settings.seed(), settings.execution()), 0)
                 .run();
     }
@@ -290,36 +288,7 @@ public final class Sparsifier {
      * For {@link #clusters} it must find the eigenvectors, and is rough.
      */
     public long predictedEdges(WeightedGraph graph) {
-        int rank = graph.vertexCount() - graph.components().count();
-        long edges = graph.edgeCount();
-        if (settings.target() instanceof Target.Size size) {
-            return Math.min(edges, size.among(edges));
-        }
-        if (settings.target() instanceof Target.Clusters) {
-            Input input = Input.of(graph, true, settings.seed(), settings.execution());
-            return edges == rank
-                    ? edges
-                    : expectedEdges(graph, settings.clusterKeeper(input).predictedRate());
-        }
-        double epsilon = settings.target() instanceof Target.Condition condition
-                ? condition.epsilon()
-                : ((Target.Epsilon) settings.target()).value();
-        double density = (double) edges / rank;
-        double rate = settings.usualPlan(edges).rateFor(epsilon, density);
-        if (settings.target() instanceof Target.Condition condition
-                && edges > rank
-                && Entrants.of(rate, density, true).choosing()) {
-            return rank + ConditionSearch.predictedExtra(edges - rank, rank, condition.limit());
-        }
-        return expectedEdges(graph, rate);
-    }
-
-    private long expectedEdges(WeightedGraph graph, double rate) {
-        int rank = graph.vertexCount() - graph.components().count();
-        long edges = graph.edgeCount();
-        double expected = EdgeScores.ofDegrees(graph.vertexCount(), graph::degree)
-                .expectedSize(graph, rate, settings.execution());
-        return expected <= Plan.WORTHWHILE_SHARE * edges ? Math.max(rank, Math.round(expected)) : edges;
+        return SizePrediction.of(graph, settings);
     }
 
     /** The distortion allowed, if that is the target. */
