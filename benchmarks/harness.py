@@ -118,7 +118,7 @@ def java(main: str, *arguments: object, heap: str = "8g") -> Summary:
     """The JSON that a class in dev.ohmic.benchmarks prints."""
     launcher = Path(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
     path = os.pathsep.join([str(HERE / "target" / "classes"), str(ROOT / "cli/target/dist/lib/*")])
-    flags = [f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:CICompilerCount=6", "--add-modules=jdk.incubator.vector"]
+    flags = [f"-Xmx{heap}", "-XX:+UseParallelGC", "--add-modules=jdk.incubator.vector"]
     flags += ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
     return json_of([launcher, *flags, "-cp", path, f"dev.ohmic.benchmarks.{main}", *arguments])
 

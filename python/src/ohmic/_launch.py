@@ -49,7 +49,6 @@ def _options() -> list[str]:
         "-Djava.util.logging.config.class=dev.ohmic.cli.shell.NoLogging",
         "-XX:+DisplayVMOutputToStderr",
         "-XX:-UsePerfData",
-        "-XX:CICompilerCount=6",
         "-Xrs",  # Signals stay Python's.
     ]
     if "-XX:MaxRAMPercentage" not in chosen:

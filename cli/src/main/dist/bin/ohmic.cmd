@@ -21,7 +21,7 @@ if exist "%MESSAGES%" goto name_messages
 
 "%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
   -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:-UsePerfData -Djava.awt.headless=true ^
-  -XX:CICompilerCount=6 -XX:MaxRAMPercentage=80 %COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.ohmic.cli.Main %* 2>"%MESSAGES%"
+  -XX:MaxRAMPercentage=80 %COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.ohmic.cli.Main %* 2>"%MESSAGES%"
 set "STATUS=%ERRORLEVEL%"
 
 findstr /v /b /c:"WARNING: Using incubator modules" "%MESSAGES%" 1>&2
