@@ -79,7 +79,7 @@ def traffic(log: Path) -> tuple[int, int, int]:
 
 
 def on_spark(folder: str, command: str, name: str, *options: object) -> tuple[Summary, Path]:
-    """One run on two executor JVMs. Gives the summary and the one file that it wrote."""
+    """One run on two executor JVMs. Gives the summary and the one file that it wrote, with tabs for commas."""
     home = Path(tempfile.mkdtemp(dir=folder))
     (home / "jars").mkdir()
     (home / "RELEASE").touch()
@@ -111,7 +111,9 @@ def on_spark(folder: str, command: str, name: str, *options: object) -> tuple[Su
         detail=f"shuffled {reading / 1e6:.1f} MB to read and {passes / 1e6:.0f} MB in passes; "
         f"{results / 1e6:.0f} MB to the driver, whose live heap reached {live} MB",
     )
-    return summary, next((home / "result").glob("part-*"))
+    table = home / "result.tsv"
+    table.write_text(next((home / "result").glob("part-*")).read_text().replace(",", "\t"))
+    return summary, table
 
 
 def spark() -> None:
