@@ -11,8 +11,9 @@ import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +37,8 @@ public final class Ladder {
 
     private final List<Rung> rungs;
 
-    /** Whether a solve of one vector starts on multigrid. */
-    private final BooleanSupplier suitsMultigrid;
-
-    private final List<Rung> withMultigrid;
+    private final Supplier<List<Rung>> rungsForOneVector;
+    private @Nullable Ladder forOneVector;
 
     /** A preconditioner that is built on first use. */
     private static final class Rung {
@@ -59,13 +58,13 @@ public final class Ladder {
     }
 
     public Ladder(List<Function<Execution, ApproximateInverse>> recipes) {
-        this(recipes.stream().map(Rung::new).toList(), () -> false, List.of());
+        rungs = recipes.stream().map(Rung::new).toList();
+        rungsForOneVector = () -> rungs;
     }
 
-    private Ladder(List<Rung> rungs, BooleanSupplier suitsMultigrid, List<Rung> withMultigrid) {
+    private Ladder(List<Rung> rungs, Supplier<List<Rung>> rungsForOneVector) {
         this.rungs = rungs;
-        this.suitsMultigrid = suitsMultigrid;
-        this.withMultigrid = withMultigrid;
+        this.rungsForOneVector = rungsForOneVector;
     }
 
     public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
@@ -103,24 +102,36 @@ public final class Ladder {
                                 density < DENSE ? diagonal : twoLevel, density < VERY_DENSE ? cholesky : crude, split);
                     }
                 });
-        return choice == Preconditioner.AUTOMATIC && ladder.top() > 0 ? ladder.offeringMultigrid(matrix) : ladder;
+        if (choice != Preconditioner.AUTOMATIC || ladder.top() == 0) {
+            return ladder;
+        }
+        return new Ladder(ladder.rungs, () -> {
+            if (EvenMesh.test(matrix)) {
+                return ladder.below(execution -> new Multigrid(matrix, execution), ladder.top() - 1);
+            }
+            // Two levels cost about fifty products with one vector to build, and the diagonal often needs fewer.
+            return density >= DENSE && isShallow(matrix, forest) ? ladder.below(diagonal, 0) : ladder.rungs;
+        });
     }
 
-    /** The same, with multigrid below the two factors at the top for solves of one vector on an even mesh. */
-    private Ladder offeringMultigrid(Adjacency matrix) {
-        Rung multigrid = new Rung(execution -> new Multigrid(matrix, execution));
-        return new Ladder(
-                rungs, () -> EvenMesh.test(matrix), List.of(multigrid, rungs.get(top() - 1), rungs.get(top())));
+    /** A new rung, and then this ladder's own from a level up. */
+    private List<Rung> below(Function<Execution, ApproximateInverse> recipe, int level) {
+        return Stream.concat(Stream.of(new Rung(recipe)), rungs.stream().skip(level))
+                .toList();
     }
 
     /** The ladder for solves of one vector at a time. It shares this one's factors. */
-    public Ladder forOneVector() {
-        return suitsMultigrid.getAsBoolean() ? new Ladder(withMultigrid, () -> false, List.of()) : this;
+    public synchronized Ladder forOneVector() {
+        if (forOneVector == null) {
+            List<Rung> chosen = rungsForOneVector.get();
+            forOneVector = new Ladder(chosen, () -> chosen);
+        }
+        return forOneVector;
     }
 
     /**
      * Whether every row is a few hops from its component's root, as in an expander. The diagonal needs at least as many
-     * iterations as hops, and an expander's factor fills in. The search ends as soon as it has gone too deep.
+     * iterations as hops, and an expander's factor fills in. The search ends as soon as it knows.
      */
     private static boolean isShallow(Adjacency matrix, Forest forest) {
         int[] queue = Arrays.copyOf(forest.componentStart, matrix.rowCount());
@@ -128,7 +139,7 @@ public final class Ladder {
         int end = forest.componentCount();
         Arrays.stream(queue, 0, end).forEach(reached::set);
         for (int hops = 0, next = 0; hops < SHALLOW && end < queue.length; hops++) {
-            for (int last = end; next < last; next++) {
+            for (int last = end; next < last && end < queue.length; next++) {
                 for (int at = matrix.start[queue[next]]; at < matrix.start[queue[next] + 1]; at++) {
                     if (!reached.get(matrix.neighbours[at])) {
                         reached.set(matrix.neighbours[at]);

@@ -13,6 +13,7 @@ import dev.ohmic.solvers.Solution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,38 @@ class TwoLevelTest {
         assertEquals("two-level", solution.preconditioner());
         assertTrue(5 * solution.iterations() < plain.iterations(), solution + " and " + plain);
         assertEquals(1, solution.potential(0) / plain.potential(0), 1e-6);
+    }
+
+    @Test
+    void oneVectorOnAnExpanderDoesNotPayForIt() {
+        WeightedGraph graph = chain(1);
+        double[] b = new double[SIZE];
+        b[0] = 1;
+        b[1] = -1;
+        LaplacianSolver solver = LaplacianSolver.of(graph);
+        Solution alone = solver.solve(b);
+        Solution inBlock = solver.solveAll(List.of(b, b, b)).get(0);
+        assertEquals("diagonal", alone.preconditioner());
+        assertEquals("two-level", inBlock.preconditioner());
+        assertEquals(1, alone.potential(0) / inBlock.potential(0), 1e-6);
+    }
+
+    @Test
+    void oneVectorClimbsToItWhereAShallowGraphHasWeakCuts() {
+        WeightedGraph.Builder graph = WeightedGraph.builder(60 * SIZE + 1);
+        Random random = new Random(2);
+        for (int u = 0; u < 60 * SIZE; u++) {
+            for (int v = u - u % SIZE; v < u; v++) {
+                graph.add(u, v, random.nextInt(2));
+            }
+            if (u % SIZE == 0) {
+                graph.add(u, 60 * SIZE, Math.pow(10, -5 * random.nextDouble()));
+            }
+        }
+        double[] b = new double[60 * SIZE + 1];
+        Arrays.fill(b, 0, 30 * SIZE, 1);
+        Arrays.fill(b, 30 * SIZE, 60 * SIZE, -1);
+        assertEquals("two-level", LaplacianSolver.of(graph.build()).solve(b).preconditioner());
     }
 
     @Test
