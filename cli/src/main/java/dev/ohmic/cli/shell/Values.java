@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -20,10 +21,18 @@ final class Values {
         }
     }
 
-    @SuppressWarnings("unchecked") // parse returns the type or its box, which is what picocli assigns.
     private static <T> void register(CommandLine command, Class<T> type) {
         if (type.isEnum() || isReal(type) || isInt(type) || type == long.class || type == Long.class) {
-            command.registerConverter(type, text -> (T) parse(type, text));
+            command.registerConverter(type, new Converter<>(type));
+        }
+    }
+
+    /** A lambda here would keep all of picocli's converters out of the class archive, and so slow every start. */
+    private record Converter<T>(Class<T> type) implements ITypeConverter<T> {
+        @Override
+        @SuppressWarnings("unchecked") // parse returns the type or its box, which is what picocli assigns.
+        public T convert(String text) {
+            return (T) parse(type, text);
         }
     }
 
