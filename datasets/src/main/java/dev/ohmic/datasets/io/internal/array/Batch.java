@@ -35,6 +35,20 @@ public final class Batch {
         }
     }
 
+    /** Copies values that stand a stride apart in a batch of the same kind. */
+    void setStrided(int start, int count, Batch from, int first, int stride) {
+        if (wholes.length == 0) {
+            for (int at = 0; at < count; at++) {
+                set(start + at, from, first + at * stride);
+            }
+            return;
+        }
+        long[] source = from.wholes;
+        for (int at = 0; at < count; at++) {
+            wholes[start + at] = source[first + at * stride];
+        }
+    }
+
     /** A value that is no text, as a number; NaN if it is missing. */
     public double number(int at) {
         if (missing.get(at)) {

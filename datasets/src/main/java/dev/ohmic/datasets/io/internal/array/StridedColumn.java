@@ -23,11 +23,14 @@ record StridedColumn(Column whole, long first, long stride, long size) implement
 
             @Override
             public void read(Batch into, int count) throws IOException {
-                for (int at = 0; at < count; at++, next += stride) {
+                for (int at = 0; at < count; ) {
                     while (next >= held) {
                         refill();
                     }
-                    into.set(at, buffer, (int) next);
+                    int run = (int) Math.min(count - at, (held - 1 - next) / stride + 1);
+                    into.setStrided(at, run, buffer, (int) next, (int) Math.min(stride, BUFFER));
+                    at += run;
+                    next += run * stride;
                 }
             }
 
