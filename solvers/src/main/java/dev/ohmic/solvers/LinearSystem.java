@@ -4,6 +4,7 @@ import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.Lazy;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;

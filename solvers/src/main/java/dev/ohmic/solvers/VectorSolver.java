@@ -175,7 +175,7 @@ final class VectorSolver {
                     }
                 }
             });
-            ladder = width == 1 ? laplacian.ladder().forOneVector() : laplacian.ladder();
+            ladder = width == 1 ? laplacian.ladder().forOneVector(execution) : laplacian.ladder();
             solver = new BlockSolver(laplacian.preconditionedBy(ladder), blocks, rhs, blocks.create()).withPlainMean();
         }
 

@@ -3,6 +3,7 @@ package dev.ohmic.solvers.internal.precondition;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.Preconditioner;
+import dev.ohmic.solvers.internal.Lazy;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
@@ -12,9 +13,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Preconditioners in rising order of cost and strength, each built once, on first use. Work starts on the lowest rung
@@ -35,36 +35,16 @@ public final class Ladder {
     /** From this many edges a vertex, a crude sparsifier is factored before the graph itself. */
     private static final int VERY_DENSE = 24;
 
-    private final List<Rung> rungs;
-
-    private final Supplier<List<Rung>> rungsForOneVector;
-    private @Nullable Ladder forOneVector;
-
-    /** A preconditioner that is built on first use. */
-    private static final class Rung {
-        private final Function<Execution, ApproximateInverse> recipe;
-        private @Nullable ApproximateInverse built;
-
-        Rung(Function<Execution, ApproximateInverse> recipe) {
-            this.recipe = recipe;
-        }
-
-        synchronized ApproximateInverse get(Execution execution) {
-            if (built == null) {
-                built = recipe.apply(execution);
-            }
-            return built;
-        }
-    }
+    private final List<Lazy<ApproximateInverse>> rungs;
+    private final Lazy<Ladder> forOneVector;
 
     public Ladder(List<Function<Execution, ApproximateInverse>> recipes) {
-        rungs = recipes.stream().map(Rung::new).toList();
-        rungsForOneVector = () -> rungs;
+        this(recipes.stream().map(Lazy::new).toList(), UnaryOperator.identity());
     }
 
-    private Ladder(List<Rung> rungs, Supplier<List<Rung>> rungsForOneVector) {
+    private Ladder(List<Lazy<ApproximateInverse>> rungs, UnaryOperator<Ladder> toOneVector) {
         this.rungs = rungs;
-        this.rungsForOneVector = rungsForOneVector;
+        forOneVector = new Lazy<>(execution -> toOneVector.apply(this));
     }
 
     public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
@@ -105,28 +85,24 @@ public final class Ladder {
         if (choice != Preconditioner.AUTOMATIC || ladder.top() == 0) {
             return ladder;
         }
-        return new Ladder(ladder.rungs, () -> {
+        return new Ladder(ladder.rungs, usual -> {
             if (EvenMesh.test(matrix)) {
-                return ladder.below(execution -> new Multigrid(matrix, execution), ladder.top() - 1);
+                return usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1);
             }
             // Two levels cost about fifty products with one vector to build, and the diagonal often needs fewer.
-            return density >= DENSE && isShallow(matrix, forest) ? ladder.below(diagonal, 0) : ladder.rungs;
+            return density >= DENSE && isShallow(matrix, forest) ? usual.startingOn(diagonal, 0) : usual;
         });
     }
 
-    /** A new rung, and then this ladder's own from a level up. */
-    private List<Rung> below(Function<Execution, ApproximateInverse> recipe, int level) {
-        return Stream.concat(Stream.of(new Rung(recipe)), rungs.stream().skip(level))
-                .toList();
+    /** A ladder with a new first rung, and then this one's from a level up. */
+    private Ladder startingOn(Function<Execution, ApproximateInverse> recipe, int level) {
+        Stream<Lazy<ApproximateInverse>> above = rungs.stream().skip(level);
+        return new Ladder(Stream.concat(Stream.of(new Lazy<>(recipe)), above).toList(), UnaryOperator.identity());
     }
 
     /** The ladder for solves of one vector at a time. It shares this one's factors. */
-    public synchronized Ladder forOneVector() {
-        if (forOneVector == null) {
-            List<Rung> chosen = rungsForOneVector.get();
-            forOneVector = new Ladder(chosen, () -> chosen);
-        }
-        return forOneVector;
+    public Ladder forOneVector(Execution execution) {
+        return forOneVector.get(execution);
     }
 
     /**

@@ -1,0 +1,5 @@
+/** What the packages under this one share. */
+@NullMarked
+package dev.ohmic.solvers.internal;
+
+import org.jspecify.annotations.NullMarked;
