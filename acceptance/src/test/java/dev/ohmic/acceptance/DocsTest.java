@@ -20,18 +20,11 @@ class DocsTest {
         return Page.manual();
     }
 
-    /** The Java and the Python come after, so they may read what the commands wrote. */
     @ParameterizedTest
     @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
     void examplesRun(Page page, @TempDir Path folder, @TempDir Path classes) throws Exception {
-        ShellExamples.run(page, folder);
-        if (!page.blocks("java").isEmpty()) {
-            JavaExamples.run(page, folder, classes);
-        }
-        if (!page.blocks("python").isEmpty()) {
-            PythonExamples.run(page, folder);
-        }
+        page.run(folder, classes);
     }
 
     @ParameterizedTest

@@ -11,20 +11,25 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** A page of the manual, parsed. */
-record Page(Path file, Node document) {
+/** A page of the manual, parsed, and those of its blocks that are not to be run. */
+record Page(Path file, Node document, List<Block> leftOut) {
+    private static final List<String> LANGUAGES = List.of("sh", "java", "python");
+
     /** A fenced block, and the page's line on which its code starts. */
     record Block(int line, String code) {}
 
     static Page read(Path file) throws IOException {
+        return parse(file, Files.readString(file));
+    }
+
+    static Page parse(Path file, String markdown) {
         Parser parser =
                 Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).build();
-        return new Page(file, parser.parse(Files.readString(file)));
+        return new Page(file, parser.parse(markdown), List.of());
     }
 
     /** The README and the pages under docs, or only those named by {@code -Dpages=README,solving}. */
     static List<Page> manual() throws IOException {
-        String chosen = System.getProperty("pages");
         List<Page> pages = new ArrayList<>();
         for (Path folder : List.of(Checkout.ROOT, Checkout.ROOT.resolve("docs"))) {
             try (Stream<Path> files = Files.list(folder)) {
@@ -34,8 +39,13 @@ record Page(Path file, Node document) {
                 }
             }
         }
-        pages.removeIf(page -> chosen != null && !List.of(chosen.split(",")).contains(page.name()));
+        pages.removeIf(page -> !page.isChosen());
         return pages;
+    }
+
+    boolean isChosen() {
+        String chosen = System.getProperty("pages");
+        return chosen == null || List.of(chosen.split(",")).contains(name());
     }
 
     String name() {
@@ -46,7 +56,36 @@ record Page(Path file, Node document) {
         return descendants(document, FencedCodeBlock.class).stream()
                 .filter(block -> language.equals(block.getInfo()))
                 .map(block -> new Block(block.getSourceSpans().get(0).getLineIndex() + 2, block.getLiteral()))
+                .filter(block -> !leftOut.contains(block))
                 .toList();
+    }
+
+    /** The blocks that are run. */
+    List<Block> examples() {
+        return LANGUAGES.stream().flatMap(language -> blocks(language).stream()).toList();
+    }
+
+    boolean hasExamplesOf(Page other) {
+        return LANGUAGES.stream().allMatch(language -> code(language).equals(other.code(language)));
+    }
+
+    private List<String> code(String language) {
+        return blocks(language).stream().map(Block::code).toList();
+    }
+
+    Page without(List<Block> blocks) {
+        return new Page(file, document, blocks);
+    }
+
+    /** The Java and the Python come after, so they may read what the commands wrote. */
+    void run(Path folder, Path classes) throws IOException, InterruptedException {
+        ShellExamples.run(this, folder);
+        if (!blocks("java").isEmpty()) {
+            JavaExamples.run(this, folder, classes);
+        }
+        if (!blocks("python").isEmpty()) {
+            PythonExamples.run(this, folder);
+        }
     }
 
     static <T extends Node> List<T> descendants(Node parent, Class<T> type) {

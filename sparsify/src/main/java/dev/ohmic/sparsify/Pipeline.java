@@ -52,7 +52,7 @@ final class Pipeline {
     Sparsification run() {
         long edges = input.edgeCount();
         if (settings.target() instanceof Target.Size size) {
-            return ofSize(size.among(edges));
+            return ofSize(size.of(edges));
         }
         if (edges == input.rank()) {
             return unchanged(

@@ -16,7 +16,7 @@ final class SizePrediction {
         long edges = graph.edgeCount();
         Target target = settings.target();
         if (target instanceof Target.Size size) {
-            return Math.min(edges, size.among(edges));
+            return Math.min(edges, size.of(edges));
         }
         if (target instanceof Target.Clusters) {
             Input input = Input.of(graph, true, settings.seed(), settings.execution());

@@ -83,7 +83,7 @@ public final class Sparsifier {
         if (count < 0) {
             throw new IllegalArgumentException("the number of edges must not be negative, but is " + count);
         }
-        return of(new Target.Size(new Target.Count(count)));
+        return of(new Target.Count(count));
     }
 
     /** Keeps this fraction of the edges, to the nearest whole number. Parallel edges count as one. */
@@ -91,7 +91,7 @@ public final class Sparsifier {
         if (!(fraction > 0 && fraction <= 1)) {
             throw new IllegalArgumentException("the fraction to keep must be above 0 and at most 1, not " + fraction);
         }
-        return of(new Target.Size(new Target.Share(fraction)));
+        return of(new Target.Share(fraction));
     }
 
     /**
@@ -197,7 +197,7 @@ public final class Sparsifier {
         ImpliedEdges edges = ImpliedEdges.of(graph);
         // A size can be drawn only if there are surely that many edges, and much of them are best drawn from memory.
         boolean large =
-                settings.target() instanceof Target.Size size && size.among(edges.mostEdges()) > edges.leastEdges() / 2;
+                settings.target() instanceof Target.Size size && size.of(edges.mostEdges()) > edges.leastEdges() / 2;
         if (edges.isSparse()
                 || large
                 || settings.method() != SamplingMethod.BALANCED
@@ -307,14 +307,14 @@ public final class Sparsifier {
 
     /** The number of edges to keep, if that is the target. */
     public OptionalLong edges() {
-        return settings.target() instanceof Target.Size size && size.of() instanceof Target.Count target
+        return settings.target() instanceof Target.Count target
                 ? OptionalLong.of(target.edges())
                 : OptionalLong.empty();
     }
 
     /** The fraction of the edges to keep, if that is the target. */
     public OptionalDouble keep() {
-        return settings.target() instanceof Target.Size size && size.of() instanceof Target.Share target
+        return settings.target() instanceof Target.Share target
                 ? OptionalDouble.of(target.fraction())
                 : OptionalDouble.empty();
     }

@@ -2,7 +2,6 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
-import java.util.function.LongUnaryOperator;
 
 /** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
@@ -35,22 +34,20 @@ sealed interface Target {
     }
 
     /** A size, given the number of edges in the graph. */
-    record Size(LongUnaryOperator of) implements Target {
-        long among(long edges) {
-            return of.applyAsLong(edges);
-        }
+    sealed interface Size extends Target {
+        long of(long edges);
     }
 
-    record Count(long edges) implements LongUnaryOperator {
+    record Count(long edges) implements Size {
         @Override
-        public long applyAsLong(long all) {
+        public long of(long all) {
             return edges;
         }
     }
 
-    record Share(double fraction) implements LongUnaryOperator {
+    record Share(double fraction) implements Size {
         @Override
-        public long applyAsLong(long all) {
+        public long of(long all) {
             return Math.round(fraction * all);
         }
     }
