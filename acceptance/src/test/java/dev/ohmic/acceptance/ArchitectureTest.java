@@ -51,6 +51,9 @@ class ArchitectureTest {
             "java.io.FileDescriptor.out",
             "java.io.FileDescriptor.err");
 
+    /** The solver runs on this package, so it is built with {@code solvers}. Its name is part of the public API. */
+    private static final String PASSES = "dev.ohmic.sparsify.pass.";
+
     private static final String SHARED_TYPES = "acceptance/shared-internal-types.txt";
 
     /** The front ends, which alone may print and exit. */
@@ -131,7 +134,7 @@ class ArchitectureTest {
     }
 
     private static String moduleOf(String className) {
-        return className.split("\\.", -1)[2];
+        return className.startsWith(PASSES) ? "solvers" : className.split("\\.", -1)[2];
     }
 
     private static Set<String> without(Set<String> all, Set<String> some) {
@@ -147,11 +150,14 @@ class ArchitectureTest {
     private static ArchRule usesOnly(String module, Set<String> allowed) {
         Set<String> forbidden = new HashSet<>(modules());
         forbidden.removeAll(allowed);
-        return noClasses()
-                .that()
-                .resideInAnyPackage(packages(List.of(module)))
-                .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages(forbidden)));
+        return noClasses().that(inModules(Set.of(module))).should().dependOnClassesThat(inModules(forbidden));
+    }
+
+    private static DescribedPredicate<JavaClass> inModules(Set<String> modules) {
+        return DescribedPredicate.describe("are in " + modules, type -> {
+            String name = type.getBaseComponentType().getName();
+            return name.startsWith("dev.ohmic.") && modules.contains(moduleOf(name));
+        });
     }
 
     private static DescribedPredicate<JavaAccess<?>> printsOrExits() {

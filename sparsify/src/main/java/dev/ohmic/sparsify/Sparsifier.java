@@ -10,7 +10,6 @@ import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.Input;
-import dev.ohmic.sparsify.internal.input.PassScan;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Collection;
 import java.util.Objects;
@@ -271,7 +270,7 @@ public final class Sparsifier {
             throw new IllegalArgumentException("only the balanced method can stream, not " + settings.method());
         }
         settings.check();
-        SplitGraph graph = SplitGraph.of(new PassScan(passes), settings.seed(), settings.execution());
+        SplitGraph graph = SplitGraph.of(passes, settings.seed(), settings.execution());
         if (settings.directed()) {
             EdgeLists.requireCopies(graph.withBridges(graph.rest().forestGraph(), 1));
         }

@@ -13,9 +13,9 @@ import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.precondition.NearForest;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.SampleFold;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -217,7 +217,7 @@ public final class ResidentLaplacian implements LaplacianOperator {
             return graph;
         }
         passes.incrementAndGet();
-        return EdgeScan.of(graph.asEdgeSource(), execution)
+        return EdgePasses.of(graph.asEdgeSource(), execution)
                 .run(new SampleFold(forest, odds, seed))
                 .toGraph(vertexCount());
     }

@@ -3,8 +3,8 @@ package dev.ohmic.solvers.internal.operator;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.forest.Bridges;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.ScannedLaplacian;
+import dev.ohmic.sparsify.pass.EdgePasses;
 
 /**
  * A graph as its bridges and an operator for the rest. No current between two vertices on one side crosses a bridge, so
@@ -33,7 +33,7 @@ public final class SplitGraph {
     }
 
     /** Splits a graph that is read in passes. */
-    public static SplitGraph of(EdgeScan edges, long seed, Execution execution) {
+    public static SplitGraph of(EdgePasses edges, long seed, Execution execution) {
         return ScannedLaplacian.split(edges, seed, execution);
     }
 

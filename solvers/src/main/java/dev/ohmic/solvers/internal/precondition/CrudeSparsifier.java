@@ -4,10 +4,10 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.operator.EdgeOdds;
-import dev.ohmic.solvers.internal.scan.EdgeFold;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.SampleFold;
 import dev.ohmic.solvers.internal.scan.SumFold;
+import dev.ohmic.sparsify.pass.EdgePass;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -24,7 +24,7 @@ public final class CrudeSparsifier {
     private final double[] leaving;
 
     /** Scores the edges that a function folds over, given their heavy spanning forest. */
-    public CrudeSparsifier(WeightedGraph tree, Function<EdgeFold<double[]>, double[]> edges) {
+    public CrudeSparsifier(WeightedGraph tree, Function<EdgePass<double[]>, double[]> edges) {
         vertexCount = tree.vertexCount();
         levels = new ClusterLevels(tree);
         leaving = edges.apply(new Leaving(levels));
@@ -32,7 +32,7 @@ public final class CrudeSparsifier {
 
     /** The crude sparsifier of a graph in memory. */
     static WeightedGraph of(WeightedGraph graph, Forest forest, long seed, Execution execution) {
-        EdgeScan edges = EdgeScan.of(graph.asEdgeSource(), execution);
+        EdgePasses edges = EdgePasses.of(graph.asEdgeSource(), execution);
         EdgeOdds odds = new CrudeSparsifier(graph.subgraph(forest.edges()), edges::run).odds();
         return edges.run(new SampleFold(forest, odds, seed)).toGraph(graph.vertexCount());
     }

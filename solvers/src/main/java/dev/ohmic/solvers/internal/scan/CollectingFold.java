@@ -1,9 +1,10 @@
 package dev.ohmic.solvers.internal.scan;
 
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.sparsify.pass.EdgePass;
 
 /** A fold that keeps some of the edges, in their order. */
-public interface CollectingFold extends EdgeFold<EdgeBuffer> {
+public interface CollectingFold extends EdgePass<EdgeBuffer> {
 
     @Override
     default EdgeBuffer start() {

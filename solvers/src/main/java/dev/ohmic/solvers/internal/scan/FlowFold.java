@@ -4,6 +4,7 @@ import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.Noise;
+import dev.ohmic.sparsify.pass.EdgePass;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * Sums a flow along each edge into its two ends, to twice a double's precision, so that what crosses a weak cut survives
  * beside the heavy flows that cancel around it.
  */
-abstract class FlowFold implements EdgeFold<FlowFold.Sums> {
+abstract class FlowFold implements EdgePass<FlowFold.Sums> {
     private static final long serialVersionUID = 1;
 
     /** The full block high + low in the order of the vertices, and each lane's energy. */

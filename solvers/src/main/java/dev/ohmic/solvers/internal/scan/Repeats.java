@@ -2,6 +2,7 @@ package dev.ohmic.solvers.internal.scan;
 
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,7 @@ final class Repeats {
     private Repeats() {}
 
     /** Returns the passes that it took. */
-    static int requireNone(EdgeScan edges) {
+    static int requireNone(EdgePasses edges) {
         long held = Math.min(MOST_PAIRS, FEWEST_PAIRS + PAIRS_PER_VERTEX * edges.vertexCount());
         int slices = (int) ((edges.edgeCount() + held - 1) / held);
         for (int slice = 0; slice < slices; slice++) {

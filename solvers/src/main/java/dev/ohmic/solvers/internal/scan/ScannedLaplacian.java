@@ -16,6 +16,8 @@ import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.CrudeSparsifier;
 import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
+import dev.ohmic.sparsify.pass.EdgePass;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
     /** Merging partitions adds a term to a row's sum, but never more than each of its edges did. */
     private static final int TERMS_PER_EDGE = 2;
 
-    private final EdgeScan edges;
+    private final EdgePasses edges;
     private final WeightedGraph tree;
     private final Forest forest;
     private final int mostNeighbours;
@@ -61,7 +63,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
     }
 
     /** The operator of edges whose spanning forest, and largest number at one vertex, are known. */
-    public ScannedLaplacian(EdgeScan edges, WeightedGraph tree, int mostNeighbours, long seed, Execution execution) {
+    public ScannedLaplacian(EdgePasses edges, WeightedGraph tree, int mostNeighbours, long seed, Execution execution) {
         this.edges = edges;
         this.tree = tree;
         this.mostNeighbours = mostNeighbours;
@@ -71,7 +73,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
     }
 
     /** Checks the edges, and finds their bridges and a forest of the rest. */
-    public static SplitGraph split(EdgeScan edges, long seed, Execution execution) {
+    public static SplitGraph split(EdgePasses edges, long seed, Execution execution) {
         execution.report("passes", 0, -1);
         Survey survey = new Survey(edges.vertexCount(), Seeds.derive(seed, "bridges"));
         Survey.State surveyed = edges.run(survey);
@@ -81,7 +83,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
         }
         int passes = 1 + (surveyed.rising ? 0 : Repeats.requireNone(edges));
         Survey.Split split = survey.finish(surveyed, execution);
-        EdgeScan rest = split.bridges().edgeCount() == 0
+        EdgePasses rest = split.bridges().edgeCount() == 0
                 ? edges
                 : new WithoutBridges(
                         edges, split.forest().components(), split.bridges().edgeCount());
@@ -92,7 +94,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
     }
 
     /** Runs a fold over the edges, as one more pass. */
-    public <S extends Serializable> S run(EdgeFold<S> fold) {
+    public <S extends Serializable> S run(EdgePass<S> fold) {
         execution.report("passes", passes.incrementAndGet(), -1);
         return edges.run(fold);
     }

@@ -5,6 +5,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.sparsify.pass.EdgePass;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>Each edge sends a random label from one end to the other, modulo 2^64. What leaves the subtree below a forest edge
  * is that edge's own label if it is a bridge, and otherwise is not, except with probability 2^-64.
  */
-record Survey(int vertexCount, long seed) implements EdgeFold<Survey.State> {
+record Survey(int vertexCount, long seed) implements EdgePass<Survey.State> {
     static final class State implements Serializable {
         private static final long serialVersionUID = 1;
 

@@ -2,16 +2,18 @@ package dev.ohmic.solvers.internal.scan;
 
 import dev.ohmic.graph.Components;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
+import dev.ohmic.sparsify.pass.EdgePass;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** The edges that lie inside the 2-edge-connected components of a graph, which are all but its bridges. */
-final class WithoutBridges implements EdgeScan {
-    private final EdgeScan all;
+final class WithoutBridges implements EdgePasses {
+    private final EdgePasses all;
     private final int[] pieceOf;
     private final int bridges;
 
-    WithoutBridges(EdgeScan all, Components pieces, int bridges) {
+    WithoutBridges(EdgePasses all, Components pieces, int bridges) {
         this.all = all;
         this.bridges = bridges;
         pieceOf = IntStream.range(0, all.vertexCount()).map(pieces::of).toArray();
@@ -28,17 +30,17 @@ final class WithoutBridges implements EdgeScan {
     }
 
     @Override
-    public <S extends Serializable> S run(EdgeFold<S> fold) {
+    public <S extends Serializable> S run(EdgePass<S> fold) {
         return all.run(new Filtered<>(fold, pieceOf));
     }
 
-    private static final class Filtered<S extends Serializable> implements EdgeFold<S> {
+    private static final class Filtered<S extends Serializable> implements EdgePass<S> {
         private static final long serialVersionUID = 1;
 
-        private final EdgeFold<S> fold;
+        private final EdgePass<S> fold;
         private final int[] pieceOf;
 
-        Filtered(EdgeFold<S> fold, int[] pieceOf) {
+        Filtered(EdgePass<S> fold, int[] pieceOf) {
             this.fold = fold;
             this.pieceOf = pieceOf;
         }

@@ -13,8 +13,8 @@ import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.ScannedLaplacian;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class MeterTest {
     /** Read in passes with its bridge left in, so that no ratio of weights can bound the spectrum for the meter. */
     private static LaplacianOperator scanned(WeightedGraph graph) {
         return new ScannedLaplacian(
-                EdgeScan.of(graph.asEdgeSource(), THREADS),
+                EdgePasses.of(graph.asEdgeSource(), THREADS),
                 graph.subgraph(Forest.heaviest(graph, THREADS).edges()),
                 100,
                 1,

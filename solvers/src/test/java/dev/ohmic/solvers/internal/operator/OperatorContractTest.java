@@ -20,9 +20,9 @@ import dev.ohmic.solvers.internal.meter.Measurement;
 import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.solvers.internal.projection.Embedding;
 import dev.ohmic.solvers.internal.projection.Projection;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.resistance.EdgeResistances;
 import dev.ohmic.solvers.resistance.Resistances;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import dev.ohmic.testkit.DenseOracle;
 import dev.ohmic.testkit.Pencil;
 import java.util.Random;
@@ -87,7 +87,7 @@ class OperatorContractTest {
                         new Case(
                                 "scanned " + graph,
                                 graph,
-                                execution -> SplitGraph.of(EdgeScan.of(graph.asEdgeSource(), execution), 1, execution)
+                                execution -> SplitGraph.of(EdgePasses.of(graph.asEdgeSource(), execution), 1, execution)
                                         .rest())));
     }
 

@@ -8,10 +8,8 @@ import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.internal.projection.Embedding;
 import dev.ohmic.solvers.internal.projection.Projection;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import dev.ohmic.solvers.internal.scan.SumFold;
 import dev.ohmic.solvers.resistance.Resistances;
-import dev.ohmic.sparsify.internal.input.PassScan;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -73,8 +71,7 @@ public final class StreamedResistances {
      * @throws AccuracyException if the weights are spread too widely for doubles
      */
     public StreamedEmbedding embed(EdgePasses passes) {
-        EdgeScan edges = new PassScan(passes);
-        LaplacianOperator rest = SplitGraph.of(edges, seed, execution).rest();
+        LaplacianOperator rest = SplitGraph.of(passes, seed, execution).rest();
         int[] pieceOf = IntStream.range(0, passes.vertexCount())
                 .map(rest.forestGraph().components()::of)
                 .toArray();
@@ -83,7 +80,7 @@ public final class StreamedResistances {
         }
         Embedding embedding =
                 new Projection(rest, StreamedEmbedding.SOLVE_ERROR, seed, execution).embed(0, projections);
-        double meanSquareShare = edges.run(new SquaredShares(embedding, pieceOf))[0] / passes.edgeCount();
+        double meanSquareShare = passes.run(new SquaredShares(embedding, pieceOf))[0] / passes.edgeCount();
         return new StreamedEmbedding(embedding, pieceOf, projections, Math.sqrt(2.0 / projections * meanSquareShare));
     }
 

@@ -1,4 +1,4 @@
-package dev.ohmic.solvers.internal.scan;
+package dev.ohmic.sparsify.pass;
 
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.run.Execution;
@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Runs folds on threads. Partitions are grouped into shards, so that few states are made and fewer are alive at once. */
-final class LocalScan implements EdgeScan {
+final class LocalPasses implements EdgePasses {
     /** A state may take some bytes for every vertex, which this many edges a vertex repay. */
     private static final int EDGES_PER_VERTEX = 8;
 
@@ -17,7 +17,7 @@ final class LocalScan implements EdgeScan {
     private final Execution execution;
     private final int shards;
 
-    LocalScan(EdgeSource edges, Execution execution) {
+    LocalPasses(EdgeSource edges, Execution execution) {
         this.edges = edges;
         this.execution = execution;
         long repaid = edges.edgeCount() / EDGES_PER_VERTEX / Math.max(1, edges.vertexCount());
@@ -36,7 +36,7 @@ final class LocalScan implements EdgeScan {
     }
 
     @Override
-    public <S extends Serializable> S run(EdgeFold<S> pass) {
+    public <S extends Serializable> S run(EdgePass<S> pass) {
         S total = null;
         for (int done = 0; done < shards; done += execution.threads()) {
             int first = done;
@@ -49,7 +49,7 @@ final class LocalScan implements EdgeScan {
         return Objects.requireNonNull(total);
     }
 
-    private <S extends Serializable> S fold(EdgeFold<S> pass, int shard) {
+    private <S extends Serializable> S fold(EdgePass<S> pass, int shard) {
         S state = pass.start();
         long partitions = edges.partitionCount();
         for (long partition = partitions * shard / shards; partition < partitions * (shard + 1) / shards; partition++) {

@@ -2,7 +2,6 @@ package dev.ohmic.sparsify.pass;
 
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.scan.EdgeScan;
 import java.io.Serializable;
 
 /**
@@ -22,6 +21,6 @@ public interface EdgePasses {
 
     /** Passes over an edge source, on this machine's threads. */
     static EdgePasses of(EdgeSource edges, Execution execution) {
-        return Scans.passesOf(EdgeScan.of(edges, execution));
+        return new LocalPasses(edges, execution);
     }
 }
