@@ -104,9 +104,37 @@ def grid(random: Random, side: int = 1000) -> Pairs:
     return pairs, 1000.0 ** random.uniform(-1, 1, len(pairs))
 
 
+def _in_proportion(random: Random, shares: NDArray[Any], count: int) -> NDArray[Any]:
+    """Independent draws of an index, each as likely as its share."""
+    times = random.multinomial(count, shares / shares.sum())
+    return random.permutation(np.arange(len(shares), dtype=np.int32).repeat(times))
+
+
+def social(random: Random, vertices: int = 1_000_000, draws: int = 22_000_000) -> Pairs:
+    """A degree-corrected block model, whose degrees and community sizes have Pareto tails of index 1.3 and 1.5.
+
+    Both ends of a draw are chosen by popularity, and the second is held to the first's community three times in four.
+    Popularity is cut off at an expected degree of 2 sqrt(2 draws). The numbering does not give the communities away.
+    """
+    popularity = 1 + random.pareto(1.3, vertices)
+    popularity = popularity.clip(max=popularity.sum() * np.sqrt(2 / draws))
+    sizes = np.clip(400 / 3 * (1 + random.pareto(1.5, vertices)), 20, vertices // 20).astype(int)
+    borders = sizes.cumsum()
+    communities = np.split(random.permutation(vertices).astype(np.int32), borders[borders < vertices])
+    free = random.binomial(draws, 0.25)
+    totals = np.array([popularity[members].sum() for members in communities])
+    ends = [_in_proportion(random, popularity, 2 * free)]
+    for members, count in zip(communities, random.multinomial(draws - free, totals / totals.sum()), strict=True):
+        ends.append(members[_in_proportion(random, popularity[members], 2 * count)])
+    return np.concatenate(ends).reshape(-1, 2), None
+
+
 FAMILIES: dict[str, Callable[..., Pairs]] = {
     family.__name__: family for family in (blocks, tiers, nested, thin, heavy, islands, kernel, cloud, near, mesh, grid)
 } | {
+    "town": lambda random: social(random, 100_000, 2_200_000),
+    "social": social,
+    "nation": lambda random: social(random, 3_000_000, 150_000_000),
     "sheet": lambda _: (_lattice(200, 2), None),
     "plate": lambda _: (_lattice(500, 2), None),
     "cube": lambda _, side=100: (_lattice(side, 3), None),
@@ -115,8 +143,15 @@ FAMILIES: dict[str, Callable[..., Pairs]] = {
 
 def write(path: Path, pairs: NDArray[Any], weights: NDArray[Any] | None) -> None:
     """Writes a sorted edge list with no loops. A pair that repeats keeps its greatest weight."""
-    table = pd.DataFrame({"low": pairs.min(axis=1), "high": pairs.max(axis=1)})
+    keys = pairs.min(axis=1).astype(np.int64) << 32 | pairs.max(axis=1)
+    edges = pairs[:, 0] != pairs[:, 1]
+    if weights is None:
+        keys = np.sort(keys[edges])
+    else:
+        order = np.flatnonzero(edges)[np.lexsort((-weights[edges], keys[edges]))]
+        keys, weights = keys[order], weights[order]
+    first = np.r_[True, keys[1:] != keys[:-1]]
+    table = pd.DataFrame({"low": keys[first] >> 32, "high": keys[first] & 0xFFFFFFFF}, copy=False)
     if weights is not None:
-        table = table.assign(weight=weights).sort_values("weight", ascending=False)
-    table = table[table.low != table.high].drop_duplicates(["low", "high"]).sort_values(["low", "high"])
+        table["weight"] = weights[first]
     table.to_csv(path, sep="\t", header=False, index=False, float_format="%.6g")

@@ -22,8 +22,10 @@ WORK = Path(os.environ.get("OHMIC_BENCH_DIR", HERE / "target" / "work"))
 DATA = Path(os.environ.get("OHMIC_BENCH_DATA", ROOT.parent / "shared" / "data"))
 REPEATS = int(os.environ.get("OHMIC_BENCH_REPEATS", "3"))
 COMMAND = "cli/target/dist/bin/ohmic"
-# The comparisons with "the release" are with this commit, whatever has been released since.
-FIRST_RELEASE = "04c7db5f3c8a837c2dc666dd14d0a84a7da42136"
+# The comparisons with "the release" are with this commit.
+LAST_RELEASE = "0cb698676e7a86a6ee496129051ce8d62a1a4b8c"
+# The target for a time over the release's where it need only be no slower, with room for noise.
+NO_SLOWER = 1.1
 BUNDLED = ("airports", "flights", "karate", "lesmis")
 # Real graphs that are not in this repository: the file under DATA, and the flags that read it.
 EXTRAS = {
@@ -98,11 +100,11 @@ def ohmic(*arguments: object, heap: str | None = None, checkout: Path = ROOT) ->
 
 @functools.cache
 def release_checkout() -> Path:
-    """The first release, built from this repository's history. Call this before timing it."""
-    checkout = Path(os.environ.get("OHMIC_BENCH_RELEASE", WORK / "release"))
+    """The last release, built from this repository's history. Call this before timing it."""
+    checkout = Path(os.environ.get("OHMIC_BENCH_RELEASE", WORK / f"release-{LAST_RELEASE[:7]}"))
     if not (checkout / COMMAND).exists():
         checkout.mkdir(exist_ok=True)
-        archive = subprocess.check_output(["git", "-C", ROOT, "archive", FIRST_RELEASE])
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", LAST_RELEASE])
         subprocess.run(["tar", "-xC", checkout], input=archive, check=True)
         subprocess.run([checkout / "ohmic", "--version"], stdout=sys.stderr, check=True)
     ohmic("sparsify", "sample:karate", checkout=checkout)
@@ -110,7 +112,7 @@ def release_checkout() -> Path:
 
 
 def release(*arguments: object, heap: str | None = None) -> Summary:
-    """The JSON summary of one whole run of the first release."""
+    """The JSON summary of one whole run of the last release."""
     return ohmic(*arguments, heap=heap, checkout=release_checkout())
 
 
@@ -133,11 +135,20 @@ def seconds(work: Callable[[], object], repeats: int = REPEATS) -> float:
     return statistics.median(times)
 
 
-def beside_release(what: str, *arguments: object, at_most: float | None = None, repeats: int = REPEATS) -> None:
-    """Prints the time of a command over the first release's. The two take turns, so that drift affects both."""
+def in_turns(*works: Callable[[], object], repeats: int = REPEATS) -> list[float]:
+    """The median wall time of each call. They take turns, so that drift affects them all."""
+    turns = [[seconds(work, 1) for work in works] for _ in range(repeats)]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]
+
+
+def beside_release(
+    what: str, *arguments: object, at_most: float = NO_SLOWER, heap: str | None = None, repeats: int = REPEATS
+) -> None:
+    """Prints the time of a command over the last release's."""
     release_checkout()
-    turns = [(seconds(lambda: ohmic(*arguments), 1), seconds(lambda: release(*arguments), 1)) for _ in range(repeats)]
-    ours, theirs = np.median(turns, axis=0)
+    ours, theirs = in_turns(
+        lambda: ohmic(*arguments, heap=heap), lambda: release(*arguments, heap=heap), repeats=repeats
+    )
     row(f"{what} / the release's", ours / theirs, at_most=at_most, detail=f"{ours:.2f} s, {theirs:.2f} s")
 
 
@@ -149,7 +160,7 @@ def row(what: str, value: float, at_most: float | None = None, at_least: float |
 
 
 def main(names: list[str]) -> None:
-    """A name is a suite, or one function of it as in speed.beside_networkit."""
+    """A name is a suite, or one function of it as in speed.social."""
     known = sorted(path.stem for path in (HERE / "suites").glob("*.py"))
     if {name.partition(".")[0] for name in names} - set(known):
         raise SystemExit(f"the suites are: {', '.join(known)}")

@@ -1,4 +1,4 @@
-"""The true distortion of a sparsifier, from CHOLMOD and ARPACK. It shares no code with Ohmic."""
+"""The true distortion of a sparsifier, from ARPACK with CHOLMOD or SciPy. It shares no code with Ohmic."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -44,10 +44,10 @@ class Original:
     def __init__(self, edges: pd.DataFrame) -> None:
         self.labels = pd.Index(pd.unique(edges[["u", "v"]].to_numpy().ravel()))
         self.adjacency = self._adjacency(edges)
-        self.components, component = csgraph.connected_components(self.adjacency)
-        self.ungrounded = pd.Series(component).duplicated().to_numpy()
+        self.components, self.component = csgraph.connected_components(self.adjacency)
+        self.ungrounded = pd.Series(self.component).duplicated().to_numpy()
         self.laplacian = self._grounded(self.adjacency)
-        self.solve = cholesky_solver(self.laplacian)
+        self.solve = self._solver(self.adjacency)
 
     def extremes(self, kept: pd.DataFrame) -> Extremes:
         """Each end is the largest eigenvalue of one pencil, so it has a small relative error even near 0."""
@@ -58,7 +58,10 @@ class Original:
         high = _largest(laplacian, self.laplacian, self.solve)
         if csgraph.connected_components(adjacency)[0] > self.components:
             return Extremes(0, high)
-        return Extremes(1 / _largest(self.laplacian, laplacian, cholesky_solver(laplacian)), high)
+        return Extremes(1 / _largest(self.laplacian, laplacian, self._solver(adjacency)), high)
+
+    def _solver(self, adjacency: Any) -> Any:
+        return cholesky_solver(self._grounded(adjacency))
 
     def _adjacency(self, edges: pd.DataFrame) -> Any:
         ends = self.labels.get_indexer(edges.u), self.labels.get_indexer(edges.v)
@@ -67,6 +70,27 @@ class Original:
 
     def _grounded(self, adjacency: Any) -> Any:
         return csgraph.laplacian(adjacency).tocsr()[self.ungrounded][:, self.ungrounded].tocsc()
+
+
+class IterativeOriginal(Original):
+    """For a graph whose factor would not fit. It must be well connected, as the degrees are the only preconditioner."""
+
+    def _solver(self, adjacency: Any) -> Any:
+        # Grounding would add a tiny eigenvalue and so iterations. The singular system is solved, and grounded after.
+        laplacian = csgraph.laplacian(adjacency).tocsr()
+        jacobi = sparse.diags(1 / laplacian.diagonal())
+        grounds = np.unique(self.component, return_index=True)[1]
+
+        def solve(side: Any) -> Any:
+            currents = np.zeros(len(self.labels))
+            currents[self.ungrounded] = side
+            currents[grounds] = -np.bincount(self.component, currents)
+            potentials, failed = linalg.cg(laplacian, currents, rtol=1e-6, maxiter=2000, M=jacobi)
+            if failed:
+                raise RuntimeError("conjugate gradients did not converge")
+            return (potentials - potentials[grounds][self.component])[self.ungrounded]
+
+        return solve
 
 
 def _largest(numerator: Any, denominator: Any, solve: Any) -> float:

@@ -1,4 +1,4 @@
-"""Exact resistances and Kron reduction: their errors by SciPy, and their times beside the first release's estimate."""
+"""Exact resistances and Kron reduction: their errors by SciPy, and their times beside the release's."""
 
 from itertools import combinations
 from pathlib import Path
@@ -10,7 +10,7 @@ import scipy.linalg as dense
 from scipy import sparse
 from scipy.sparse import csgraph, linalg
 
-from harness import WORK, available, graph, ohmic, release, release_checkout, row, seconds
+from harness import WORK, available, beside_release, graph, ohmic, row
 from oracle import read_edges
 
 OUT = WORK / "exact.tsv"
@@ -74,20 +74,11 @@ def errors() -> None:
 
 def times() -> None:
     plate = graph("plate")
-    release_checkout()
-    estimate = seconds(lambda: release("resistances", plate, "-o", OUT))
-
-    def compare(what: str, *flags: object, at_most: float) -> None:
-        ours = seconds(lambda: ohmic("resistances", plate, *flags, "-o", OUT, heap="1g"))
-        row(
-            f"{what} in 1 GB / the release's estimate",
-            ours / estimate,
-            at_most,
-            detail=f"{ours:.1f} s, {estimate:.1f} s",
-        )
-
-    compare("plate: every edge, exactly,", "--exact", at_most=0.5)
-    compare("plate: all pairs among 300 vertices", "--pairs", all_pairs(), at_most=1)
+    for what, flags in (
+        ("every edge, exactly,", ["--exact"]),
+        ("all pairs among 300 vertices", ["--pairs", all_pairs()]),
+    ):
+        beside_release(f"plate: {what} in 1 GB", "resistances", plate, *flags, "-o", OUT, heap="1g")
 
 
 def schur_distortion(name: str, terminals: list[str]) -> float:

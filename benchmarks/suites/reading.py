@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from harness import REPEATS, beside_release, cached, graph, java, made, ohmic, release, row, seconds
+from harness import NO_SLOWER, REPEATS, beside_release, cached, graph, java, made, ohmic, release, row, seconds
 
 
 def cold(path, *arguments, heap="8g"):
@@ -50,10 +50,10 @@ def formats():
     readers = [(release, text), (ohmic, text), *((ohmic, path) for path in files.values())]
     turns = [[command("info", path)["seconds"]["read"] for command, path in readers] for _ in range(2 * REPEATS + 1)]
     before, now, *others = np.median(turns, axis=0)
-    row("blocks as text / the release's", now / before, at_most=1, detail=f"{now:.2f} s, {before:.2f} s")
+    row("blocks as text / the release's", now / before, at_most=NO_SLOWER, detail=f"{now:.2f} s, {before:.2f} s")
     for name, time in zip(files, others, strict=True):
         row(f"blocks as {name} / as text", time / now, at_most=1, detail=f"{time:.2f} s")
-    beside_release("info on a small text file", "info", graph("lesmis"), at_most=1, repeats=5 * REPEATS)
+    beside_release("info on a small text file", "info", graph("lesmis"), repeats=5 * REPEATS)
 
 
 def run():

@@ -1,4 +1,4 @@
-"""The bound that the solver proves on hard graphs, and its time beside the first release, CHOLMOD and PyAMG."""
+"""The bound that the solver proves on hard graphs, and its time beside the release, CHOLMOD and PyAMG."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -56,22 +56,22 @@ def gaussian_side(arguments: list[Any]) -> list[object]:
     return ["--rhs", path, *([] if sddm else ["--project"])]
 
 
-def whole_process(name: str, arguments: list[Any], at_most: float) -> None:
+def whole_process(name: str, arguments: list[Any]) -> None:
     command = ["solve", *arguments, *gaussian_side(arguments), "-o", OUT]
     done = ohmic(*command)
     detail = f"{done['iterations']} iterations, {done['preconditioner']}"
     row(f"{name}: proven energy error", done["energyErrorBound"], at_most=1e-8, detail=detail)
-    beside_release(name, *command, at_most=at_most)
+    beside_release(name, *command)
 
 
 def families() -> None:
     for name, arguments in hard_graphs():
-        whole_process(name, arguments, at_most=1)
+        whole_process(name, arguments)
 
 
 def meshes() -> None:
-    whole_process("cube", [graph("cube")], at_most=0.65)
-    whole_process("grid", [graph("grid")], at_most=0.85)
+    whole_process("cube", [graph("cube")])
+    whole_process("grid", [graph("grid")])
 
 
 def grounded_laplacian(path: Path) -> Any:
