@@ -90,6 +90,8 @@ def test_a_small_heap_streams_a_file_and_says_what_to_do_for_a_matrix(tmp_path):
             out.writelines(map("{{}} {{}}\\n".format, *pairs.T.tolist()))
         result = ohmic.sparsify(path)
         print(result.streamed, numpy.array_equal(pairs[result.indices].T, [result.sources, result.targets]))
+        checked = ohmic.verify(path, result, clusters=2)
+        print(checked.streamed, abs(checked.distortion - result.distortion) < 0.03)
         try:
             ohmic.sparsify(numpy.ones((2700, 2700)))
         except MemoryError as full:
@@ -97,8 +99,8 @@ def test_a_small_heap_streams_a_file_and_says_what_to_do_for_a_matrix(tmp_path):
         """,
         JAVA_OPTS="-Xmx48m",
     )
-    assert lines[0] == "True True"
-    assert "as in JAVA_OPTS=-Xmx1g" in lines[1]
+    assert lines[:2] == ["True True"] * 2
+    assert "as in JAVA_OPTS=-Xmx1g" in lines[2]
 
 
 def test_a_jvm_that_other_code_started_is_used():

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 Method: TypeAlias = Literal["balanced", "with-replacement", "independent", "uniform", "weight", "stretch", "barrier"]
 
-_DEFAULT_EPSILON = 0.5
+DEFAULT_EPSILON = 0.5
 
 
 class Sparsified(Measured):
@@ -160,7 +160,7 @@ def _sized(
     elif epsilon is None and clusters is not None:
         sparsifier = kind.clusters(whole(clusters, "clusters"))
     else:
-        sparsifier = kind.epsilon(_DEFAULT_EPSILON if epsilon is None else real(epsilon, "epsilon"))
+        sparsifier = kind.epsilon(DEFAULT_EPSILON if epsilon is None else real(epsilon, "epsilon"))
     return sparsifier if clusters is None else sparsifier.clusterCount(whole(clusters, "clusters"))
 
 

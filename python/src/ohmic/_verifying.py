@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
@@ -13,7 +14,7 @@ from ohmic._inputs.file import FileInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
-from ohmic._sparsifying import Sparsified
+from ohmic._sparsifying import DEFAULT_EPSILON, Sparsified
 from ohmic._summary import Measured, Value
 
 if TYPE_CHECKING:
@@ -22,6 +23,9 @@ if TYPE_CHECKING:
 
 class Verification(Measured):
     """The measured distortion of one graph against another."""
+
+    streamed: bool
+    """Whether the graph's edges were read in passes, and not held in memory."""
 
     within_epsilon: bool | None = None
     """Whether the bound is within the epsilon given, if one was."""
@@ -49,36 +53,45 @@ def verify(
     Vertices are matched by label, or by position if the sparsifier has no labels. With `epsilon` or `condition`, the
     meter works harder if that could bring its bound within them. With `clusters`, it also measures the overlap of that
     many eigenvectors. The `options` apply to the sparsifier too if it is of the same kind, but not if it is a file.
+    A graph in a file that is too large for the heap is streamed, as by `sparsify`.
     """
     at_most_one(epsilon=epsilon, condition=condition)
     given = input_of(graph, options, directed)
     execution, number = execution_of(workers), seed_of(seed)
+    if isinstance(given, FileInput):
+        budget = java_class("sparsify.Sparsifier").epsilon(DEFAULT_EPSILON).edgesInMemory()
+        given.reader = given.reader.spillAbove(budget)
     original = given.operand(execution)
-    other = _onto(given, sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier, execution)
-    meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
-    if epsilon is not None:
-        meter = meter.epsilon(real(epsilon, "epsilon"))
-    if condition is not None:
-        meter = meter.condition(real(condition, "condition"))
-    if failure_probability is not None:
-        meter = meter.failureProbability(real(failure_probability, "failure_probability"))
-    distortion = interruptibly(lambda: meter.measure(other))
+    streamed = not isinstance(original, java_class("graph.WeightedGraph"))
+    with contextlib.closing(given) if isinstance(given, FileInput) else contextlib.nullcontext():
+        other = _onto(given, sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier, execution)
+        meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
+        if epsilon is not None:
+            meter = meter.epsilon(real(epsilon, "epsilon"))
+        if condition is not None:
+            meter = meter.condition(real(condition, "condition"))
+        if failure_probability is not None:
+            meter = meter.failureProbability(real(failure_probability, "failure_probability"))
+        distortion = interruptibly(lambda: meter.measure(other))
 
-    grades = java_class("solvers.spectrum.Grade")
-    more: dict[str, Value] = {"seed": number}
-    if epsilon is not None:
-        grade = grades.ofEpsilon(distortion, float(epsilon))
-        more["within_epsilon"] = bool(distortion.bound() <= epsilon)
-    elif condition is not None:
-        grade = grades.ofCondition(distortion, float(condition))
-        more["within_condition"] = bool(distortion.conditionBound() <= condition)
-    else:
-        grade = grades.of(distortion)
-    if clusters is not None:
-        more["clusters"] = whole(clusters, "clusters")
-        overlap = java_class("solvers.spectrum.OverlapMeter").of(original).clusters(more["clusters"])
-        more["cluster_overlap"] = float(interruptibly(lambda: overlap.seed(number).execution(execution).measure(other)))
-    return Verification(java_class("sparsify.ResultSummary").of(original, other, grade), more)
+        grades = java_class("solvers.spectrum.Grade")
+        more: dict[str, Value] = {"seed": number, "streamed": streamed}
+        if epsilon is not None:
+            grade = grades.ofEpsilon(distortion, float(epsilon))
+            more["within_epsilon"] = bool(distortion.bound() <= epsilon)
+        elif condition is not None:
+            grade = grades.ofCondition(distortion, float(condition))
+            more["within_condition"] = bool(distortion.conditionBound() <= condition)
+        else:
+            grade = grades.of(distortion)
+        if clusters is not None:
+            more["clusters"] = whole(clusters, "clusters")
+            overlap = java_class("solvers.spectrum.OverlapMeter").of(original).clusters(more["clusters"])
+            more["cluster_overlap"] = float(
+                interruptibly(lambda: overlap.seed(number).execution(execution).measure(other))
+            )
+        components = given.component_count() if isinstance(given, FileInput) else int(original.components().count())
+        return Verification(java_class("sparsify.ResultSummary").of(components, other, grade), more)
 
 
 def _onto(first: Input, sparsifier: Any, execution: Java) -> Java:

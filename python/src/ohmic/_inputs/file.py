@@ -87,12 +87,25 @@ class FileInput(Input):
         self.vertices = FileVertices(file.labels())
         return file
 
+    def operand(self, execution: Java) -> Java:
+        """An EdgePasses if the reader spilled the edges."""
+        self.cross(execution)
+        data = self._given.data
+        return data.graph() if data.inMemory() else java_class("sparsify.pass.EdgePasses").of(data.edges(), execution)
+
+    def component_count(self) -> int:
+        return int(interruptibly(self._given.data.componentCount))
+
+    def close(self) -> None:
+        """Removes any temporary files."""
+        self._given.data.close()
+
     def read_onto(self, first: FileInput) -> None:
         """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
         self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
 
     def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
-        with contextlib.closing(self._given.data):
+        with contextlib.closing(self):
             return super().sparsify(sparsifier)
 
     def with_kept(self, places: Integers, entries: Entries) -> Any:

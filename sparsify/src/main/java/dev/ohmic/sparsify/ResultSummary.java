@@ -1,6 +1,5 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.implied.ImpliedGraph;
@@ -29,19 +28,20 @@ public final class ResultSummary {
 
     /** The summary of any graph that has been measured against its original. */
     public static ResultSummary of(WeightedGraph original, WeightedGraph sparsifier, Grade grade) {
-        return of(original.components(), sparsifier, grade);
+        return of(original.components().count(), sparsifier, grade);
     }
 
     /** The same for an original of points or memberships. */
     public static ResultSummary of(ImpliedGraph original, WeightedGraph sparsifier, Grade grade) {
-        return of(original.components(), sparsifier, grade);
+        return of(original.components().count(), sparsifier, grade);
     }
 
-    private static ResultSummary of(Components original, WeightedGraph sparsifier, Grade grade) {
+    /** The same for an original that is not in memory, from the number of its components. */
+    public static ResultSummary of(int originalComponents, WeightedGraph sparsifier, Grade grade) {
         ResultSummary summary = new ResultSummary();
         summary.fields.put("keptEdges", sparsifier.edgeCount());
         summary.fields.putAll(fieldsOf(grade.distortion()));
-        summary.describe(grade, sparsifier.components().count() - original.count());
+        summary.describe(grade, sparsifier.components().count() - originalComponents);
         return summary;
     }
 

@@ -33,7 +33,8 @@ import picocli.CommandLine.Option;
             "  ohmic sparsify edges.csv --keep 0.05 --keep-columns -o rows.csv"
         })
 public final class SparsifyCommand extends BaseCommand {
-    private static final double DEFAULT_EPSILON = 0.5;
+    static final double DEFAULT_EPSILON = 0.5;
+    static final String STREAMED = "the edges would not fit in memory, so they were streamed from disk";
 
     @Mixin
     private GraphInput input;
@@ -125,7 +126,7 @@ public final class SparsifyCommand extends BaseCommand {
             ImpliedGraph implied = input.implied().orElse(null);
             boolean streamed = stream || !data.inMemory();
             if (streamed && !stream && implied == null) {
-                summary().line("the edges would not fit in memory, so they were streamed from disk");
+                summary().line(STREAMED);
             }
             if (!streamed && sparsifier.streamingSavesMemory(data.graph())) {
                 ifOutOfMemory("use --stream");

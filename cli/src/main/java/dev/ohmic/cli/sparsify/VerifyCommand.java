@@ -11,6 +11,8 @@ import dev.ohmic.solvers.spectrum.DistortionMeter;
 import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.solvers.spectrum.OverlapMeter;
 import dev.ohmic.sparsify.ResultSummary;
+import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +61,12 @@ public final class VerifyCommand extends BaseCommand {
             description = "Also measure the overlap of the top K eigenvectors.")
     private @Nullable Integer clusters;
 
+    @Option(
+            names = "--stream",
+            order = 4,
+            description = "Keep the graph's edges on disk, as is done anyway when they will not fit in memory.")
+    private boolean stream;
+
     @Override
     protected void run() throws IOException {
         if (epsilon != null && epsilon < 0) {
@@ -72,12 +80,32 @@ public final class VerifyCommand extends BaseCommand {
         }
         input.directed(directed);
         input.leaveImplied();
-        GraphData data = input.read();
-        Optional<ImpliedGraph> implied = input.implied();
-        WeightedGraph other = input.readOnto(data, sparsifier).graph();
+        input.spillAbove(
+                stream ? 0 : Sparsifier.epsilon(SparsifyCommand.DEFAULT_EPSILON).edgesInMemory());
+        try (GraphData data = input.read()) {
+            verify(data, readSparsifier(data));
+        }
+        summary().put("seconds", stopwatch().seconds());
+    }
+
+    /** The meter solves with the sparsifier, so it must be in memory even if its reading spilled. */
+    private WeightedGraph readSparsifier(GraphData original) throws IOException {
+        try (GraphData data = input.readOnto(original, sparsifier)) {
+            return data.inMemory() ? data.graph() : WeightedGraph.ofOrdered(data.edges(), execution());
+        }
+    }
+
+    private void verify(GraphData data, WeightedGraph other) {
         stopwatch().lap("read");
+        Optional<ImpliedGraph> implied = input.implied();
+        boolean streamed = stream || !data.inMemory();
+        summary().put("streamed", streamed);
+        if (streamed && !stream && implied.isEmpty()) {
+            summary().line(SparsifyCommand.STREAMED);
+        }
+        EdgePasses passes = EdgePasses.of(data.edges(), execution());
         Distortion distortion = implied.map(DistortionMeter::of)
-                .orElseGet(() -> DistortionMeter.of(data.graph()))
+                .orElseGet(() -> streamed ? DistortionMeter.of(passes) : DistortionMeter.of(data.graph()))
                 .epsilon(Objects.requireNonNullElse(epsilon, 0.0))
                 .condition(Objects.requireNonNullElse(condition, 1.0))
                 .seed(seed())
@@ -87,10 +115,10 @@ public final class VerifyCommand extends BaseCommand {
                 .line(sparsifier + " has "
                         + Text.count(other.edgeCount(), directed ? "arc" : "edge", directed ? "arcs" : "edges"))
                 .add(implied.map(graph -> ResultSummary.of(graph, other, grade(distortion)))
-                        .orElseGet(() -> ResultSummary.of(data.graph(), other, grade(distortion))));
+                        .orElseGet(() -> ResultSummary.of(data.componentCount(), other, grade(distortion))));
         if (clusters != null) {
             double overlap = implied.map(OverlapMeter::of)
-                    .orElseGet(() -> OverlapMeter.of(data.graph()))
+                    .orElseGet(() -> streamed ? OverlapMeter.of(passes) : OverlapMeter.of(data.graph()))
                     .clusters(clusters)
                     .seed(seed())
                     .execution(execution())
@@ -104,7 +132,6 @@ public final class VerifyCommand extends BaseCommand {
         } else if (condition != null) {
             judgeCondition(distortion, condition);
         }
-        summary().put("seconds", stopwatch().seconds());
     }
 
     private Grade grade(Distortion distortion) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,6 +181,47 @@ class SparsifyCommandsTest {
         assertEquals(9000, run.out().lines().count());
         try (Stream<Path> left = Files.list(temporary)) {
             assertEquals(List.of(), left.toList());
+        }
+    }
+
+    @Test
+    void verifyStreamsWhenTheHeapIsSmallAndCleansUp() throws IOException {
+        Path temporary = Files.createDirectory(folder.resolve("spill"));
+        String star = IntStream.range(1, 2000)
+                .mapToObj(leaf -> "0 " + leaf + " 2000\n")
+                .collect(Collectors.joining());
+        Run run = Run.inChildJvm(
+                        List.of("-Xmx64m"),
+                        "verify",
+                        file("g.txt", clique("", 2000)),
+                        file("star.txt", star),
+                        "--temp-dir",
+                        temporary,
+                        "--json")
+                .ok();
+        assertEquals(true, run.json().get("streamed"));
+        // The star's eigenvalues are 1 and n times its weight, and the clique's are all n.
+        assertEquals(1, run.number("lambdaMin"), 0.01);
+        assertEquals(2000, run.number("lambdaMax"), 20);
+        try (Stream<Path> left = Files.list(temporary)) {
+            assertEquals(List.of(), left.toList());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--clusters=2", "--directed", "--largest-component"})
+    void verifyFindsTheSameStreamedAsInMemory(String flag) throws IOException {
+        Path graph = file("g.txt", clique("a", 60) + clique("b", 60) + "a0 b0\n" + clique("c", 5));
+        Path out = folder.resolve("h.tsv");
+        Run.of("sparsify", graph, "-o", out, "--edges", 1200, flag).ok();
+        Run held = Run.of("verify", graph, out, flag, "--json").ok();
+        Run streamed = Run.of("verify", graph, out, flag, "--json", "--stream").ok();
+        assertEquals(false, held.json().get("streamed"));
+        assertEquals(true, streamed.json().get("streamed"));
+        assertEquals(held.json().keySet(), streamed.json().keySet());
+        assertEquals(held.number("distortion"), streamed.number("distortion"), 0.02);
+        if (flag.startsWith("--clusters")) {
+            assertEquals(held.number("clusterOverlap"), streamed.number("clusterOverlap"), 1e-3);
         }
     }
 

@@ -7,8 +7,10 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -55,6 +57,14 @@ public final class DistortionMeter {
 
     /** For a graph of points or memberships. Each product is a pass over them, so their edges are never held. */
     public static DistortionMeter of(ImpliedGraph original) {
+        return create(Original.of(original), null);
+    }
+
+    /**
+     * For edges that need not fit in memory. Each product is a pass, so they must stay readable while the meter is used.
+     * Memory depends on the vertices and on the graph that is measured.
+     */
+    public static DistortionMeter of(EdgePasses original) {
         return create(Original.of(original), null);
     }
 
@@ -113,7 +123,12 @@ public final class DistortionMeter {
             throw new IllegalArgumentException("the graph has " + other.vertexCount()
                     + " vertices, and the original has " + original.vertexCount());
         }
-        Components components = original.components();
+        Optional<Original> loaded = original.loadedBeside(other, execution);
+        if (loaded.isPresent()) {
+            return new DistortionMeter(loaded.get(), names, failureProbability, epsilon, condition, seed, execution)
+                    .measure(other);
+        }
+        Components components = original.components(execution);
         int[] inside = IntStream.range(0, other.edgeCount())
                 .filter(edge -> components.of(other.source(edge)) == components.of(other.target(edge)))
                 .toArray();

@@ -6,6 +6,7 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.internal.eigen.ClusterSpace;
 import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
+import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,11 @@ public final class OverlapMeter {
         return new OverlapMeter(Original.of(original), BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
     }
 
+    /** The same for edges that need not fit in memory. They must stay readable while the meter is used. */
+    public static OverlapMeter of(EdgePasses original) {
+        return new OverlapMeter(Original.of(original), BY_WIDEST_GAP, Seeds.DEFAULT, Execution.defaults());
+    }
+
     /** Sets K, from 2 to 200. */
     public OverlapMeter clusters(int count) {
         return new OverlapMeter(original, ClusterSpace.requireCount(count, original.vertexCount()), seed, execution);
@@ -72,7 +78,7 @@ public final class OverlapMeter {
             throw new IllegalArgumentException("the graph has " + other.vertexCount()
                     + " vertices, and the original has " + original.vertexCount());
         }
-        return original.is(other) ? 1 : space().overlap(other);
+        return original.is(other, execution) ? 1 : space().overlap(other);
     }
 
     private synchronized ClusterSpace space() {

@@ -3,7 +3,7 @@ package dev.ohmic.solvers.internal.operator;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.forest.Bridges;
-import dev.ohmic.solvers.internal.scan.ScannedLaplacian;
+import dev.ohmic.solvers.internal.scan.SurveyedEdges;
 import dev.ohmic.sparsify.pass.EdgePasses;
 
 /**
@@ -34,7 +34,7 @@ public final class SplitGraph {
 
     /** Splits a graph that is read in passes. */
     public static SplitGraph of(EdgePasses edges, long seed, Execution execution) {
-        return ScannedLaplacian.split(edges, seed, execution);
+        return new SurveyedEdges(edges, seed, execution).split(seed, execution);
     }
 
     /** An operator whose bridges, if it has any, are left in it to be treated like its other edges. */

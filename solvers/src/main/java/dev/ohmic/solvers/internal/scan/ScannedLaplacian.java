@@ -11,7 +11,6 @@ import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.CrudeSparsifier;
 import dev.ohmic.solvers.internal.precondition.Ladder;
@@ -70,27 +69,6 @@ public final class ScannedLaplacian implements LaplacianOperator {
         this.seed = seed;
         this.execution = execution;
         forest = new Forest(tree, IntStream.range(0, tree.edgeCount()).toArray());
-    }
-
-    /** Checks the edges, and finds their bridges and a forest of the rest. */
-    public static SplitGraph split(EdgePasses edges, long seed, Execution execution) {
-        execution.report("passes", 0, -1);
-        Survey survey = new Survey(edges.vertexCount(), Seeds.derive(seed, "bridges"));
-        Survey.State surveyed = edges.run(survey);
-        if (surveyed.edges != edges.edgeCount()) {
-            throw new IllegalArgumentException(
-                    "edgeCount() is " + edges.edgeCount() + ", but a pass met " + surveyed.edges);
-        }
-        int passes = 1 + (surveyed.rising ? 0 : Repeats.requireNone(edges));
-        Survey.Split split = survey.finish(surveyed, execution);
-        EdgePasses rest = split.bridges().edgeCount() == 0
-                ? edges
-                : new WithoutBridges(
-                        edges, split.forest().components(), split.bridges().edgeCount());
-        return new SplitGraph(
-                split.bridges(),
-                new ScannedLaplacian(rest, split.forest(), surveyed.mostNeighbours(), seed, execution),
-                passes);
     }
 
     /** Runs a fold over the edges, as one more pass. */
