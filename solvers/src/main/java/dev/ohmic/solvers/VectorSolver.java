@@ -1,5 +1,6 @@
 package dev.ohmic.solvers;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
@@ -22,8 +23,6 @@ final class VectorSolver {
     /** A reference solve aims here, and serves with whatever bound it reaches. */
     private static final double REFERENCE_TOLERANCE = 1e-11;
 
-    /** Fewer vectors than this are cheaper one at a time than in a block. */
-    private static final int FEWEST_IN_BLOCK = 3;
 
     private static final int VERTICES_PER_TASK = 1 << 10;
 
@@ -55,7 +54,7 @@ final class VectorSolver {
     List<Solution> solve(List<double[]> rightHandSides, double tolerance) {
         BlockSolver.Tolerance stop = new BlockSolver.Tolerance(0, tolerance, iterationLimit);
         List<Solution> solutions = new ArrayList<>();
-        if (rightHandSides.size() < FEWEST_IN_BLOCK) {
+        if (rightHandSides.size() < Policy.FEWEST_IN_BLOCK) {
             for (double[] b : rightHandSides) {
                 Batch batch = new Batch(List.of(b), singles());
                 batch.collect(batch.solver.solve(stop, 0), tolerance, solutions);

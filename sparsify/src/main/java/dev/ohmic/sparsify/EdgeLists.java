@@ -76,7 +76,7 @@ final class EdgeLists {
     private static SparsifiedEdges ofEdges(
             WeightedGraph graph, int[] sources, int[] targets, double[] weights, Settings settings) {
         Sparsification result =
-                new PreparedGraph(graph, settings.verify(), settings.seed(), settings.execution()).sparsify(settings);
+                new PreparedGraph(graph, settings.seed(), settings.execution()).sparsify(settings);
         WeightedGraph fixed = settings.fixed().pairs(graph.vertexCount(), settings.directed());
         return new SparsifiedEdges(
                 sources,

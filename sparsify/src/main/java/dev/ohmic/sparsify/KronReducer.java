@@ -107,9 +107,7 @@ public final class KronReducer {
         Settings.Draft options = new Settings.Draft();
         options.seed = seed;
         options.execution = execution;
-        return new Pipeline(
-                        options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, true, seed, execution), 0)
-                .run();
+        return Pipeline.sparsify(options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, seed, execution), 0);
     }
 
     /** 0 when exact. */

@@ -14,9 +14,9 @@ public final class PreparedGraph {
     private final WeightedGraph graph;
     private final Input input;
 
-    PreparedGraph(WeightedGraph graph, boolean measuring, long seed, Execution execution) {
+    PreparedGraph(WeightedGraph graph,  long seed, Execution execution) {
         this.graph = Objects.requireNonNull(graph, "graph");
-        input = Input.of(graph, measuring, seed, execution);
+        input = Input.of(graph, seed, execution);
     }
 
     public WeightedGraph graph() {
@@ -35,7 +35,7 @@ public final class PreparedGraph {
         if (settings.directed()) {
             EdgeLists.requireCopies(graph);
         }
-        return new Pipeline(settings, input, input.passes()).run();
+        return Pipeline.sparsify(settings, input, input.passes());
     }
 
     @Override

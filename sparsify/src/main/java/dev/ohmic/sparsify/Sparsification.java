@@ -155,7 +155,7 @@ public final class Sparsification {
     /** The inner loops that work of this size runs on: "vector" or "scalar". Both give the same result. */
     public String kernels() {
         return KernelChoice.name(
-                verified() ? KernelChoice.forEdges(origin.edges()) : KernelChoice.forBriefWork(origin.edges()));
+                KernelChoice.forEdges(origin.edges()));
     }
 
     Settings settings() {

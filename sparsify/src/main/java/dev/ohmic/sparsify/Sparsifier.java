@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
@@ -41,8 +42,6 @@ public final class Sparsifier {
     /** The overlap that {@link #clusters} keeps. */
     public static final double CLUSTER_OVERLAP = ClusterKeeper.OVERLAP;
 
-    /** A graph and the rows that it was read from take 40 bytes an edge; the rest is for the sample, the vectors and the collector. */
-    private static final int HEAP_BYTES_PER_EDGE = 76;
 
     private final Settings settings;
 
@@ -211,7 +210,7 @@ public final class Sparsifier {
      * one's seed and execution, whichever sparsifier asks for them.
      */
     public PreparedGraph prepare(WeightedGraph graph) {
-        return new PreparedGraph(graph, settings.verify(), settings.seed(), settings.execution());
+        return new PreparedGraph(graph, settings.seed(), settings.execution());
     }
 
     public Sparsification sparsify(PreparedGraph prepared) {
@@ -235,7 +234,7 @@ public final class Sparsifier {
      */
     public long edgesInMemory() {
         return settings.method() == SamplingMethod.BALANCED
-                ? Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_EDGE)
+                ? Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / Policy.HEAP_BYTES_PER_EDGE)
                 : Long.MAX_VALUE;
     }
 
@@ -278,8 +277,7 @@ public final class Sparsifier {
     }
 
     private Sparsification run(SplitGraph graph) {
-        return new Pipeline(settings, Input.of(graph, settings.verify(), settings.seed(), settings.execution()), 0)
-                .run();
+        return Pipeline.sparsify(settings, Input.of(graph, settings.seed(), settings.execution()), 0);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.sparsify.internal.search.Goal;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 
@@ -13,12 +14,17 @@ sealed interface Target {
         return this instanceof Epsilon epsilon ? Grade.ofEpsilon(distortion, epsilon.value()) : Grade.of(distortion);
     }
 
-    /** Whether a result with this distortion is accurate enough. */
-    default boolean allows(Distortion distortion) {
+
+    /** What the spectrum must meet. */
+    default Goal goal() {
         if (this instanceof Condition condition) {
-            return distortion.conditionBound() <= condition.limit();
+            return new Goal(condition.limit(), false);
         }
-        return !(this instanceof Epsilon epsilon) || distortion.bound() <= epsilon.value();
+        return this instanceof Epsilon epsilon ? Goal.ofEpsilon(epsilon.value()) : Goal.NONE;
+    }
+
+    default boolean isSize() {
+        return this instanceof Size;
     }
 
     /** Nothing but the clusters of the settings. */
@@ -26,12 +32,7 @@ sealed interface Target {
 
     record Epsilon(double value) implements Target {}
 
-    record Condition(double limit) implements Target {
-        /** The largest distortion that is sure to meet the limit, less a little for rounding. */
-        double epsilon() {
-            return (limit - 1) / (limit + 1) * (1 - 1e-12);
-        }
-    }
+    record Condition(double limit) implements Target {}
 
     /** A size, given the number of edges in the graph. */
     sealed interface Size extends Target {

@@ -159,8 +159,8 @@ public final class DistortionMeter {
     }
 
     private Distortion measureInside(WeightedGraph other) {
-        Meter meter = new Meter(original.operator(seed, execution), failureProbability, seed, execution);
-        Distortion first = meter.measure(other).toDistortion();
+        Meter meter = new Meter(original.operator(seed, execution), failureProbability, 1, seed, execution);
+ Distortion first = meter.measure(other).toDistortion();
         double conditionRoom = condition / first.conditionNumber() - 1;
         if (first.conditionBound() > condition
                 && conditionRoom >= FINEST_MARGIN

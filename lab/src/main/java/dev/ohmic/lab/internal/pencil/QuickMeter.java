@@ -29,7 +29,8 @@ public final class QuickMeter {
     private final ExtremeFinder finder;
 
     public QuickMeter(WeightedGraph original, long seed, Execution execution) {
-        finder = new ExtremeFinder(ResidentLaplacian.of(original, seed, execution), seed, execution);
+        ResidentLaplacian operator = ResidentLaplacian.of(original, seed, execution);
+ finder = ExtremeFinder.of(operator, false, operator.blocks(execution), seed);
     }
 
     /** The distortions of one to {@link #MOST_TOGETHER} subgraphs of the original. */

@@ -14,7 +14,9 @@ final class VectorKernels implements Kernels {
     private static final int STEP = SPECIES.length();
     private static final boolean HALVED = STEP < BLOCK;
 
-    VectorKernels() {
+    private final Kernels narrow = STEP == NARROW && !Boolean.getBoolean("scalar4") ? new NarrowVectorKernels() : KernelChoice.NARROW;
+
+ VectorKernels() {
         if (STEP < 4) {
             throw new UnsupportedOperationException("this processor's vectors hold only " + STEP + " doubles");
         }
@@ -27,6 +29,11 @@ final class VectorKernels implements Kernels {
     @Override
     public int width() {
         return BLOCK;
+    }
+
+    @Override
+    public Kernels narrow() {
+        return narrow;
     }
 
     private static DoubleVector load(double[] values, int at) {

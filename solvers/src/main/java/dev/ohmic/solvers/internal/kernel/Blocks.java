@@ -33,6 +33,11 @@ public final class Blocks {
         ones = lanes(lane -> 1);
     }
 
+    /** The same rows in blocks of half the lanes. */
+    public Blocks narrow() {
+        return Boolean.getBoolean("wide") ? this : new Blocks(rows, kernels.narrow(), execution);
+    }
+
     public int rows() {
         return rows;
     }

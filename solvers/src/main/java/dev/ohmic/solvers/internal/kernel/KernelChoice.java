@@ -1,28 +1,23 @@
 package dev.ohmic.solvers.internal.kernel;
 
+import dev.ohmic.solvers.internal.Policy;
 import java.util.Objects;
 
 /** Picks the kernels. The Vector API is loaded by name, so that everything else runs without its module. */
 public final class KernelChoice {
     public static final Kernels SINGLE = new SingleKernels();
-    public static final Kernels SCALAR = new ScalarKernels();
+    static final Kernels NARROW = new NarrowKernels();
+ public static final Kernels SCALAR = new ScalarKernels();
 
-    /** Below this many edges, the work ends before the Vector API has repaid the time it takes to compile. */
-    private static final long VECTOR_EDGES = 300_000;
 
-    /** The same for work of a dozen products, such as one block of a projection. */
-    private static final long BRIEF_VECTOR_EDGES = 10_000_000;
 
     private KernelChoice() {}
 
     /** The kernels for full blocks on a graph with this many edges. */
     public static Kernels forEdges(long edges) {
-        return edges < VECTOR_EDGES ? SCALAR : best();
+        return edges < Policy.VECTOR_EDGES ? SCALAR : best();
     }
 
-    public static Kernels forBriefWork(long edges) {
-        return edges < BRIEF_VECTOR_EDGES ? SCALAR : best();
-    }
 
     public static Kernels best() {
         return Loaded.CHOICE.kernels();
@@ -30,7 +25,7 @@ public final class KernelChoice {
 
     /** "vector" or "scalar". */
     public static String name(Kernels kernels) {
-        return kernels instanceof LaneKernels ? "scalar" : "vector";
+        return kernels.equals(SCALAR) ? "scalar" : "vector";
     }
 
     /** Why {@link #best()} is what it is. */

@@ -11,7 +11,15 @@ public interface Kernels {
     /** The lanes of a full block: one cache line of doubles. */
     int BLOCK = 8;
 
+    /** The lanes of a narrow block. */
+    int NARROW = 4;
+
     int width();
+
+    /** The kernels of this kind for narrow blocks. */
+    default Kernels narrow() {
+        return KernelChoice.NARROW;
+    }
 
     /**
      * Sets y = L x as sums of {@code w (x(u) - x(v))}, which do not cancel weak edges away, and adds each row's

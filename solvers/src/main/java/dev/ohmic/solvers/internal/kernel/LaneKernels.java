@@ -79,7 +79,7 @@ class LaneKernels implements Kernels {
     }
 
     @Override
-    public final void dot(double[] a, double[] b, int from, int to, double[] sums) {
+    public void dot(double[] a, double[] b, int from, int to, double[] sums) {
         for (int lane = 0; lane < width; lane++) {
             double sum = sums[lane];
             for (int u = from; u < to; u++) {
@@ -99,7 +99,7 @@ class LaneKernels implements Kernels {
     }
 
     @Override
-    public final void combine(double[] a, double[] x, double[] b, double[] y, double[] result, int from, int to) {
+    public void combine(double[] a, double[] x, double[] b, double[] y, double[] result, int from, int to) {
         if (width == 1) {
             double ofX = a[0];
             double ofY = b[0];

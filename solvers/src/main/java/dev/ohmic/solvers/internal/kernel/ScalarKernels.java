@@ -9,18 +9,18 @@ final class ScalarKernels extends LaneKernels {
     @Override
     public void multiply(Adjacency rows, double[] x, double[] y, int from, int to, double[] energy) {
         for (int u = from; u < to; u++) {
-            multiplyFourLanes(rows, x, y, u, 0, energy);
-            multiplyFourLanes(rows, x, y, u, 4, energy);
+            multiplyFourLanes(rows, x, y, BLOCK, u, 0, energy);
+            multiplyFourLanes(rows, x, y, BLOCK, u, 4, energy);
         }
     }
 
-    private static void multiplyFourLanes(Adjacency rows, double[] x, double[] y, int u, int lane, double[] energy) {
-        int own = u * BLOCK + lane;
+    static void multiplyFourLanes(Adjacency rows, double[] x, double[] y, int width, int u, int lane, double[] energy) {
+        int own = u * width + lane;
         double x0 = x[own], x1 = x[own + 1], x2 = x[own + 2], x3 = x[own + 3];
         double y0 = 0, y1 = 0, y2 = 0, y3 = 0;
         double e0 = 0, e1 = 0, e2 = 0, e3 = 0;
         for (int at = rows.start[u], end = rows.start[u + 1]; at < end; at++) {
-            int other = rows.neighbours[at] * BLOCK + lane;
+            int other = rows.neighbours[at] * width + lane;
             double w = rows.weight(at);
             double d0 = x0 - x[other], d1 = x1 - x[other + 1], d2 = x2 - x[other + 2], d3 = x3 - x[other + 3];
             double f0 = d0 * w, f1 = d1 * w, f2 = d2 * w, f3 = d3 * w;

@@ -9,6 +9,11 @@ public record Interval(double low, double high) {
         return Math.max(1 - low, high - 1);
     }
 
+    /** The distortion after the best common scaling. */
+    public double centredDistortion() {
+        return high > 0 && high < Double.POSITIVE_INFINITY ? (high - low) / (high + low) : 1;
+    }
+
     /** The ratio of its ends. */
     public double condition() {
         return low > 0 ? high / low : Double.POSITIVE_INFINITY;
@@ -21,6 +26,19 @@ public record Interval(double low, double high) {
     /** The smallest interval that holds both. */
     public Interval span(Interval other) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
+    /** The smallest interval that holds this one and those of the values that are finite. */
+    public Interval with(double... values) {
+        Interval wider = this;
+        for (double value : values) {
+            wider = Double.isFinite(value) ? wider.span(new Interval(value, value)) : wider;
+        }
+        return wider;
+    }
+
+    public boolean holds(Interval other) {
+        return low <= other.low && other.high <= high;
     }
 
     /** This interval with its ends moved inside another. */

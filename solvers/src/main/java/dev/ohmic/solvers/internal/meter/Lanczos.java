@@ -262,13 +262,13 @@ final class Lanczos {
      * The longest that the start's parts along one eigenvector can be, taken over the lanes, if its eigenvalue is at x or
      * beyond. The lanes' last vectors are nearly orthogonal, so by Bessel's inequality they cannot all lie along it.
      */
-    Recurrence.Share shareBeyond(double x, int side) {
+    Recurrence.Part partBeyond(double x, int side) {
         double[] unseen = new double[LANES];
         double squaredErrors = 0;
         for (int lane = 0; lane < LANES; lane++) {
-            Recurrence.Share share = lanes[lane].shareBeyond(x, side);
-            unseen[lane] = share.unseen();
-            squaredErrors += share.error() * share.error();
+            Recurrence.Part part = lanes[lane].partBeyond(x, side);
+            unseen[lane] = part.unseen();
+            squaredErrors += part.error() * part.error();
         }
         double trace = 0;
         double largestRow = 0;
@@ -281,7 +281,7 @@ final class Lanczos {
             trace += unseen[lane] * unseen[lane] * Math.max(1, cosines[lane * LANES + lane]);
             largestRow = Math.max(largestRow, row);
         }
-        return new Recurrence.Share(
+        return new Recurrence.Part(
                 HEADROOM * Math.sqrt(largestRow < trace ? largestRow : trace), HEADROOM * Math.sqrt(squaredErrors));
     }
 

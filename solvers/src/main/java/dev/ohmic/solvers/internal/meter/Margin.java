@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.meter;
 
+import dev.ohmic.solvers.internal.Policy;
 /**
  * How far beyond an estimate its bound may lie. A run's steps go as the inverse root of this.
  *
@@ -7,8 +8,6 @@ package dev.ohmic.solvers.internal.meter;
  * @param centred whether that is the distortion after the scaling that puts both ends equally far from 1
  */
 record Margin(double share, boolean centred) {
-    /** However large the distortion, each bound lies within this share of its own end. */
-    private static final double RELATIVE = 0.05;
 
     private static final double LEAST_GAP = 1e-9;
 
@@ -20,7 +19,7 @@ record Margin(double share, boolean centred) {
         double value = end.of(found);
         double gap = Math.min(
                 Math.max(LEAST_GAP, centred ? value * relativeGap(end, found) : share * found.distortion()),
-                RELATIVE * value);
+                Policy.WIDEST_MARGIN * value);
         return end == End.LOW ? value - gap : value + gap;
     }
 
@@ -32,7 +31,17 @@ record Margin(double share, boolean centred) {
                 * distortion
                 / (1 - distortion * distortion)
                 * (end == End.HIGH ? PART_OF_HIGH_END : 1 - PART_OF_HIGH_END);
-        return gap < RELATIVE ? gap : RELATIVE;
+        return gap < Policy.WIDEST_MARGIN ? gap : Policy.WIDEST_MARGIN;
+    }
+
+    /** The bound that lies a part of this margin beyond both ends, and equally far beyond each. */
+    Interval widenEvenly(Interval found, double part) {
+        double gap = share * (centred ? (found.high() - found.low()) / 2 : found.distortion());
+        double ofLow = Math.min(gap, Policy.WIDEST_MARGIN * found.low());
+        double ofHigh = Math.min(gap, Policy.WIDEST_MARGIN * found.high());
+        return new Interval(
+                found.low() - Math.max(LEAST_GAP * found.low(), part * ofLow),
+                found.high() + Math.max(LEAST_GAP * found.high(), part * ofHigh));
     }
 
     /** The bound that lies a part of this margin beyond both ends. */

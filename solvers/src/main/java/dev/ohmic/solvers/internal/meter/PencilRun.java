@@ -1,16 +1,13 @@
 package dev.ohmic.solvers.internal.meter;
 
+import dev.ohmic.solvers.internal.kernel.Kernels;
+import dev.ohmic.solvers.internal.Policy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * One Lanczos run, read as what it says of the eigenvalues of (H, G): where their ends are, and what they cannot pass.
- *
- * <p>The start's parts along one eigenvector, in the eight lanes, are sums of uniform numbers with variance 1, whose
- * density is at most 1 / sqrt(6) (Ball 1986). So they are all together shorter than a small radius only with a small
- * probability. If the run shows that an eigenvector beyond x would have had a shorter part than that, there is none,
- * except with that probability. The one event covers every step, so the run may stop whenever it likes.
  */
 final class PencilRun {
     /** The first solves' error, over the share of the spectrum's width by which a bound may lie beyond its end. */
@@ -19,7 +16,7 @@ final class PencilRun {
     /** A looser solve would spoil the Ritz vectors, though not the bound. */
     private static final double LOOSEST_SOLVE = 0.05;
 
-    /** With this little of the radius unseen, more steps cannot improve a bound, which the errors then decide. */
+    /** Once the unseen part is this share of the radius, the errors decide the bound, and more steps cannot improve it. */
     private static final double SPENT = 0.03;
 
     private final Lanczos lanczos;
@@ -41,8 +38,7 @@ final class PencilRun {
         this.lanczos = lanczos;
         this.inverted = inverted;
         this.margin = margin;
-        // A ball of radius r in eight dimensions has the volume pi^4 r^8 / 24.
-        radius = Math.sqrt(6 / Math.PI * Math.sqrt(Math.sqrt(24 * risk)));
+        radius = SmallBall.radius(Kernels.BLOCK, risk);
         bound = known;
         ritz = known;
         advance(startError(margin) / lanczos.leader(1).startNorm());
@@ -72,11 +68,11 @@ final class PencilRun {
     }
 
     /** Where the ends seem to be heading. The gap to the edge of a dense spectrum falls as 1 / steps^2. */
-    Interval outlook() {
-        return new Interval(outlook(End.LOW), outlook(End.HIGH)).within(bound);
+    Interval forecast() {
+        return new Interval(forecast(End.LOW), forecast(End.HIGH)).within(bound);
     }
 
-    private double outlook(End end) {
+    private double forecast(End end) {
         Recurrence leader = lanczos.leader(side(end));
         double now = end.of(ritz);
         double earlier = own(Math.max(0, leader.ritzValue(Math.max(1, leader.size() * 2 / 3), side(end))));
@@ -89,7 +85,7 @@ final class PencilRun {
         if (stuck || end.isWithin(end.of(bound), aim)) {
             return true;
         }
-        return lanczos.shareBeyond(own(aim), side(end)).unseen() < SPENT * radius;
+        return lanczos.partBeyond(own(aim), side(end)).unseen() < SPENT * radius;
     }
 
     /** Takes a step that is accurate enough for these ends. An error matters less the more the run has already seen. */
@@ -101,7 +97,7 @@ final class PencilRun {
             double gap = Math.min(margin.share() / 2, Math.abs(aim - own(end.of(ritz))) / width);
             Recurrence leader = lanczos.leader(side(end));
             double unseen = Math.min(
-                    leader.startNorm(), leader.shareBeyond(aim, side(end)).unseen());
+                    leader.startNorm(), leader.partBeyond(aim, side(end)).unseen());
             double allowed = ERROR_PER_GAP * gap / unseen;
             tolerance = allowed < tolerance ? allowed : tolerance;
         }
@@ -109,7 +105,7 @@ final class PencilRun {
     }
 
     private void advance(double tolerance) {
-        stuck = !lanczos.step(tolerance) || ++steps >= Meter.MOST_STEPS;
+        stuck = !lanczos.step(tolerance) || ++steps >= Policy.MOST_STEPS;
         if (lanczos.leader(1).size() == 0) {
             stuck = true;
             return;
@@ -150,8 +146,8 @@ final class PencilRun {
     }
 
     private boolean excludes(double x, int side) {
-        Recurrence.Share share = lanczos.shareBeyond(x, side);
-        return share.unseen() + share.error() < radius;
+        Recurrence.Part part = lanczos.partBeyond(x, side);
+        return part.unseen() + part.error() < radius;
     }
 
     /** The eigenvalues that the Ritz vectors attain, which takes one more product. Empty if doubles cannot hold them. */

@@ -22,8 +22,8 @@ final class Recurrence {
      * @param unseen the part that may still hide in the last vector, were all of that vector to lie along it
      * @param error the part that the errors of the steps may have cancelled
      */
-    record Share(double unseen, double error) {
-        static final Share UNBOUNDED = new Share(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    record Part(double unseen, double error) {
+        static final Part UNBOUNDED = new Part(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     private final double startNorm;
@@ -70,17 +70,17 @@ final class Recurrence {
     }
 
     boolean isExhausted() {
-        return size > 0 && !(beside[size - 1] > EXHAUSTED * diagonal[size - 1]);
+        return size > 0 && !(beside[size - 1] > EXHAUSTED * Math.abs(diagonal[size - 1]));
     }
 
-    /** The share for eigenvalues at x and beyond it, which is upwards for a side of 1 and downwards for -1. */
-    Share shareBeyond(double x, int side) {
+    /** The part for eigenvalues at x and beyond it, which is upwards for a side of 1 and downwards for -1. */
+    Part partBeyond(double x, int side) {
         double[] pivots = new double[size];
-        for (int step = size - 1; step >= 0; step--) {
-            pivots[step] = side * (x - diagonal[step])
+ for (int step = size - 1; step >= 0; step--) {
+ pivots[step] = side * (x - diagonal[step])
                     - (step + 1 < size ? beside[step] * (beside[step] / pivots[step + 1]) : 0);
             if (!(pivots[step] > 0)) {
-                return Share.UNBOUNDED;
+                return Part.UNBOUNDED;
             }
         }
         double carried = startNorm;
@@ -93,7 +93,7 @@ final class Recurrence {
             error += resolvent * (errors[step] + rounding);
             carried = resolvent * beside[step];
         }
-        return new Share(carried, error);
+        return new Part(carried, error);
     }
 
     /** The extreme eigenvalue of T on one side. */
@@ -113,7 +113,7 @@ final class Recurrence {
         double[] pivots = new double[steps];
         while (true) {
             double middle = (inside + outside) / 2;
-            if (!(Math.abs(outside - inside) > 0x1p-48 * (Math.abs(middle) + 1e-9 * diagonal[0]))) {
+            if (!(Math.abs(outside - inside) > 0x1p-48 * (Math.abs(middle) + 1e-9 * Math.abs(diagonal[0])))) {
                 return outside;
             }
             if (isBeyond(middle, side, pivots)) {
@@ -142,7 +142,7 @@ final class Recurrence {
         double[] pivots = new double[size];
         double[] vector = new double[size];
         vector[0] = 1;
-        if (!isBeyond(value + side * 1e-13 * (Math.abs(value) + diagonal[0]), side, pivots)) {
+        if (!isBeyond(value + side * 1e-13 * (Math.abs(value) + Math.abs(diagonal[0])), side, pivots)) {
             return vector;
         }
         for (int round = 0; round < 3; round++) {

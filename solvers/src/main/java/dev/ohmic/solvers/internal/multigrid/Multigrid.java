@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.multigrid;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.elimination.Cost;
@@ -70,6 +71,11 @@ public final class Multigrid implements ApproximateInverse {
     }
 
     @Override
+    public int patience(boolean inSeries) {
+        return Policy.PATIENCE_WITH_MULTIGRID;
+    }
+
+    @Override
     public Application on(Blocks blocks) {
         if (blocks.width() != 1) {
             throw new IllegalArgumentException("multigrid takes one vector at a time, not " + blocks.width());
@@ -77,10 +83,6 @@ public final class Multigrid implements ApproximateInverse {
         return aggregates.isEmpty() ? coarsest.on(blocks) : new Cycle(0, blocks);
     }
 
-    @Override
-    public double[] gaussian(Blocks blocks, long seed) {
-        throw new UnsupportedOperationException("multigrid serves solves alone, and has no square root");
-    }
 
     /** The cycle from one level down, with its workspace. */
     private final class Cycle implements Application {

@@ -59,6 +59,11 @@ public interface LaplacianOperator {
     /** What a product costs, as the number of edges in memory whose product would take as long. */
     long productCost();
 
+    /** Whether the edges are in memory, as the stand-in. Otherwise each product is a pass, and passes must be few. */
+    default boolean isInMemory() {
+        return false;
+    }
+
     /** How often the edges have been read so far. */
     long passes();
 

@@ -29,9 +29,8 @@ public final class ResidentLaplacian implements LaplacianOperator {
     private final Adjacency matrix;
     private final ErrorProof proof;
     private final Ladder ladder;
-    private final boolean brief;
 
-    /** Laying out the rows was the first. Copies that differ only in their kernels or preconditioners share the count. */
+    /** Laying out the rows was the first. Copies that differ only in their preconditioners share the count. */
     private final AtomicLong passes;
 
     private ResidentLaplacian(WeightedGraph graph, Forest forest, long seed, Execution execution) {
@@ -41,12 +40,12 @@ public final class ResidentLaplacian implements LaplacianOperator {
         positivePart = matrix;
         proof = new ErrorProof(forest, this::parentWeight, graph::degree, matrix.longestRow(), -1, 0);
         ladder = Ladder.of(Preconditioner.AUTOMATIC, graph, forest, matrix, Seeds.derive(seed, "factor"));
-        brief = false;
+        
         passes = new AtomicLong(1);
     }
 
     private ResidentLaplacian(
-            ResidentLaplacian base, Adjacency matrix, ErrorProof proof, Ladder ladder, boolean brief) {
+            ResidentLaplacian base, Adjacency matrix, ErrorProof proof, Ladder ladder) {
         graph = base.graph;
         forest = base.forest;
         positivePart = base.positivePart;
@@ -54,7 +53,7 @@ public final class ResidentLaplacian implements LaplacianOperator {
         this.matrix = matrix;
         this.proof = proof;
         this.ladder = ladder;
-        this.brief = brief;
+        
     }
 
     public static ResidentLaplacian of(WeightedGraph graph, long seed, Execution execution) {
@@ -72,10 +71,6 @@ public final class ResidentLaplacian implements LaplacianOperator {
         return of(graph, new Forest(graph, edges), seed, execution);
     }
 
-    /** The same system, for too little work to repay compiling the vector kernels. */
-    public ResidentLaplacian forBriefWork() {
-        return new ResidentLaplacian(this, matrix, proof, ladder, true);
-    }
 
     /**
      * The system L - N with a ground vertex, which absorbs whatever its component's right-hand side sums to.
@@ -88,7 +83,7 @@ public final class ResidentLaplacian implements LaplacianOperator {
                 negative.edgeCount() == 0 ? matrix : matrix.minus(Adjacency.of(negative, forest.rowOf, execution));
         ErrorProof groundedProof = new ErrorProof(
                 forest, this::parentWeight, graph::degree, signed.longestRow(), forest.rowOf[ground], slack);
-        return new ResidentLaplacian(this, signed, groundedProof, ladder, brief);
+        return new ResidentLaplacian(this, signed, groundedProof, ladder);
     }
 
     /** The same system, with an exact factor if it is nearly a forest. That costs a solve or two, and saves most of each. */
@@ -104,11 +99,16 @@ public final class ResidentLaplacian implements LaplacianOperator {
     }
 
     public ResidentLaplacian preconditionedBy(Ladder other) {
-        return new ResidentLaplacian(this, matrix, proof, other, brief);
+        return new ResidentLaplacian(this, matrix, proof, other);
     }
 
     public WeightedGraph graph() {
         return graph;
+    }
+
+    /** Whether the graph is like an expander, by a search that may read every edge. */
+    public boolean isShallow() {
+        return Ladder.isShallow(matrix, forest);
     }
 
     public Adjacency matrix() {
@@ -223,6 +223,11 @@ public final class ResidentLaplacian implements LaplacianOperator {
     }
 
     @Override
+    public boolean isInMemory() {
+        return true;
+    }
+
+    @Override
     public long productCost() {
         return graph.edgeCount();
     }
@@ -237,10 +242,4 @@ public final class ResidentLaplacian implements LaplacianOperator {
         return Interval.ofWeightRatios(graph, other);
     }
 
-    @Override
-    public Blocks blocks(Execution execution) {
-        return brief
-                ? new Blocks(vertexCount(), KernelChoice.forBriefWork(edgeCount()), execution)
-                : LaplacianOperator.super.blocks(execution);
-    }
 }

@@ -1,5 +1,7 @@
 package dev.ohmic.solvers.internal.pencil;
 
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
@@ -10,47 +12,52 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Looks for the extremes of x'Hx / x'Gx by preconditioned nonlinear conjugate gradients (Polak-Ribiere): four lanes climb, and four
+ * Looks for the extremes of x'Hx / x'Gx by preconditioned nonlinear conjugate gradients (Polak-Ribiere): half the lanes climb, and half
  * descend. A step costs one product with each graph and no solve. Every quotient found lies inside the spectrum.
  */
 public final class ExtremeSearch {
-    /** Lanes below this climb. */
+    /** In a full block, the lanes below this climb. */
     public static final int CLIMBERS = Kernels.BLOCK / 2;
 
     private static final int FEWEST_STEPS = 8;
     private static final int LOOK_BACK = 4;
+ private static final double RESTORED_AMPLITUDE = 0.1;
 
     private final Blocks blocks;
-    private final int[] rowOf;
-    private final LaplacianProduct g;
+    private final LaplacianOperator g;
+ private final int[] rowOf;
+ private final int width;
 
     private final ApproximateInverse.Application inverse;
-    private final double[] x;
+    private final double[] start;
+ private final double[] x;
     private final double[] gx;
     private final double[] hx;
     private final double[] p;
     private final double[] gp;
     private final double[] hp;
     private final double[] z;
-    private final double[] quotient = new double[Kernels.BLOCK];
-    private final double[] previousSlope = new double[Kernels.BLOCK];
+    private final double[] quotient ;
+ private final double[] previousSlope;
 
     private LaplacianProduct h;
 
-    /** Starts from a block, which it takes over. */
     ExtremeSearch(
-            Blocks blocks,
-            int[] rowOf,
-            LaplacianProduct g,
+            LaplacianOperator g,
             LaplacianProduct h,
+            Blocks blocks,
             ApproximateInverse.Application inverse,
             double[] start) {
-        this.blocks = blocks;
-        this.rowOf = rowOf;
         this.g = g;
         this.h = h;
+        this.blocks = blocks;
         this.inverse = inverse;
-        x = start;
+        this.start = start;
+        rowOf = g.forest().rowOf;
+ width = blocks.width();
+ quotient = new double[width];
+ previousSlope = new double[width];
+        x = start.clone();
         gx = blocks.create();
         hx = blocks.create();
         p = blocks.create();
@@ -62,12 +69,21 @@ public final class ExtremeSearch {
 
     /** The squared drop across a pair, summed over the climbing vectors, each of which has unit energy in G. */
     public double topDrop(int u, int v) {
-        return Blocks.halfRowDistance(x, rowOf[u], rowOf[v], 0);
+        return squaredDrop(u, v, 0);
     }
 
     /** The same for the descending vectors. */
     public double bottomDrop(int u, int v) {
-        return Blocks.halfRowDistance(x, rowOf[u], rowOf[v], CLIMBERS);
+        return squaredDrop(u, v, width / 2);
+    }
+
+    private double squaredDrop(int u, int v, int firstLane) {
+        double sum = 0;
+        for (int lane = firstLane; lane < firstLane + width / 2; lane++) {
+            double drop = x[rowOf[u] * width + lane] - x[rowOf[v] * width + lane];
+            sum += drop * drop;
+        }
+        return sum;
     }
 
     public double quotient(int lane) {
@@ -80,17 +96,17 @@ public final class ExtremeSearch {
                 Arrays.stream(quotient).max().orElseThrow());
     }
 
-    /** Goes on against another H, with a block added to the vectors so that no direction dies out of them for good. */
-    void continueWith(LaplacianProduct other, double[] noise, double amplitude) {
+    /** Goes on against another H. A little of the start is added, so that no direction dies out of the vectors for good. */
+    public void continueWith(LaplacianProduct other) {
         h = other;
-        blocks.addScaled(x, blocks.lanes(lane -> amplitude), noise);
+        blocks.addScaled(x, blocks.lanes(lane -> RESTORED_AMPLITUDE / Math.sqrt(g.rank())), start);
         Arrays.fill(previousSlope, 0);
         evaluate();
     }
 
     /** Takes the quotients from sums of positive terms, and scales each vector to unit energy. */
     private void evaluate() {
-        double[] inG = g.multiply(x, gx);
+        double[] inG = g.multiply(blocks, x, gx);
         double[] inH = h.multiply(x, hx);
         if (!Arrays.stream(inG).allMatch(energy -> energy > 0 && Double.isFinite(energy))
                 || !Arrays.stream(inH).allMatch(Double::isFinite)) {
@@ -107,9 +123,10 @@ public final class ExtremeSearch {
     }
 
     /** Steps until both ends seem to be within a share of the distortion from their limits. */
-    Interval converge(double share, int mostSteps) {
+    public Interval converge(double share, String stage) {
         List<Interval> history = new ArrayList<>();
-        for (int step = 0; step < mostSteps && step(); step++) {
+        for (int step = 0; step < Policy.MOST_STEPS && step(); step++) {
+ blocks.execution().report(stage, step, -1);
             Interval now = found();
             history.add(now);
             if (step >= FEWEST_STEPS) {
@@ -140,13 +157,13 @@ public final class ExtremeSearch {
                 z);
         double[] coupling = blocks.dot(gradient, p);
         double[] along = blocks.dot(gx, p);
-        double[] inG = g.multiply(p, gp);
+        double[] inG = g.multiply(blocks, p, gp);
         double[] inH = h.multiply(p, hp);
 
         double[] ofX = blocks.lanes(lane -> 1);
-        double[] ofP = new double[Kernels.BLOCK];
+        double[] ofP = new double[width];
         boolean moved = false;
-        for (int lane = 0; lane < Kernels.BLOCK; lane++) {
+        for (int lane = 0; lane < width; lane++) {
             double across = inG[lane] - along[lane] * along[lane];
             double scale = Math.max(1, quotient[lane]);
             boolean live = slope[lane] > 1e-18 * scale * scale && across > 1e-8 * inG[lane];
@@ -155,7 +172,7 @@ public final class ExtremeSearch {
                 // The pencil, less the quotient, on x and the part of p across it is [[0, a], [a, d]].
                 double a = coupling[lane] / Math.sqrt(across);
                 double d = (inH[lane] - quotient[lane] * inG[lane] - 2 * along[lane] * coupling[lane]) / across;
-                double sign = lane < CLIMBERS ? 1 : -1;
+                double sign = lane < width / 2 ? 1 : -1;
                 double root = Math.sqrt(d * d / 4 + a * a);
                 double gain = sign * d > 0 ? d / 2 + sign * root : a * a / (sign * root - d / 2);
                 double length = Math.sqrt(a * a + gain * gain);

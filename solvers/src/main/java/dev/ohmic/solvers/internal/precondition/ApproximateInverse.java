@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.precondition;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 
 /** A fixed positive semidefinite M, near a Laplacian and with its null space, that is cheap to solve with. Immutable. */
@@ -15,6 +16,14 @@ public interface ApproximateInverse {
 
     Application on(Blocks blocks);
 
-    /** A block whose lanes are independent Gaussians with covariance M. */
-    double[] gaussian(Blocks blocks, long seed);
+    /** The iterations after which building a stronger one would have been cheaper, for one solve or for a series. */
+    default int patience(boolean inSeries) {
+        return inSeries ? Policy.PATIENCE_IN_SERIES : Policy.PATIENCE;
+    }
+
+    /** Whether much of an application runs on one thread, so that several blocks are best solved side by side. */
+    default boolean isSequential() {
+        return false;
+    }
+
 }

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.precondition;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
@@ -28,6 +29,16 @@ public final class Factor implements ApproximateInverse {
     }
 
     @Override
+    public int patience(boolean inSeries) {
+        return Policy.PATIENCE_WITH_FACTOR;
+    }
+
+    @Override
+    public boolean isSequential() {
+        return true;
+    }
+
+    @Override
     public Application on(Blocks blocks) {
         Kernels kernels = blocks.kernels();
         int width = blocks.width();
@@ -49,13 +60,4 @@ public final class Factor implements ApproximateInverse {
         };
     }
 
-    @Override
-    public double[] gaussian(Blocks blocks, long seed) {
-        double[] block = blocks.create();
-        for (int part = 0; part <= interiors.length; part++) {
-            Stage stage = part < interiors.length ? interiors[part] : separator;
-            stage.addGaussian(block, blocks.width(), Seeds.derive(seed, part));
-        }
-        return block;
-    }
 }

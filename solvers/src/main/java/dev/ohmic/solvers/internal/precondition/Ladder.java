@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.precondition;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.Preconditioner;
@@ -21,28 +22,21 @@ import java.util.stream.Stream;
  * and climbs when it is slow there. Which rung a solve uses depends on that solve alone, never on earlier ones.
  */
 public final class Ladder {
-    /** Components up to this size are eliminated exactly. */
-    private static final int SMALL_COMPONENT = 64;
 
-    /** From this many edges a vertex, two levels are tried before a factor is paid for. */
-    private static final int DENSE = 6;
 
-    /** A sparser graph starts with the diagonal, if it has this many edges a vertex and is at most so many hops deep. */
-    private static final int LEAST_FILLING = 3;
 
-    private static final int SHALLOW = 12;
 
-    /** From this many edges a vertex, a crude sparsifier is factored before the graph itself. */
-    private static final int VERY_DENSE = 24;
 
     private final List<Lazy<ApproximateInverse>> rungs;
-    private final Lazy<Ladder> forOneVector;
+    private final boolean startsCheap;
+ private final Lazy<Ladder> forOneVector;
 
     public Ladder(List<Function<Execution, ApproximateInverse>> recipes) {
-        this(recipes.stream().map(Lazy::new).toList(), UnaryOperator.identity());
+        this(recipes.stream().map(Lazy::new).toList(), false, UnaryOperator.identity());
     }
 
-    private Ladder(List<Lazy<ApproximateInverse>> rungs, UnaryOperator<Ladder> toOneVector) {
+    private Ladder(List<Lazy<ApproximateInverse>> rungs, boolean startsCheap, UnaryOperator<Ladder> toOneVector) {
+ this.startsCheap = startsCheap;
         this.rungs = rungs;
         forOneVector = new Lazy<>(execution -> toOneVector.apply(this));
     }
@@ -72,32 +66,32 @@ public final class Ladder {
                     case SPLIT_CHOLESKY -> List.of(split);
                     case EXACT -> List.of(exact);
                     case AUTOMATIC -> {
-                        if (forest.largestComponent() <= SMALL_COMPONENT) {
+                        if (forest.largestComponent() <= Policy.SMALL_COMPONENT) {
                             yield List.of(exact);
                         }
-                        if (density < DENSE && !isShallow(matrix, forest)) {
+                        if (density < Policy.DENSE && !isShallow(matrix, forest)) {
                             yield List.of(cholesky, split);
                         }
                         yield List.of(
-                                density < DENSE ? diagonal : twoLevel, density < VERY_DENSE ? cholesky : crude, split);
+                                density < Policy.DENSE ? diagonal : twoLevel, density < Policy.VERY_DENSE ? cholesky : crude, split);
                     }
                 });
         if (choice != Preconditioner.AUTOMATIC || ladder.top() == 0) {
             return ladder;
         }
-        return new Ladder(ladder.rungs, usual -> {
+        return new Ladder(ladder.rungs, ladder.top() == 2, usual -> {
             if (EvenMesh.test(matrix)) {
                 return usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1);
             }
             // Two levels cost about fifty products with one vector to build, and the diagonal often needs fewer.
-            return density >= DENSE && isShallow(matrix, forest) ? usual.startingOn(diagonal, 0) : usual;
+            return density >= Policy.DENSE && isShallow(matrix, forest) ? usual.startingOn(diagonal, 0) : usual;
         });
     }
 
     /** A ladder with a new first rung, and then this one's from a level up. */
     private Ladder startingOn(Function<Execution, ApproximateInverse> recipe, int level) {
         Stream<Lazy<ApproximateInverse>> above = rungs.stream().skip(level);
-        return new Ladder(Stream.concat(Stream.of(new Lazy<>(recipe)), above).toList(), UnaryOperator.identity());
+        return new Ladder(Stream.concat(Stream.of(new Lazy<>(recipe)), above).toList(), true, UnaryOperator.identity());
     }
 
     /** The ladder for solves of one vector at a time. It shares this one's factors. */
@@ -109,12 +103,12 @@ public final class Ladder {
      * Whether every row is a few hops from its component's root, as in an expander. The diagonal needs at least as many
      * iterations as hops, and an expander's factor fills in. The search ends as soon as it knows.
      */
-    private static boolean isShallow(Adjacency matrix, Forest forest) {
+    public static boolean isShallow(Adjacency matrix, Forest forest) {
         int[] queue = Arrays.copyOf(forest.componentStart, matrix.rowCount());
         BitSet reached = new BitSet(queue.length);
         int end = forest.componentCount();
         Arrays.stream(queue, 0, end).forEach(reached::set);
-        for (int hops = 0, next = 0; hops < SHALLOW && end < queue.length; hops++) {
+        for (int hops = 0, next = 0; hops < Policy.EXPANDER_HOPS && end < queue.length; hops++) {
             for (int last = end; next < last && end < queue.length; next++) {
                 for (int at = matrix.start[queue[next]]; at < matrix.start[queue[next] + 1]; at++) {
                     if (!reached.get(matrix.neighbours[at])) {
@@ -125,12 +119,17 @@ public final class Ladder {
             }
         }
         // A tree has no fill, however shallow it is.
-        return end == queue.length && matrix.neighbours.length > 2L * LEAST_FILLING * queue.length;
+        return end == queue.length && matrix.neighbours.length > 2L * Policy.EXPANDER_DENSITY * queue.length;
     }
 
     /** The approximate Cholesky factor of another graph with the same components, in a forest's rows. */
     public static Factor factorOf(String name, WeightedGraph other, Forest forest, long seed, Execution execution) {
         return ApproximateCholesky.factor(name, Adjacency.of(other, forest.rowOf, execution), 1, seed, execution);
+    }
+
+    /** Whether the graph is dense or shallow enough that the first preconditioner is no factor of it. */
+    public boolean startsCheap() {
+        return startsCheap;
     }
 
     public int top() {

@@ -78,7 +78,7 @@ final class Stage {
             return;
         }
         for (int slot = from; slot < to; slot++) {
-            System.arraycopy(block, rowOfSlot[slot] * width, work, slot * width, Kernels.BLOCK);
+            System.arraycopy(block, rowOfSlot[slot] * width, work, slot * width, width);
         }
     }
 
@@ -90,23 +90,8 @@ final class Stage {
             return;
         }
         for (int slot = from; slot < to; slot++) {
-            System.arraycopy(work, slot * width, block, rowOfSlot[slot] * width, Kernels.BLOCK);
+            System.arraycopy(work, slot * width, block, rowOfSlot[slot] * width, width);
         }
     }
 
-    /** Adds this stage's columns, each times the root of its pivot and a Gaussian, to a block. */
-    void addGaussian(double[] block, int width, long seed) {
-        double[] noise = new double[columns.count() * width];
-        Gaussians.fill(noise, 0, noise.length, seed);
-        for (int column = 0; column < columns.count(); column++) {
-            for (int at = columns.start[column]; at < columns.start[column + 1]; at++) {
-                double scale = columns.fractions[at] / Math.sqrt(columns.inversePivots[column]);
-                for (int lane = 0; lane < width; lane++) {
-                    double flow = scale * noise[column * width + lane];
-                    block[rowOfSlot[column] * width + lane] += flow;
-                    block[rowOfSlot[columns.slots[at]] * width + lane] -= flow;
-                }
-            }
-        }
-    }
 }

@@ -17,17 +17,16 @@ public final class TwoLevel implements ApproximateInverse {
 
     private final Diagonal diagonal;
     private final Communities groups;
-    private final double[] degrees;
     private final double[] inverseVolumes;
     private final Factor coarse;
 
     TwoLevel(WeightedGraph graph, Forest forest, Adjacency matrix, long seed, Execution execution) {
         diagonal = new Diagonal(graph::degree, forest);
         groups = Communities.of(graph, forest, matrix, execution);
-        degrees = Arrays.stream(forest.vertexAt).mapToDouble(graph::degree).toArray();
+        
         double[] volumes = new double[groups.count()];
-        for (int row = 0; row < degrees.length; row++) {
-            volumes[groups.groupOf[row]] += degrees[row];
+        for (int row = 0; row < forest.vertexAt.length; row++) {
+            volumes[groups.groupOf[row]] += graph.degree(forest.vertexAt[row]);
         }
         inverseVolumes = Arrays.stream(volumes)
                 .map(volume -> volume > 0 ? 1 / volume : 0)
@@ -61,21 +60,6 @@ public final class TwoLevel implements ApproximateInverse {
         };
     }
 
-    @Override
-    public double[] gaussian(Blocks blocks, long seed) {
-        Blocks small = new Blocks(groups.count(), blocks.kernels(), blocks.execution());
-        double[] block = diagonal.gaussian(blocks, seed);
-        double[] sums = small.create();
-        restrict(blocks, block, sums);
-        double[] wanted = coarse.gaussian(small, seed);
-        small.addScaled(wanted, small.lanes(lane -> -1), sums);
-        small.scaleRows(inverseVolumes, wanted, wanted);
-        double[] change = blocks.create();
-        prolong(blocks, wanted, change);
-        blocks.scaleRows(degrees, change, change);
-        blocks.addScaled(block, blocks.lanes(lane -> 1), change);
-        return block;
-    }
 
     private void restrict(Blocks blocks, double[] block, double[] sums) {
         blocks.execution().forRanges(groups.count(), GROUPS_PER_TASK, (from, to) -> {

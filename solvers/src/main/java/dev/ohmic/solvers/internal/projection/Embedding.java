@@ -109,10 +109,6 @@ public final class Embedding implements Serializable {
         return remainder > 0 ? remainder / (degreeTerm(u, v, weight) + remainder) : 0;
     }
 
-    /** The first block, in the order of the vertices. It is mostly the graph's smoothest eigenvectors. */
-    public double[] firstBlock() {
-        return blocks[0];
-    }
 
     /** Each vertex's sum of its degree terms with the other vertices of its component, in the graph that was embedded. */
     public double[] degreeTotals(LaplacianOperator graph, Execution execution) {

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.projection;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.elimination.ExactResistances;
@@ -10,8 +11,6 @@ import java.util.Optional;
 
 /** What each edge's exact resistance has beyond its degree term. Immutable. */
 final class ExactRemainders {
-    /** With more edges than this for each in a forest, projections need no factor, and an order is seldom worth seeking. */
-    private static final double DENSEST = 6;
 
     private final WeightedGraph graph;
     private final double[] remainders;
@@ -27,11 +26,12 @@ final class ExactRemainders {
 
     static Optional<ExactRemainders> ifCheaper(
             LaplacianOperator operator, Embedding degrees, int projections, Execution execution) {
-        if (!(operator instanceof ResidentLaplacian resident) || operator.edgeCount() > DENSEST * operator.rank()) {
+        if (!operator.isInMemory() || operator.edgeCount() > Policy.DENSEST_ELIMINATED * operator.rank()) {
             return Optional.empty();
         }
-        return ExactResistances.ofEdgesIfCheaper(resident.graph(), projections, execution)
-                .map(resistances -> new ExactRemainders(resident.graph(), resistances, degrees));
+        WeightedGraph graph = operator.standIn().graph();
+ return ExactResistances.ofEdgesIfCheaper(graph, projections, execution)
+                .map(resistances -> new ExactRemainders(graph, resistances, degrees));
     }
 
     /** Zero for a pair that is no edge. */

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.projection;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -19,7 +20,6 @@ public final class Projection {
     /** The projections that one solve gives. */
     public static final int BLOCK = Kernels.BLOCK;
 
-    private static final int BRISK_ITERATIONS = 40;
 
     private final LaplacianOperator system;
     private final double accuracy;
@@ -69,7 +69,7 @@ public final class Projection {
                 execution,
                 (block, blocks, firstRung) -> solve(firstBlock + block, blocks, firstRung),
                 (block, outcome) -> {
-                    slow |= outcome.rung > 0 || outcome.iterations > BRISK_ITERATIONS;
+                    slow |= outcome.rung > 0 || outcome.iterations > Policy.SLOW_PROJECTION;
                     int lanes = Math.min(BLOCK, to - from - block * BLOCK);
                     double[] byVertex = outcome.residual;
                     arithmetic.gather(outcome.x, system.forest().rowOf, byVertex);

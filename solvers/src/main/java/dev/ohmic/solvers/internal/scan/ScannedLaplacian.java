@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.scan;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -29,11 +30,7 @@ import org.jspecify.annotations.Nullable;
  * first use, the degrees and a crude sparsifier, which is its stand-in and whose factor is its preconditioner.
  */
 public final class ScannedLaplacian implements LaplacianOperator {
-    /** Reading an edge from a file and scattering its flow takes about as long as this many edges in memory. */
-    private static final long COST_PER_EDGE = 4;
 
-    /** Starting a pass, which may be a job on a cluster, is priced as this many edges in memory. */
-    private static final long COST_PER_PASS = 4_000_000;
 
     /** Merging partitions adds a term to a row's sum, but never more than each of its edges did. */
     private static final int TERMS_PER_EDGE = 2;
@@ -184,7 +181,7 @@ public final class ScannedLaplacian implements LaplacianOperator {
 
     @Override
     public long productCost() {
-        return COST_PER_PASS + COST_PER_EDGE * edgeCount();
+        return Policy.COST_PER_PASS + Policy.COST_PER_STREAMED_EDGE * edgeCount();
     }
 
     @Override

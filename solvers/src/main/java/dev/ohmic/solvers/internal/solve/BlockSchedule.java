@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.solve;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -8,8 +9,6 @@ import dev.ohmic.solvers.internal.precondition.Factor;
 
 /** Solves many blocks, and hands each outcome on in order so that no result depends on the number of threads. */
 public final class BlockSchedule {
-    /** More blocks at once would cost memory and gain little, since each is also parallel inside. */
-    private static final int MOST_AT_ONCE = 4;
 
     public interface Task {
         BlockSolver.Outcome solve(int block, Blocks blocks, int firstRung);
@@ -27,10 +26,9 @@ public final class BlockSchedule {
         int rung = 0;
         execution.report(stage, 0, count);
         for (int done = 0; done < count; ) {
-            // Only a factor's substitutions are better run side by side than by rows.
-            boolean byRows =
-                    !(system instanceof ResidentLaplacian && system.ladder().rung(rung, execution) instanceof Factor);
-            int wave = byRows ? 1 : Math.min(Math.min(MOST_AT_ONCE, execution.threads()), count - done);
+            // Blocks side by side would each take their own passes over a stream.
+            boolean byRows = !(system.isInMemory() && system.ladder().rung(rung, execution).isSequential());
+            int wave = byRows ? 1 : Math.min(Math.min(Policy.MOST_BLOCKS_AT_ONCE, execution.threads()), count - done);
             Blocks blocks = system.blocks(execution.threads(execution.threads() / wave));
             BlockSolver.Outcome[] outcomes = new BlockSolver.Outcome[wave];
             int first = done;

@@ -16,14 +16,8 @@ import java.util.stream.IntStream;
 public final class BlockSolver {
     public static final int DEFAULT_ITERATION_LIMIT = 10_000;
 
-    /** About what building and using the next rung would cost, in iterations on this one. */
-    private static final int PATIENCE = 150;
 
-    /** About what using the next rung would cost, when building it is as good as free. */
-    private static final int PATIENCE_IN_SERIES = 50;
 
-    /** Multigrid takes 20 to 30 iterations where it suits the graph. */
-    private static final int PATIENCE_WITH_MULTIGRID = 70;
 
     /** Corrections aim a little below the goal, to leave room for rounding. */
     private static final double AIM = 0.8;
@@ -87,7 +81,7 @@ public final class BlockSolver {
     private final double[] loss;
     private final ConjugateGradients iteration;
     private boolean centredByDegree = true;
-    private int patience = PATIENCE;
+    private boolean inSeries;
 
     /** Takes the right-hand side high + low, and balances it in place. */
     public BlockSolver(LaplacianOperator system, Blocks blocks, double[] high, double[] low) {
@@ -107,7 +101,7 @@ public final class BlockSolver {
 
     /** Leaves a slow preconditioner sooner, since the cost of the next will be shared by a series of solves. */
     public BlockSolver inSeries() {
-        patience = PATIENCE_IN_SERIES;
+        inSeries = true;
         return this;
     }
 
@@ -158,16 +152,10 @@ public final class BlockSolver {
     private boolean correct(double[] rhs, double[] y, int rung, Tolerance tolerance, ConjugateGradients.Goal goal) {
         Ladder ladder = system.ladder();
         ApproximateInverse inverse = ladder.rung(rung, blocks.execution());
-        Pace pace = rung < ladder.top() ? new Pace(patienceWith(inverse)) : Pace.unlimited();
+        Pace pace = rung < ladder.top() ? new Pace(inverse.patience(inSeries)) : Pace.unlimited();
         return iteration.run(rhs, y, inverse.on(blocks), goal, tolerance.iterationLimit(), pace);
     }
 
-    private int patienceWith(ApproximateInverse inverse) {
-        if (inverse instanceof Multigrid) {
-            return PATIENCE_WITH_MULTIGRID;
-        }
-        return inverse instanceof Factor ? 3 * PATIENCE : patience;
-    }
 
     /**
      * Routes most of a residual by its correction y, and only the rest over the forest. This matters near the limit of

@@ -5,7 +5,7 @@ import dev.ohmic.graph.internal.DisjointSets;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.meter.Interval;
-import dev.ohmic.sparsify.internal.plan.Scaling;
+import dev.ohmic.sparsify.internal.search.Scaling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

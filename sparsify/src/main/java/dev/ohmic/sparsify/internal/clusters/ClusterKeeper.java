@@ -11,8 +11,6 @@ import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.internal.input.Input;
-import dev.ohmic.sparsify.internal.plan.Plan;
-import dev.ohmic.sparsify.internal.search.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +33,6 @@ public final class ClusterKeeper {
     private final long seed;
     private final Execution execution;
     private @Nullable ClusterSpace space;
-    private @Nullable WeightedGraph lastMeasured;
-    private double lastOverlap;
 
     /** A keeper of this many clusters. With 0, it only watches for their loss. */
     public ClusterKeeper(Input input, int count, long seed, Execution execution) {
@@ -57,12 +53,8 @@ public final class ClusterKeeper {
         return space;
     }
 
-    private double overlapOf(WeightedGraph sparsifier) {
-        if (!sparsifier.equals(lastMeasured)) {
-            lastOverlap = space().overlap(sparsifier);
-            lastMeasured = sparsifier;
-        }
-        return lastOverlap;
+    public double overlapOf(WeightedGraph sparsifier) {
+ return space().overlap(sparsifier);
     }
 
     /**
@@ -79,37 +71,6 @@ public final class ClusterKeeper {
         return 1 / (2 * (1 - OVERLAP) / sensitivity + (double) input.rank() / input.edgeCount());
     }
 
-    /**
-     * The smallest sample found that keeps the overlap and whose distortion is acceptable, or nothing if that takes
-     * nearly every edge.
-     *
-     * @param failedSize a size that is known to be too small, or 0
-     */
-    public Optional<Strategy.Measured> smallest(Strategy strategy, long failedSize, Predicate<Distortion> acceptable) {
-        OverlapSearch search = new OverlapSearch(OVERLAP, predictedRate(), (double) failedSize / input.rank());
-        WeightedGraph best = null;
-        for (; ; search.advance()) {
-            long size = strategy.prepare(search.rate());
-            double share = (double) size / input.edgeCount();
-            WeightedGraph sample = share > Plan.WORTHWHILE_SHARE
-                    ? null
-                    : strategy.reweight(strategy.draw(EdgeBuffer.requireWithinLimit(size)));
-            if (search.record(sample == null ? 1 : overlapOf(strategy.complete(sample)), share)) {
-                best = sample;
-            }
-            if (search.isSettled()) {
-                if (best == null) {
-                    return Optional.empty();
-                }
-                // Measuring scales all but the bridges, which can move the overlap.
-                Strategy.Measured measured = strategy.measure(best, Double.POSITIVE_INFINITY);
-                if (acceptable.test(measured.distortion()) && overlapOf(measured.graph()) >= OVERLAP) {
-                    return Optional.of(measured);
-                }
-                search.reject();
-            }
-        }
-    }
 
     /** The findings for the input itself. */
     public ClusterFindings ofInput() {
@@ -119,12 +80,13 @@ public final class ClusterKeeper {
     /**
      * The findings for a sparsifier.
      *
+     * @param overlap its overlap, if that is known already
      * @param proxy a graph in memory that is near the input, and is asked first so that no pass may be needed
      */
     public ClusterFindings review(
-            WeightedGraph sparsifier, Distortion distortion, Supplier<Optional<WeightedGraph>> proxy) {
+            WeightedGraph sparsifier, Distortion distortion, OptionalDouble overlap, Supplier<Optional<WeightedGraph>> proxy) {
         if (count > 0) {
-            return measured(overlapOf(sparsifier));
+            return measured(overlap.orElseGet(() -> overlapOf(sparsifier)));
         }
         execution.report("cluster signal", 0, 1);
         OptionalDouble signal = ClusterSignal.buriedBy(

@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify.internal.input;
 
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
@@ -14,11 +15,14 @@ public final class Input {
     private final int componentCount;
     private final Supplier<SplitGraph> splitter;
     private final Supplier<WeightedGraph> loader;
-    private final boolean measuring;
     private final long seed;
     private final Execution execution;
     private boolean streamed;
+    /** The input from which this one was loaded, if it was. Only the passes over that one count. */
+    private @Nullable Input source;
+
     private @Nullable SplitGraph split;
+    private @Nullable SplitGraph unsplit;
     private @Nullable EdgeScores scores;
     private double @Nullable [] leverages;
 
@@ -28,7 +32,7 @@ public final class Input {
             int componentCount,
             Supplier<SplitGraph> splitter,
             Supplier<WeightedGraph> loader,
-            boolean measuring,
+            
             long seed,
             Execution execution) {
         this.vertexCount = vertexCount;
@@ -36,38 +40,46 @@ public final class Input {
         this.componentCount = componentCount;
         this.splitter = splitter;
         this.loader = loader;
-        this.measuring = measuring;
+        
         this.seed = seed;
         this.execution = execution;
     }
 
-    /** A graph in memory. Whether samples will be measured decides only which kernels are worth compiling. */
-    public static Input of(WeightedGraph graph, boolean measuring, long seed, Execution execution) {
+    /** A graph in memory.  */
+    public static Input of(WeightedGraph graph,  long seed, Execution execution) {
         return new Input(
                 graph.vertexCount(),
                 graph.edgeCount(),
                 graph.components().count(),
                 () -> SplitGraph.of(graph, seed, execution),
                 () -> graph,
-                measuring,
+                
                 seed,
                 execution);
     }
 
     /** A graph that is given by its bridges and an operator. */
-    public static Input of(SplitGraph graph, boolean measuring, long seed, Execution execution) {
+    public static Input of(SplitGraph graph,  long seed, Execution execution) {
         Input input = new Input(
                 graph.rest().vertexCount(),
                 graph.edgeCount(),
                 graph.componentCount(),
                 () -> graph,
                 () -> graph.load(execution),
-                measuring,
+                
                 seed,
                 execution);
         input.streamed = true;
         input.setBridgesAside();
         return input;
+    }
+
+    /** The same graph after one more pass has brought it into memory. */
+    public Input inMemory() {
+        Input loaded = of(load(), seed, execution);
+        loaded.streamed = streamed;
+        loaded.source = this;
+        return loaded;
     }
 
     public int vertexCount() {
@@ -94,7 +106,7 @@ public final class Input {
 
     /** How often the edges have been read so far. */
     public long passes() {
-        return split == null ? 0 : split.passes();
+        return source != null ? source.passes() : (split == null ? 0 : split.passes()) + (unsplit == null ? 0 : unsplit.passes());
     }
 
     /** The whole graph in memory, which may take a pass. */
@@ -110,10 +122,18 @@ public final class Input {
         return split;
     }
 
+    /** Lays the whole graph out as an operator, on the first call. */
+    public SplitGraph withBridgesLeftIn() {
+        if (unsplit == null) {
+            unsplit = SplitGraph.whole(ResidentLaplacian.of(load(), seed, execution));
+        }
+        return unsplit;
+    }
+
     /** Embeds the graph without its bridges, on the first call. */
     public EdgeScores scoreEdges() {
         if (scores == null) {
-            scores = EdgeScores.of(setBridgesAside().rest(), measuring, seed, execution);
+            scores = EdgeScores.of(setBridgesAside().rest(),  seed, execution);
         }
         return scores;
     }

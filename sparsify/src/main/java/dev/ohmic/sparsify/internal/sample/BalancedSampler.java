@@ -11,26 +11,18 @@ public final class BalancedSampler {
     private BalancedSampler() {}
 
     /** A sample with exactly this many of a proxy's edges, from a spanning forest's to all. */
-    public static WeightedGraph draw(LaplacianOperator input, Proxy proxy, int size, long seed) {
+    public static WeightedGraph draw(LaplacianOperator input, Proxy proxy, int size, long seed, Execution execution) {
+ execution.report("sampling", 0, 1);
         double rate = proxy.rateFor(size);
         double[] degrees = input.degrees();
         boolean[] kept = Steering.choose(proxy, degrees, rate, size, seed);
         Reconnection.apply(kept, proxy, input.forestGraph());
-        return weigh(proxy, kept, rate, size, degrees, chance -> 1 - chance);
+        return weigh(proxy, kept, rate, size, degrees);
     }
 
-    /** This many of a sample's edges, mostly its heavier ones, with the degrees that it had. It may split a component. */
-    public static WeightedGraph thin(
-            WeightedGraph sample, EdgeScores scorer, int size, long seed, Execution execution) {
-        Proxy supply = Proxy.ofSample(sample, scorer, execution);
-        double rate = supply.rateFor(size);
-        double[] degrees = new double[sample.vertexCount()];
-        Arrays.setAll(degrees, sample::degree);
-        return weigh(supply, Steering.choose(supply, degrees, rate, size, seed), rate, size, degrees, chance -> 1);
-    }
 
     private static WeightedGraph weigh(
-            Proxy proxy, boolean[] kept, double rate, int size, double[] degrees, DoubleUnaryOperator freedom) {
+            Proxy proxy, boolean[] kept, double rate, int size, double[] degrees) {
         int[] edges = new int[size];
         for (int edge = 0, count = 0; edge < kept.length; edge++) {
             if (kept[edge]) {
@@ -44,7 +36,7 @@ public final class BalancedSampler {
             weights[at] = proxy.graph().weight(edges[at]) / chances[at];
         }
         return new DegreeFit(
-                        proxy.graph().subgraph(edges, weights), edge -> freedom.applyAsDouble(chances[edge]), degrees)
+                        proxy.graph().subgraph(edges, weights), edge -> 1 - chances[edge], degrees)
                 .apply();
     }
 }

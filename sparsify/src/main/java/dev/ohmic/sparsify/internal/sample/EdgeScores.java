@@ -1,5 +1,7 @@
 package dev.ohmic.sparsify.internal.sample;
 
+import dev.ohmic.sparsify.internal.input.FixedEdges;
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
@@ -22,10 +24,12 @@ public final class EdgeScores implements Serializable {
     /** Moves the root of a resistance by at most this share, and on nearly every edge by far less. */
     private static final double SOLVE_ERROR = 0.2;
 
-    private static final int MOST_BLOCKS = 3;
 
     /** Balancing cannot help an edge whose resistance is not in its ends' degrees, so it is drawn this much more often. */
     private static final double REMOTE_BOOST = 3;
+
+    /** A faint vertex beside heavy ones adds little to any row, but needs a few edges for its own degree. */
+    private static final double LEAST_GAIN = 0.5;
 
     /** The score of a fixed edge, which every rate keeps. */
     private static final double CERTAIN = 1e30;
@@ -36,69 +40,93 @@ public final class EdgeScores implements Serializable {
      */
     private static final double REMOTE_BOOST_IN_PROXY = 40;
 
-    /** What it takes to see the graph's smoothest directions. */
-    private enum Reach {
-        DEGREES,
-        COMMUNITIES,
-        FACTOR
-    }
 
     private final Embedding embedding;
-    private final double[] inverseRoots;
-    private final Reach reach;
+    /** For each vertex, the reciprocal of the root of its degree, and then its share of the total leverage. */
+    private final double[] vertexTerms;
+
+    private final boolean needsFactor;
     private final @Nullable EdgeOdds fixed;
 
-    private EdgeScores(Embedding embedding, double[] inverseRoots, Reach reach) {
-        this(embedding, inverseRoots, reach, null);
-    }
-
-    private EdgeScores(Embedding embedding, double[] inverseRoots, Reach reach, @Nullable EdgeOdds fixed) {
-        this.fixed = fixed;
+    private EdgeScores(Embedding embedding, double[] vertexTerms, boolean needsFactor, @Nullable EdgeOdds fixed) {
         this.embedding = embedding;
-        this.inverseRoots = inverseRoots;
-        this.reach = reach;
+        this.vertexTerms = vertexTerms;
+        this.needsFactor = needsFactor;
+        this.fixed = fixed;
     }
 
     /** Scores from the degrees alone, which understate the true ones and need no solve. */
-    public static EdgeScores ofDegrees(int vertexCount, IntToDoubleFunction degree) {
-        double[] inverseRoots = new double[vertexCount];
-        Arrays.setAll(inverseRoots, vertex -> 1 / Math.sqrt(degree.applyAsDouble(vertex)));
-        return new EdgeScores(Embedding.ofDegrees(vertexCount, degree), inverseRoots, Reach.DEGREES);
+    public static EdgeScores ofDegrees(WeightedGraph graph) {
+        return new EdgeScores(
+                Embedding.ofDegrees(graph.vertexCount(), graph::degree), vertexTerms(graph, graph::degree), false, null);
     }
 
     /**
      * Takes exact resistances where those are cheaper, and otherwise projects a graph's stand-in. One block of projections is
-     * enough if the degrees give most of every forest edge's resistance: the forest crosses every cut, so no weak one
+     * enough if the degrees give a fair share of every forest edge's resistance: the forest crosses every cut, so no weak one
      * can hide from it.
      */
-    public static EdgeScores of(LaplacianOperator graph, boolean measuring, long seed, Execution execution) {
-        ResidentLaplacian standIn =
-                measuring ? graph.standIn() : graph.standIn().forBriefWork();
-        EdgeScores degrees = ofDegrees(graph.vertexCount(), graph::degree);
+    public static EdgeScores of(LaplacianOperator graph, long seed, Execution execution) {
+        execution.report("resistances", 0, -1);
+        double[] terms = vertexTerms(graph.standIn().graph(), graph::degree);
+        Embedding degrees = Embedding.ofDegrees(graph.vertexCount(), graph::degree);
         try {
-            Optional<Embedding> exact =
-                    degrees.embedding.exactOnEdges(graph, MOST_BLOCKS * Projection.BLOCK, execution);
+            Optional<Embedding> exact = degrees.exactOnEdges(graph, Policy.PROJECTIONS_WITH_WEAK_CUTS, execution);
             if (exact.isPresent()) {
-                return new EdgeScores(exact.get(), degrees.inverseRoots, Reach.FACTOR);
+                return new EdgeScores(exact.get(), terms, true, null);
             }
-            Projection projection = new Projection(standIn, SOLVE_ERROR, seed, execution);
-            Embedding embedding = degrees.embedding.plus(projection.embed(0, Projection.BLOCK));
-            Reach reach = Reach.DEGREES;
-            if (!isLocal(embedding, graph.forestGraph())) {
-                embedding = embedding.plus(projection.embed(Projection.BLOCK, MOST_BLOCKS * Projection.BLOCK));
-                reach = Reach.COMMUNITIES;
+            Projection projection = new Projection(graph.standIn(), SOLVE_ERROR, seed, execution);
+            Embedding embedding = degrees.plus(projection.embed(0, Projection.BLOCK));
+            if (hasWeakCut(embedding, graph)) {
+                embedding = embedding.plus(projection.embed(Projection.BLOCK, Policy.PROJECTIONS_WITH_WEAK_CUTS));
+                return new EdgeScores(embedding, terms, true, null);
             }
-            return new EdgeScores(embedding, degrees.inverseRoots, projection.wasSlow() ? Reach.FACTOR : reach);
+            return new EdgeScores(embedding, terms, projection.wasSlow(), null);
         } catch (AccuracyException failure) {
             // The projection's advice, to ask for exact resistances, is of no use here.
             throw beyondDoubles(failure.reached(), failure.requested());
         }
     }
 
-    /** These scores, but with the edges that have positive odds always kept. */
-    public EdgeScores keeping(EdgeOdds fixedEdges) {
-        return new EdgeScores(embedding, inverseRoots, reach, fixedEdges);
+    /** A vertex's share is half the leverage of its edges, as far as the degrees give it. Those of a hub add up. */
+    private static double[] vertexTerms(WeightedGraph graph, IntToDoubleFunction degree) {
+        double[] terms = new double[2 * graph.vertexCount()];
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            terms[2 * vertex] = 1 / Math.sqrt(degree.applyAsDouble(vertex));
+            terms[2 * vertex + 1] = 0.5;
+        }
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int u = 2 * graph.source(edge);
+            int v = 2 * graph.target(edge);
+            double half = graph.weight(edge) / 2;
+            terms[u + 1] += half * terms[v] * terms[v];
+            terms[v + 1] += half * terms[u] * terms[u];
+        }
+        return terms;
     }
+
+    private static boolean hasWeakCut(Embedding embedding, LaplacianOperator graph) {
+        WeightedGraph standIn = graph.standIn().graph();
+        return Arrays.stream(graph.standIn().forest().parentEdge)
+                .filter(edge -> edge >= 0)
+                .anyMatch(edge -> embedding.estimatedShare(standIn.source(edge), standIn.target(edge), standIn.weight(edge))
+                        > 1 - Policy.LEAST_LOCAL_SHARE);
+    }
+
+    /** These scores, but with the fixed edges always kept. */
+    public EdgeScores keeping(FixedEdges edges) {
+        return edges.count() == 0 ? this : new EdgeScores(embedding, vertexTerms, needsFactor, edges.odds());
+    }
+
+    /** Whether the graph has weak cuts that only a factor will see in few steps. */
+    public boolean needsFactor() {
+        return needsFactor;
+    }
+
+
+
+
+
 
     /** The error for weights whose edges cannot be scored. */
     public static AccuracyException beyondDoubles(double reached, double requested) {
@@ -109,37 +137,17 @@ public final class EdgeScores implements Serializable {
                 requested);
     }
 
-    private static boolean isLocal(Embedding embedding, WeightedGraph forest) {
-        for (int edge = 0; edge < forest.edgeCount(); edge++) {
-            if (embedding.estimatedShare(forest.source(edge), forest.target(edge), forest.weight(edge)) > 0.5) {
-                return false;
-            }
-        }
-        return true;
-    }
 
-    /** Sets a finder up with what the projection learnt: whether the degrees hide weak cuts, and the smooth vectors. */
-    public ExtremeFinder inform(ExtremeFinder finder) {
-        return switch (reach) {
-            case DEGREES -> finder.hintedBy(embedding);
-            case COMMUNITIES -> finder.beyondDegrees();
-            case FACTOR -> finder.byFactor();
-        };
-    }
 
-    /** Whether the degrees give most of every resistance, and no factor was needed. */
-    public boolean isLocal() {
-        return reach == Reach.DEGREES;
-    }
 
     public double leverage(int u, int v, double weight) {
         return Math.min(1, weight * embedding.resistance(u, v, weight));
     }
 
     /**
-     * The leverage, adjusted for what balancing does. With the degrees right, an edge perturbs only the entry between its
-     * ends, and the norm of such noise is least when edges are drawn by (1/sqrt d(u) + 1/sqrt d(v))^2 / 2 in place of
-     * 1/d(u) + 1/d(v).
+     * The leverage, adjusted for what balancing does. With the degrees right, an edge drawn with chance p adds a variance of
+     * w^2 / (p d(u) d(v)) to the rows of both its ends. Each row counts by its vertex's share k of the leverage, and the
+     * total is least when edges are drawn by sqrt(2 (k(u) + k(v)) / (d(u) d(v))) in place of 1/d(u) + 1/d(v).
      */
     public double score(int u, int v, double weight) {
         return score(u, v, weight, REMOTE_BOOST);
@@ -154,11 +162,11 @@ public final class EdgeScores implements Serializable {
         if (fixed != null && fixed.of(u, v, weight) > 0) {
             return CERTAIN;
         }
-        double a = inverseRoots[u];
-        double b = inverseRoots[v];
+        double a = vertexTerms[2 * u];
+ double b = vertexTerms[2 * v];
         double local = weight * embedding.degreeTerm(u, v, weight);
         double remote = weight * embedding.remainder(u, v);
-        double gain = (a + b) * (a + b) / (2 * (a * a + b * b));
+        double gain = Math.max(LEAST_GAIN, Math.sqrt(2 * (vertexTerms[2 * u + 1] + vertexTerms[2 * v + 1])) / (a / b + b / a));
         double share = remote > 0 ? remote / (local + remote) : 0;
         return Math.max(
                 Double.MIN_NORMAL,
@@ -176,8 +184,4 @@ public final class EdgeScores implements Serializable {
         return scores;
     }
 
-    /** The edges of a graph that are expected when each is kept with probability {@code min(1, rate * score)}. */
-    public double expectedSize(WeightedGraph graph, double rate, Execution execution) {
-        return Proxy.sizeAt(scores(graph, execution), rate);
-    }
 }

@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify.internal.sample;
 
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -14,14 +15,10 @@ import java.util.Arrays;
  * takes one pass, so the hundreds of products that those steps need are never with the input. Immutable.
  */
 public final class Proxy {
-    /** A proxy with less than this multiple of a sample's rate leaves too little choice to balance it. */
-    private static final double LEAST_OVERSAMPLING = 2;
 
     /** A balanced sample of a clique has this squared distortion for each unit of variance in its unfitted degrees. */
     private static final double DISTORTION_PER_DEGREE_ERROR = 4;
 
-    /** An input in memory with up to this multiple of a proxy's edges serves as cheaply as a proxy that must first be made. */
-    private static final double WORTH_OF_A_COPY = 1.5;
 
     private final WeightedGraph graph;
     private final double[] scores;
@@ -41,7 +38,7 @@ public final class Proxy {
     /** Keeps each edge with probability {@code min(1, rate * score)}, or takes all if that is about as many. */
     public static Proxy draw(LaplacianOperator input, EdgeScores scorer, double rate, long seed, Execution execution) {
         boolean whole =
-                (input instanceof ResidentLaplacian ? WORTH_OF_A_COPY : 1) * rate * input.rank() >= input.edgeCount();
+                rate * input.rank() >= input.edgeCount();
         WeightedGraph drawn = input.sample(
                 whole ? EdgeOdds.CERTAIN : (u, v, weight) -> rate * scorer.proxyScore(u, v, weight),
                 Seeds.derive(seed, "proxy"),
@@ -59,10 +56,6 @@ public final class Proxy {
         return new Proxy(fitted, scores, rate, squaredError);
     }
 
-    /** A sample as the supply for a smaller one. */
-    static Proxy ofSample(WeightedGraph sample, EdgeScores scorer, Execution execution) {
-        return new Proxy(sample, scorer.scores(sample, execution), Double.POSITIVE_INFINITY, 0);
-    }
 
     public WeightedGraph graph() {
         return graph;
@@ -83,29 +76,11 @@ public final class Proxy {
         return squaredError;
     }
 
-    double score(int edge) {
+    public double score(int edge) {
         return scores[edge];
     }
 
-    /**
-     * An estimate of the edges that the input would give at a rate. True leverages add up to the rank, so scores that add up
-     * to more are scaled down.
-     */
-    public double sizeAt(double sampleRate, int rank) {
-        double total = 0;
-        for (double score : scores) {
-            total += Math.min(1, score);
-        }
-        return sizeAt(scores, sampleRate * Math.min(1, rank / total));
-    }
 
-    static double sizeAt(double[] scores, double rate) {
-        double sum = 0;
-        for (double score : scores) {
-            sum += chance(rate * score);
-        }
-        return sum;
-    }
 
     /** The rate at which these scores give a size; infinite if there is none. */
     public double rateFor(int size) {
@@ -131,7 +106,7 @@ public final class Proxy {
 
     /** Whether a sample at a rate leaves enough choice among these edges to be balanced. */
     public boolean serves(double sampleRate) {
-        return rate >= LEAST_OVERSAMPLING * sampleRate;
+        return rate >= Policy.LEAST_OVERSAMPLING * sampleRate;
     }
 
     static double chance(double odds) {

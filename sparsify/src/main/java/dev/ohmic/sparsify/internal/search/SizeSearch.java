@@ -1,138 +1,153 @@
 package dev.ohmic.sparsify.internal.search;
 
-import dev.ohmic.graph.WeightedGraph;
-import dev.ohmic.sparsify.internal.plan.Plan;
-import java.util.Objects;
-import java.util.Optional;
+import dev.ohmic.sparsify.internal.Policy;
+import dev.ohmic.sparsify.internal.pick.SizeRange;
+import java.util.HashSet;
+
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steers the search for a small sample whose bound is within epsilon. It starts at the predicted rate, moves by the law
- * that distortion falls as the rate's inverse root, and asks for a measurement only of the sample that it means to return.
+ * Finds the smallest size that meets a goal. Each try gives an excess, which is at most 1 if it passes.
+ *
+ * <p>The search is a bisection of one fixed grid of sizes, so a looser goal ends on the same size or a smaller one, however
+ * erratic the tries are. It skips a try whose outcome is plain from the others, by the law that the excess is inversely
+ * proportional to the odds of a size: the edges that it has beyond the smallest size, over those that it leaves out.
  */
 public final class SizeSearch {
-    /** Keeps the product of two rates finite. A distortion that needs more is far too small to measure. */
-    private static final double HIGHEST_RATE = 1e150;
+    /** The farthest that one try can move the predicted threshold, in the logarithm of the odds. */
+    private static final double LONGEST_STEP = 2;
 
-    /** Granted beyond the plan's tries while the best sample is much larger than it need be. */
-    private static final int EXTRA_TRIES = 2;
+    /** After this many tries the law is trusted no more, and steps double or halve. */
+    private static final int TRIES_BY_LAW = 5;
 
-    /** A draft that is thinned and reweighted again needs about this share of the edges that the law says. */
-    private static final double THINNING_GAIN = 0.975;
+    private final SizeRange range;
+    private final double predicted;
+    private final double slack;
+    private final double doubt;
+    private final int gridSize;
 
-    private final long edges;
-    private final double epsilon;
-    private final double lowestRate;
-    private final Plan plan;
-    private double rate;
-    private double failedRate;
-    private double passedRate = Double.POSITIVE_INFINITY;
-    private int tries;
-    private int failures;
+    private final NavigableMap<Long, Double> excesses = new TreeMap<>();
+    private final Set<Long> rejected = new HashSet<>();
 
-    /** What measurements have shown the forecasts to be short by. */
-    private double correction = 1;
+    /** What measurements have shown the forecast excesses to be short by. */
+    private double bias = 1;
 
-    private double lastBound;
-    private long lastSize;
+ private long ceiling = Long.MAX_VALUE;
 
-    /** Null while only the input itself has passed. */
-    private @Nullable WeightedGraph best;
-
-    private double bestBound;
-
-    public SizeSearch(double predictedRate, long edges, double epsilon, Plan plan) {
-        this.edges = edges;
-        this.epsilon = epsilon;
-        this.plan = plan;
-        lowestRate = Plan.lowestRate(epsilon, edges);
-        rate = Math.max(lowestRate, plan.headStart() * predictedRate);
+    /**
+     * A search from a predicted size.
+     *
+     * @param slack a size that passes with no more than this share of the goal to spare ends the search
+     */
+    public SizeSearch(SizeRange range, double predictedSize, double slack) {
+        this.range = range;
+        this.slack = slack;
+        predicted = range.logOdds(Math.max(range.smallest(), Math.min(range.largestWorthwhile(), predictedSize)));
+        doubt = slack > 0 ? 0 : Policy.doubt(range.spare());
+        double span = range.logOdds(range.largestWorthwhile()) - range.logOdds(range.smallest());
+        gridSize = (int) Math.ceil(span / Policy.SIZE_STEP) + 1;
     }
 
-    public double lowestRate() {
-        return lowestRate;
+    /** The search that tries one size, which must pass. */
+    public static SizeSearch only(long size) {
+        return new SizeSearch(new SizeRange(size, size + 1), size, 0);
     }
 
-    /** The rate to try now. */
-    public double rate() {
-        return rate;
-    }
-
-    /** Whether there is a rate left to try. */
-    public boolean isOpen() {
-        return rate <= HIGHEST_RATE;
-    }
-
-    /** Notes that the rate keeps nearly every edge, which passes as the input itself. */
-    public void recordWhole() {
-        record(null, 0, edges);
-    }
-
-    /** Notes a sample that was drawn at the rate, and the bound that is forecast for it. */
-    public void record(WeightedGraph sample, double forecast) {
-        tries++;
-        record(sample, correction * forecast, sample.edgeCount());
-    }
-
-    private void record(@Nullable WeightedGraph sample, double bound, long size) {
-        lastBound = bound;
-        lastSize = size;
-        if (bound <= epsilon) {
-            best = sample;
-            bestBound = bound;
-            passedRate = rate;
-        } else {
-            fail();
+    /** The size to try next, or else the one that was tried and is the answer. Empty if no worthwhile size will do. */
+    public OptionalLong next() {
+        Long passed = smallestPassed();
+        if (passed != null && excessAt(passed) > 1 - slack) {
+            return OptionalLong.of(passed);
         }
+        double threshold = threshold(passed);
+        int fails = -1;
+        int passes = gridSize;
+        while (passes - fails > 1) {
+            int middle = (fails + passes) / 2;
+            long size = sizeAt(middle);
+            double distance = range.logOdds(size) - threshold;
+            if (!excesses.containsKey(size) && Math.abs(distance) < doubt) {
+                return OptionalLong.of(size);
+            }
+            if (excesses.containsKey(size) ? passes(size) : distance >= 0) {
+                passes = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return passes < gridSize && sizeAt(passes) < ceiling ? OptionalLong.of(sizeAt(passes)) : OptionalLong.empty();
     }
 
-    private void fail() {
-        failedRate = rate;
-        failures++;
+    /** Notes that the graph has no more edges than a size, so that it can be no answer, nor can any above it. */
+    public void recordWhole(long size) {
+        ceiling = size;
+        excesses.put(size, 0.0);
     }
 
-    /** Whether another try is not worth what it might save. */
-    public boolean isSettled() {
-        boolean wasteful = best != null && bestBound < (1 - 2 * plan.tolerance()) * epsilon;
-        return passedRate < Double.POSITIVE_INFINITY
-                && (tries >= plan.tries() + (wasteful ? EXTRA_TRIES : 0)
-                        || (!isDraft() && lastBound <= epsilon && lastBound >= (1 - plan.tolerance()) * epsilon)
-                        || passedRate <= Math.max(lowestRate, failedRate * (1 + 2 * plan.tolerance())));
+    public void record(long size, double excess) {
+        excesses.put(size, excess);
     }
 
-    private boolean isDraft() {
-        return tries == 1 && plan.headStart() > 1;
+    /** Notes that a size was forecast to pass, and that its measurement gave this excess. */
+    public void reject(long size, double excess) {
+        bias *= Math.min(2, excess / excessAt(size));
+        rejected.add(size);
     }
 
-    /** The smallest sample that is forecast to pass, or nothing if only the input itself has. */
-    public Optional<WeightedGraph> best() {
-        return Optional.ofNullable(best);
+    private long sizeAt(int place) {
+        double logOdds = range.logOdds(range.smallest()) + place * Policy.SIZE_STEP;
+        return Math.min(range.largestWorthwhile(), range.sizeAt(logOdds));
     }
 
-    /** Notes that the best sample was measured, and that its bound is this much and too large. */
-    public void reject(double bound) {
-        correction *= Math.min(1.25, bound / bestBound);
-        lastBound = bound;
-        lastSize = Objects.requireNonNull(best).edgeCount();
-        rate = passedRate;
-        best = null;
-        passedRate = Double.POSITIVE_INFINITY;
-        fail();
+    private double excessAt(long size) {
+        double excess = bias * excesses.getOrDefault(size, Double.NaN);
+        return rejected.contains(size) ? Math.max(1 + Policy.SIZE_STEP, excess) : excess;
     }
 
-    /** Moves on to the next rate. */
-    public void advance() {
-        double aim = epsilon * (1 - Math.min(0.02, plan.tolerance() / 2));
-        // As the sample nears the whole graph, its distortion falls faster than the law says.
-        double factor = StrictMath.pow(lastBound / aim, 2 - 1.4 * lastSize / edges);
-        // Each failure grows the sample more, so the search ends, at the input itself if need be.
-        double leastGrowth = 1 + Math.scalb(0.01, failures);
-        double proposed = rate
-                * (lastBound <= epsilon
-                        ? Math.max(0.6, (isDraft() ? THINNING_GAIN : 1) * factor)
-                        : Math.max(leastGrowth, Math.min(4, factor)));
-        rate = Math.max(
-                lowestRate,
-                proposed > failedRate && proposed < passedRate ? proposed : Math.sqrt(failedRate * passedRate));
+    private boolean passes(long size) {
+        return excessAt(size) <= 1;
+    }
+
+    private @Nullable Long smallestPassed() {
+        return excesses.keySet().stream().filter(this::passes).findFirst().orElse(null);
+    }
+
+    /** The logarithm of the odds from which sizes are predicted to pass. */
+    private double threshold(@Nullable Long passed) {
+        if (excesses.isEmpty()) {
+            return predicted;
+        }
+        Long failed = passed == null ? excesses.lastKey() : excesses.lowerKey(passed);
+        if (passed == null || failed == null) {
+            long nearest = passed == null ? excesses.lastKey() : passed;
+            return extrapolate(nearest, passed == null ? excesses.lowerKey(nearest) : excesses.higherKey(nearest));
+        }
+        double share = distanceAt(failed) / (distanceAt(failed) - distanceAt(passed));
+        return range.logOdds(failed)
+                + (excesses.size() > TRIES_BY_LAW || !(share < 1) ? (share < 1 ? 0.5 : 1) : share)
+                        * (range.logOdds(passed) - range.logOdds(failed));
+    }
+
+    /** Follows the slope from the try before, so that a flat stretch is crossed in few steps. */
+    private double extrapolate(long nearest, @Nullable Long before) {
+        double slope = 1;
+        if (before != null) {
+            // The law counts as one more observation, of a short stretch.
+            double run = range.logOdds(nearest) - range.logOdds(before);
+            double fall = Math.signum(run) * (distanceAt(before) - distanceAt(nearest));
+            slope = (Math.max(0, fall) + 0.1) / (Math.abs(run) + 0.1);
+        }
+        double step = distanceAt(nearest) / slope;
+        double least = passes(nearest) ? 0 : Math.scalb(Policy.SIZE_STEP, excesses.size() - TRIES_BY_LAW);
+        return range.logOdds(nearest) + Math.copySign(Math.min(LONGEST_STEP, Math.max(least, Math.abs(step))), step);
+    }
+
+    /** The logarithm of a try's excess over the middle of the slack. */
+    private double distanceAt(long size) {
+        return Math.max(-20, Math.min(20, StrictMath.log(excessAt(size) / (1 - slack / 2))));
     }
 }

@@ -1,4 +1,4 @@
-/** Each method behind one interface, and the search for the size that meets an epsilon. Not API. */
+/** The search for the smallest size that meets a goal, and the measurement of its candidates. Not API. */
 @NullMarked
 package dev.ohmic.sparsify.internal.search;
 

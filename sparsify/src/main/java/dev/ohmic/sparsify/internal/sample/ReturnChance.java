@@ -1,4 +1,4 @@
-package dev.ohmic.sparsify.internal.plan;
+package dev.ohmic.sparsify.internal.sample;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
@@ -9,13 +9,13 @@ import java.util.random.RandomGenerator;
  * The chance that a random walk is back at its start after three steps. Its reciprocal is about the size of the cliques
  * that a graph is made of, and it tells how many short cycles a sample will have.
  */
-final class ReturnChance {
+public final class ReturnChance {
     private static final int WALKS = 4000;
 
     private ReturnChance() {}
 
     /** An estimate from walks that start at vertices drawn evenly. */
-    static double of(ResidentLaplacian system, long seed) {
+    public static double of(ResidentLaplacian system, long seed) {
         WeightedGraph graph = system.graph();
         int[] vertexAt = system.forest().vertexAt;
         RandomGenerator random = Seeds.generator(Seeds.derive(seed, "walks"));

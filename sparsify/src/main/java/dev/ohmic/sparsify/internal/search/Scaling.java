@@ -1,4 +1,4 @@
-package dev.ohmic.sparsify.internal.plan;
+package dev.ohmic.sparsify.internal.search;
 
 import dev.ohmic.solvers.internal.meter.Interval;
 
@@ -9,14 +9,19 @@ public final class Scaling {
 
     private Scaling() {}
 
+    /** The factor that gives the least distortion. */
+    public static double inDifference(Interval spectrum) {
+        double centring = 2 / (spectrum.low() + spectrum.high());
+        return centring > 0 && centring < Double.POSITIVE_INFINITY ? centring : 1;
+    }
+
     /**
      * The factor that puts the ends of a spectrum equally far from 1: in difference, for the least distortion, or for a
      * wide spectrum in ratio, so that no cut is off by more than the root of the condition number.
      */
     public static double of(Interval spectrum) {
-        double centring = 2 / (spectrum.low() + spectrum.high());
-        if (centring > 0 && spectrum.times(centring).distortion() <= WIDEST_CENTRED) {
-            return centring;
+        if (spectrum.centredDistortion() <= WIDEST_CENTRED) {
+            return inDifference(spectrum);
         }
         double balancing = 1 / (Math.sqrt(spectrum.low()) * Math.sqrt(spectrum.high()));
         return balancing > 0 && balancing < Double.POSITIVE_INFINITY ? balancing : 1;

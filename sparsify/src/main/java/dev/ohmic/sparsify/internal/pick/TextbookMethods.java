@@ -1,5 +1,6 @@
-package dev.ohmic.sparsify.internal.search;
+package dev.ohmic.sparsify.internal.pick;
 
+import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.matrix.MtjMatrices;
 import dev.ohmic.graph.run.Execution;
@@ -18,18 +19,36 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The published methods, on the row samplers of the leverage module. */
-public final class Pickers {
-    private Pickers() {}
+final class TextbookMethods {
+    /** Picks about this many edges, with the factors of their weights. */
+    @FunctionalInterface
+    interface Rows {
+        RowSample pick(int size, long seed);
+    }
 
-    public static TextbookStrategy.Picker byScores(StandardSampler sampler, Supplier<double[]> scores) {
+    private TextbookMethods() {}
+
+    static Rows of(SamplingMethod method, WeightedGraph graph, Supplier<double[]> leverages, long seed, Execution execution) {
+        return switch (method) {
+            case BALANCED -> throw new IllegalArgumentException("the default method is no textbook's");
+            case WITH_REPLACEMENT -> byScores(StandardSampler.SCORES_WITH_REPLACEMENT, leverages);
+            case INDEPENDENT -> byScores(StandardSampler.SCORES_BERNOULLI, leverages);
+            case UNIFORM -> uniform(graph);
+            case WEIGHT -> byWeight(graph);
+            case STRETCH -> byStretch(graph, seed, execution);
+            case BARRIER -> barrier(graph, execution);
+        };
+    }
+
+    private static Rows byScores(StandardSampler sampler, Supplier<double[]> scores) {
         return (size, seed) -> sampler.sample(scores.get(), size, seed);
     }
 
-    public static TextbookStrategy.Picker uniform(WeightedGraph graph) {
+    private static Rows uniform(WeightedGraph graph) {
         return (size, seed) -> StandardSampler.UNIFORM_WITHOUT_REPLACEMENT.sample(graph.edgeCount(), size, seed);
     }
 
-    public static TextbookStrategy.Picker byWeight(WeightedGraph graph) {
+    private static Rows byWeight(WeightedGraph graph) {
         return byScores(
                 StandardSampler.SCORES_BERNOULLI,
                 () -> IntStream.range(0, graph.edgeCount())
@@ -38,7 +57,7 @@ public final class Pickers {
     }
 
     /** Keeps a low-stretch forest, and samples the other edges by their stretch over it. */
-    public static TextbookStrategy.Picker byStretch(WeightedGraph graph, long forestSeed, Execution execution) {
+    private static Rows byStretch(WeightedGraph graph, long forestSeed, Execution execution) {
         Forest forest = LowStretchForest.of(graph, Seeds.derive(forestSeed, "stretch"), execution);
         double[] stretches = LowStretchForest.stretches(graph, forest, execution);
         int[] tree = forest.edges();
@@ -61,7 +80,7 @@ public final class Pickers {
         };
     }
 
-    public static TextbookStrategy.Picker barrier(WeightedGraph graph, Execution execution) {
+    private static Rows barrier(WeightedGraph graph, Execution execution) {
         if (graph.vertexCount() > BarrierSampler.MAX_DIMENSION) {
             throw new LimitException(
                     "the barrier method takes at most " + BarrierSampler.MAX_DIMENSION + " vertices, not "

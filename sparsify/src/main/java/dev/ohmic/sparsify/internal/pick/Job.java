@@ -1,0 +1,40 @@
+package dev.ohmic.sparsify.internal.pick;
+
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.sparsify.Effort;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
+import dev.ohmic.sparsify.internal.input.Input;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What the default method's pickers are given.
+ *
+ * @param measured false if the candidate will be returned as it is
+ * @param searching whether several sizes may be asked for
+ * @param scaling the common factor that centres a spectrum. With fixed edges the picker must apply it to the others
+ */
+public record Job(
+        Input input,
+        FixedEdges fixed,
+        Effort effort,
+        boolean measured,
+        boolean searching,
+        ToDoubleFunction<Interval> scaling,
+        long seed,
+        Execution execution) {
+
+    /** The input without its bridges, which is what edges are picked from. */
+    LaplacianOperator graph() {
+        return input.setBridgesAside().rest();
+    }
+
+    double rateOf(double size) {
+        return size / graph().rank();
+    }
+
+    SizeRange range() {
+        return new SizeRange((long) graph().rank() + fixed.cycles(), graph().edgeCount());
+    }
+}

@@ -1,0 +1,181 @@
+package dev.ohmic.sparsify.internal.pick;
+
+import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
+import dev.ohmic.sparsify.Effort;
+import dev.ohmic.sparsify.internal.Policy;
+import dev.ohmic.sparsify.internal.Tune;
+import dev.ohmic.sparsify.internal.sample.BalancedSampler;
+import dev.ohmic.sparsify.internal.sample.EdgeScores;
+import dev.ohmic.sparsify.internal.sample.Proxy;
+import dev.ohmic.sparsify.internal.sample.ReturnChance;
+import dev.ohmic.sparsify.internal.sample.Reweighting;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Draws edges by their scores so that the degrees stay true, and then improves the weights within a budget. */
+public final class Sampler implements Picker {
+    /** With no measurement to correct it, a size leaves this much room, in squared distortion, for outlying eigenvalues. */
+    public static final double UNMEASURED_ALLOWANCE = 1.1;
+
+    /** The most of the edges that reweighting is counted on to save. */
+    private static final double LARGEST_GAIN = 0.2;
+
+    /** A proxy, and the finder of a sample's extremes against it or against the input. */
+    private record Supply(Proxy proxy, SizeLaw law, boolean isReference) {}
+
+    private final Job job;
+    private final LaplacianOperator graph;
+    private final long seed;
+    private final double returnChance;
+
+    // These are made for the first size, and serve those near it.
+    private @Nullable Supply supply;
+    private @Nullable ExtremeFinder finder;
+
+    private @Nullable WeightedGraph smallProxy;
+
+    public Sampler(Job job) {
+        this.job = job;
+        graph = job.graph();
+        seed = Seeds.derive(job.seed(), "balanced");
+        returnChance = job.measured() ? ReturnChance.of(graph.standIn(), seed) : 0;
+    }
+
+    @Override
+    public List<Candidate> candidates(int size) {
+        return draw(size).map(drawn -> job.measured() ? improve(drawn) : Candidate.of(drawn)).stream().toList();
+    }
+
+    /** A balanced sample at its first weights, unless the graph has no more edges than that. */
+    Optional<WeightedGraph> draw(int size) {
+        Proxy proxy = supplyFor(job.rateOf(size)).proxy();
+        while (!proxy.isWhole() && !proxy.serves(proxy.rateFor(size))) {
+            proxy = supplyFor(Math.min(proxy.rateFor(size), 4 + proxy.rate() * proxy.rate())).proxy();
+        }
+        return size < proxy.graph().edgeCount()
+                ? Optional.of(BalancedSampler.draw(graph, proxy, size, seed, job.execution()))
+                : Optional.empty();
+    }
+
+    private Candidate improve(WeightedGraph drawn) {
+        Supply from = supplyFor(0);
+        ExtremeFinder extremes = finderFor(from);
+        long cost = (from.isReference() ? from.proxy().graph().edgeCount() : graph.productCost()) + drawn.edgeCount();
+        double shortfall = Meter.estimateShortfall(graph.productCost());
+        int budget = Policy.improvementBudget(job.effort(), gainAt(drawn.edgeCount()), cost);
+        Tune.log("law "+from.law().distortionOf(drawn.edgeCount())+" gain "+gainAt(drawn.edgeCount())+" budget "+budget+" ref "+from.isReference()+" proxy "+from.proxy().graph().edgeCount()+" factor "+job.input().scoreEdges().needsFactor());
+        if (budget == 0) {
+            // What the law does not explain is outlying eigenvalues, which reweighting mends.
+            Candidate plain = candidate(drawn, extremes.estimate(drawn, shortfall), from);
+            double ratio = from.law().distortionOf(drawn.edgeCount()) / plain.estimate().centredDistortion();
+            budget = Policy.improvementBudget(job.effort(), 1 - Tune.d("out",1.15) * ratio * ratio, cost);
+            if (budget == 0 && job.fixed().count() == 0) {
+                return plain;
+            }
+        }
+        WeightedGraph better = Reweighting.of(drawn, job.fixed(), extremes, budget, job.execution());
+        if (job.fixed().count() > 0) {
+            double scale = job.scaling().applyAsDouble(extremes.estimate(better, shortfall));
+            better = job.fixed().withOthersScaled(better, scale);
+        }
+        return candidate(better, extremes.estimate(better, shortfall), from);
+    }
+
+    /** The proxy's own distortion adds to a sample's against it roughly in quadrature. */
+    private static Candidate candidate(WeightedGraph sample, Interval found, Supply from) {
+        if (!from.isReference()) {
+            return new Candidate(sample, found, true);
+        }
+        double middle = (found.low() + found.high()) / 2;
+        double near = found.centredDistortion();
+        double far = Math.sqrt(near * near + from.proxy().squaredError() * (1 - near * near));
+        return new Candidate(sample, new Interval(middle * Math.max(0, 1 - far), middle * (1 + far)), false);
+    }
+
+    /** Weights can improve a sample only through its short cycles. They save about twice its clustering coefficient. */
+    private double gainAt(double size) {
+        return Math.min(LARGEST_GAIN, 4 * job.rateOf(size) * returnChance);
+    }
+
+    @Override
+    public double predictedSize(double epsilon) {
+        double rate = cliqueRate(epsilon, job.rateOf(graph.edgeCount()));
+        double size = rate * graph.rank();
+        double margin = 1 + Meter.forecastMargin(graph.productCost());
+        double factor = job.measured()
+                ? (isReweighted(size) ? 1 - gainAt(size) : 1) * margin * margin * (1 + slack(size) / 3)
+                : UNMEASURED_ALLOWANCE;
+        return supplyFor(rate).law().sizeFor(epsilon, factor);
+    }
+
+    /** The rate that the law gives if all edges are alike. */
+    public static double cliqueRate(double epsilon, double density) {
+        return 1 / (epsilon * epsilon / 2 + 1 / density);
+    }
+
+    /** About how many edges a proxy has, if samples at a rate are reweighted against it. */
+    public static double proxySize(Effort effort, double rate, int rank) {
+        double size = Policy.OVERSAMPLING_AS_REFERENCE * rate * rank + Policy.SPARE_EDGES;
+        return effort == Effort.HIGH ? 2 * size : size;
+    }
+
+    @Override
+    public double slack(double size) {
+        return Policy.slack(graph.edgeCount());
+    }
+
+    private boolean isReweighted(double size) {
+        long cost = (long) Math.min(graph.productCost(), proxySize(job.effort(), job.rateOf(size), graph.rank()));
+        return job.measured() && Policy.improvementBudget(job.effort(), gainAt(size), cost) > 0;
+    }
+
+    private Supply supplyFor(double rate) {
+        if (supply == null || !supply.proxy().serves(rate)) {
+            makeRoom();
+            int rank = graph.rank();
+            double large = proxySize(job.effort(), rate, rank);
+            
+            boolean isReference = !graph.isInMemory() || graph.productCost() > Policy.DEAREST_REFERENCE * large;
+            double size = isReference && isReweighted(rate * rank)
+                    ? large
+                    : Math.max(Policy.OVERSAMPLING * rate * rank, Policy.SPARE_EDGES);
+            EdgeScores scores = job.input().scoreEdges().keeping(job.fixed());
+            Proxy proxy = Proxy.draw(graph, scores, size / rank, seed, job.execution());
+            SizeLaw law = new SizeLaw(proxy.graph().edgeCount(), proxy::score, rank, job.rateOf(graph.edgeCount()), proxy.squaredError());
+            supply = new Supply(proxy, law, isReference);
+        }
+        return supply;
+    }
+
+    private ExtremeFinder finderFor(Supply from) {
+        if (finder == null) {
+            LaplacianOperator reference = from.isReference()
+                    ? ResidentLaplacian.around(graph.forestGraph(), from.proxy().graph(), seed, job.execution())
+                    : graph;
+            finder = ExtremeFinder.of(reference, job.input().scoreEdges().needsFactor(), Tune.d("rw",4)==4 ? reference.blocks(job.execution()).narrow() : reference.blocks(job.execution()), seed);
+        }
+        return finder;
+    }
+
+    @Override
+    public void makeRoom() {
+        if (supply != null) {
+            WeightedGraph proxy = supply.proxy().graph();
+            smallProxy = proxy.edgeCount() <= Policy.SMALL_PROXY ? proxy : null;
+        }
+        supply = null;
+        finder = null;
+    }
+
+    @Override
+    public Optional<WeightedGraph> proxy() {
+        return Optional.ofNullable(supply == null ? smallProxy : supply.proxy().graph());
+    }
+}
