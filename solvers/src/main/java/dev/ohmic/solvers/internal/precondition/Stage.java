@@ -70,7 +70,7 @@ final class Stage {
         }
     }
 
-    private void gather(double[] block, double[] work, int width, int from, int to) {
+    void gather(double[] block, double[] work, int width, int from, int to) {
         if (width == 1) {
             for (int slot = from; slot < to; slot++) {
                 work[slot] = block[rowOfSlot[slot]];
@@ -82,7 +82,7 @@ final class Stage {
         }
     }
 
-    private void scatter(double[] work, double[] block, int width, int from, int to) {
+    void scatter(double[] work, double[] block, int width, int from, int to) {
         if (width == 1) {
             for (int slot = from; slot < to; slot++) {
                 block[rowOfSlot[slot]] = work[slot];

@@ -1,12 +1,14 @@
 package dev.ohmic.solvers.internal.solve;
 
+import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 
 /** Preconditioned conjugate gradients on each lane of a block. It proves nothing: {@link BlockSolver} does. */
-final class ConjugateGradients {
+public final class ConjugateGradients {
     /** Past this fall in r'z, the recurrence has lost touch with the true residual. */
     private static final double DEEPEST_FALL = 1e-26;
 
@@ -15,7 +17,12 @@ final class ConjugateGradients {
         double of(int lane, double correctionNorm);
     }
 
-    private final LaplacianOperator system;
+    /** Sets its second block to L times its first, and returns the energies. */
+    private final BinaryOperator<double[]> product;
+
+    /** Each lane's error, given the residual and the preconditioned residual, which it may overwrite. */
+    private final BinaryOperator<double[]> errors;
+
     private final Blocks blocks;
     private final double[] r;
     private final double[] z;
@@ -23,7 +30,20 @@ final class ConjugateGradients {
     private int iterations;
 
     ConjugateGradients(LaplacianOperator system, Blocks blocks) {
-        this.system = system;
+        this((x, y) -> system.multiply(blocks, x, y), (r, z) -> system.proof().forecast(r, z, blocks), blocks);
+    }
+
+    /** An iteration that takes the preconditioner's word for its error. */
+    public ConjugateGradients(Adjacency matrix, Blocks blocks) {
+        this(
+                (x, y) -> blocks.multiply(matrix, x, y),
+                (r, z) -> Arrays.stream(blocks.dot(r, z)).map(rz -> Math.sqrt(Math.max(0, rz))).toArray(),
+                blocks);
+    }
+
+    private ConjugateGradients(BinaryOperator<double[]> product, BinaryOperator<double[]> errors, Blocks blocks) {
+        this.product = product;
+        this.errors = errors;
         this.blocks = blocks;
         r = blocks.create();
         z = blocks.create();
@@ -40,6 +60,11 @@ final class ConjugateGradients {
         return new double[][] {z, p};
     }
 
+    /** Replaces a block of currents by its potentials, to about a relative error in energy or for at most so many steps. */
+    public void solveRoughly(double[] block, ApproximateInverse.Application inverse, double tolerance, int steps) {
+        run(block, block, inverse, (lane, norm) -> tolerance * norm, iterations + steps, Pace.unlimited());
+    }
+
     /** Sets y near L+ rhs, and says whether every lane's forecast error met its goal. */
     boolean run(double[] rhs, double[] y, ApproximateInverse.Application inverse, Goal goal, int limit, Pace pace) {
         int width = blocks.width();
@@ -54,7 +79,7 @@ final class ConjugateGradients {
         while (iterations < limit) {
             iterations++;
             // z is free until the next preconditioning, so it holds L p and then the forest's flows.
-            double[] curvature = system.multiply(blocks, p, z);
+            double[] curvature = product.apply(p, z);
             double[] step = new double[width];
             for (int lane = 0; lane < width; lane++) {
                 boolean live = curvature[lane] > 0 && rz[lane] > DEEPEST_FALL * first[lane];
@@ -74,7 +99,7 @@ final class ConjugateGradients {
             double excess = worstRatio(blocks.lanes(lane -> estimate[lane] * looseness[lane]), allowed);
             boolean stuck = Arrays.stream(step).allMatch(length -> length == 0);
             if (excess <= 1 || stuck) {
-                double[] forecast = system.proof().forecast(r, z, blocks);
+                double[] forecast = errors.apply(r, z);
                 boolean met = worstRatio(forecast, allowed) <= 1;
                 if (met || stuck) {
                     return met;

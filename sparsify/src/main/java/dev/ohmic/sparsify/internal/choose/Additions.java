@@ -1,28 +1,23 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import static dev.ohmic.sparsify.internal.choose.Algebra.LANES;
+import static dev.ohmic.sparsify.internal.choose.Probes.LANES;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.internal.forest.Ranking;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Picks a batch of edges to add. The best edges come in crowds that all mend the same weak cut, and one of each crowd may
- * be enough. So each pick searches along its cut, and discounts the edges whose drops in potential are parallel to its own.
+ * Picks a batch of edges to add. Many of the best edges cross the same weak cut, and one of them may be
+ * enough. So each pick searches along its cut, and discounts the edges whose drops in potential are parallel to its own.
  */
 final class Additions {
     /** The gain of an edge that is kept already. */
     static final double KEPT = -1;
 
-    /** Each vertex is searched at most this often for a batch, which keeps the work linear. */
-    private static final int MOST_VISITS = 8;
-
-    /** Two edges are rivals from this squared cosine up. Unrelated edges pass it about once in a hundred times. */
+    /** Two edges cross the same cut from this squared cosine up. Unrelated edges pass it about once in a hundred times. */
     private static final double PARALLEL = 0.35;
-
-    /** Edges with less than this share of a pick's gain do not lead the search on. */
-    private static final double WORTH_DISCOUNTING = 0.02;
 
     private final WeightedGraph graph;
     private final Incidence incidence;
@@ -72,7 +67,7 @@ final class Additions {
             int edge = (int) key;
             if (keyOf(edge) == key) {
                 picked[size++] = edge;
-                discountRivals(edge, leverage.applyAsDouble(edge));
+                discountParallel(edge, leverage.applyAsDouble(edge));
             } else {
                 waiting.add(keyOf(edge));
             }
@@ -84,8 +79,8 @@ final class Additions {
         return Ranking.key(gains[edge], edge);
     }
 
-    private void discountRivals(int pick, double leverage) {
-        double least = WORTH_DISCOUNTING * gains[pick];
+    private void discountParallel(int pick, double leverage) {
+        double least = Thresholds.WORTH_DISCOUNTING * gains[pick];
         gains[pick] = KEPT;
         aimAlong(graph.source(pick), graph.target(pick));
         queued = 0;
@@ -104,7 +99,7 @@ final class Additions {
         }
     }
 
-    /** Discounts the pick's rivals at a vertex, and says whether it has any. */
+    /** Discounts the edges at a vertex that are parallel to the pick, and says whether there are any. */
     private boolean discountAt(int vertex, int pick, double leverage, double least) {
         boolean onCut = false;
         for (int entry = incidence.start(vertex); entry < incidence.start(vertex + 1); entry++) {
@@ -125,7 +120,7 @@ final class Additions {
     }
 
     private void reach(int vertex, int pick) {
-        if (reachedBy[vertex] != pick && visits[vertex] < MOST_VISITS) {
+        if (reachedBy[vertex] != pick && visits[vertex] < Thresholds.MOST_VISITS) {
             reachedBy[vertex] = pick;
             visits[vertex]++;
             queue[queued++] = vertex;

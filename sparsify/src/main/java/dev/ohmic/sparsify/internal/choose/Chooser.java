@@ -4,8 +4,11 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.forest.Forest;
+import dev.ohmic.solvers.internal.forest.LowStretchForest;
+import dev.ohmic.solvers.internal.forest.MatchingForest;
+import dev.ohmic.solvers.internal.forest.Ranking;
 import dev.ohmic.solvers.internal.meter.Interval;
-import dev.ohmic.sparsify.internal.search.Scaling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,81 +19,89 @@ import java.util.stream.IntStream;
  * forest of low stretch and follows a {@link Schedule} of greedy additions, swaps and reweighting. There are one to
  * four dozen rounds, and each costs a few dozen products. It proves nothing: the caller measures the result.
  *
- * <p>One chooser serves several budgets, on one thread at a time.
+ * <p>One chooser serves several budgets, and holds no vectors between them.
  */
 public final class Chooser {
-    /** Quick estimates of two condition numbers can be in the wrong order up to this ratio. */
-    private static final double TOO_CLOSE_TO_CALL = 1.5;
+    /** A sharp estimate of lambdaMax is short of it by less than this power of the condition number. */
+    private static final double SHORTFALL = 0.015;
 
     private final WorkingCopy copy;
-    private final Workspace space;
-    private final HighEnd highEnd;
+    private final HostGraph host;
     private final BitSet fixed = new BitSet();
-    private final int[] lowStretchForest;
-    private final int[] heaviestForest;
-    private final double[] leverages;
+    private final Centring centring;
+    private final int[] start;
+    private final int[] classicOrder;
     private final long seed;
-    private final Execution execution;
+
+    /** A chooser that centres by the width of the spectrum. */
+    public Chooser(WeightedGraph graph, int[] fixedEdges, long seed, Execution execution) {
+        this(graph, fixedEdges, Centring.BY_WIDTH, seed, execution);
+    }
 
     /**
      * Sets up a graph that has at least one edge.
      *
      * @param fixedEdges the edges that every result has, at their own weights
      */
-    public Chooser(WeightedGraph graph, int[] fixedEdges, long seed, Execution execution) {
+    public Chooser(WeightedGraph graph, int[] fixedEdges, Centring centring, long seed, Execution execution) {
         this.seed = Seeds.derive(seed, "choose");
-        this.execution = execution;
-        int[] heaviest = maximumSpanningForest(graph);
-        int[] matched = MatchingForest.of(graph, execution);
-        copy = new WorkingCopy(graph, matched, heaviest);
-        lowStretchForest = copy.edgesOf(matched);
-        heaviestForest = copy.edgesOf(heaviest);
+        this.centring = centring;
+        int[][] forests = new int[2][];
+        execution.forEach(
+                2, task -> forests[task] = task == 0 ? MatchingForest.of(graph, execution) : maximumSpanningForest(graph));
+        copy = new WorkingCopy(graph, forests[0], forests[1]);
         Arrays.stream(copy.edgesOf(fixedEdges)).forEach(fixed::set);
-        space = new Workspace(copy.graph, execution);
-        highEnd = new HighEnd(space, this.seed);
-        leverages = highEnd.roughLeverages(Seeds.derive(this.seed, "leverages"));
+        host = new HostGraph(copy.graph, this.seed, execution);
+        start = withFixed(copy.edgesOf(forests[0]));
+        classicOrder = heaviestThenMostStretched(copy.edgesOf(forests[1]));
     }
 
-    /** Kruskal's method. Equal weights go in the order of the edges, which makes a star of a clique. */
+    /** Kruskal's method. Among equal weights, edges at vertices of higher degree go first, which makes stars of hubs. */
     private static int[] maximumSpanningForest(WeightedGraph graph) {
+        int[] hubsFirst = Ranking.descending(
+                graph.edgeCount(), edge -> Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge))));
         DisjointSets joined = new DisjointSets(graph.vertexCount());
-        return Arrays.stream(Ranking.descending(graph.edgeCount(), graph::weight))
+        return Arrays.stream(Ranking.descending(hubsFirst.length, at -> graph.weight(hubsFirst[at])))
+                .map(at -> hubsFirst[at])
                 .filter(edge -> joined.union(graph.source(edge), graph.target(edge)))
                 .toArray();
     }
 
     /**
      * A subgraph of exactly so many edges with the same components, and after it a second if only measuring can tell
-     * which is better. Their scale is only roughly right.
+     * which is better. With fixed edges they are centred. Without, that is only rough, and the caller scales them.
      *
      * @param length 1 for the usual schedule, or a factor on its rounds
      * @throws IllegalArgumentException if the budget is over the edges, or too small to hold the fixed ones and span
      */
     public List<WeightedGraph> choose(int budget, double length) {
-        int[] start = withFixed(lowStretchForest);
         int edges = copy.graph.edgeCount();
         if (budget < start.length || budget > edges) {
             throw new IllegalArgumentException(
                     "the budget must be from " + start.length + " to " + edges + " edges, not " + budget);
         }
-        Refinement refinement = new Refinement(space, highEnd, leverages, fixed, start);
+        LowEnd lowEnd = new LowEnd(host);
+        HighEnd highEnd = new HighEnd(host);
+        Refinement refinement = new Refinement(host, lowEnd, highEnd, fixed, centring, start);
         List<Schedule.Round> rounds = Schedule.of(copy.graph, start.length, budget, length);
         for (int round = 0; round < rounds.size(); round++) {
-            execution.report("choosing edges", round, rounds.size());
+            host.execution.report("choosing edges", round, rounds.size());
             refinement.run(rounds.get(round), Seeds.derive(seed, round));
         }
-        WeightedGraph refined = refinement.subgraph();
-        WeightedGraph classic = heaviestWithMostStretched(budget);
         Interval spectrum = refinement.roughSpectrum();
-        boolean clear = roughSpectrum(classic).condition() > TOO_CLOSE_TO_CALL * spectrum.condition();
-        WeightedGraph first = copy.restore(refined, fixed.isEmpty() ? Scaling.of(spectrum) : 1);
-        execution.report("choosing edges", rounds.size(), rounds.size());
-        return clear ? List.of(first) : List.of(first, copy.restore(classic, 1));
+        WeightedGraph refined = centred(refinement.subgraph(), spectrum, lowEnd, highEnd);
+        Subgraph classic = classic(budget);
+        Interval classicSpectrum =
+                new Interval(lowEnd.probe(classic, 1, Seeds.derive(seed, "classic")).quotient, topDegreeRatio(classic));
+        host.execution.report("choosing edges", rounds.size(), rounds.size());
+        return classicSpectrum.condition() > Thresholds.TOO_CLOSE_TO_CALL * spectrum.condition()
+                ? List.of(refined)
+                : List.of(refined, centred(classic, classicSpectrum, lowEnd, highEnd));
     }
 
     /** The products with the graph so far. */
     public long products() {
-        return space.products.get();
+        return host.products.get();
     }
 
     /** The fixed edges, and the heaviest edges of a forest that join what those leave apart. */
@@ -110,28 +121,71 @@ public final class Chooser {
         return kept.stream().toArray();
     }
 
-    /**
-     * The classic preconditioner: a maximum spanning forest and the edges of most stretch times leverage, all at their own
-     * weights. It wins where a star is the best that there is, as in a
-     * clique, since the rounds find a star only roughly.
-     */
-    private WeightedGraph heaviestWithMostStretched(int budget) {
-        BitSet kept = new BitSet();
-        Arrays.stream(withFixed(heaviestForest)).forEach(kept::set);
-        double[] stretches = Algebra.stretches(copy.graph, heaviestForest, execution);
+    /** The edges of a maximum spanning forest, and then the others by falling stretch times leverage. */
+    private int[] heaviestThenMostStretched(int[] heaviestForest) {
+        int[] first = withFixed(heaviestForest);
+        double[] scores = LowStretchForest.stretches(copy.graph, new Forest(copy.graph, heaviestForest), host.execution);
+        Arrays.setAll(scores, edge -> scores[edge] * host.leverages[edge]);
         // Stretches take the whole forest for granted, so its edges that gave way to fixed ones go first.
-        Arrays.stream(heaviestForest).forEach(edge -> stretches[edge] = Double.MAX_VALUE);
-        int[] ranked =
-                Ranking.descending(stretches.length, edge -> kept.get(edge) ? -1 : stretches[edge] * leverages[edge]);
-        IntStream.range(0, budget - kept.cardinality()).forEach(rank -> kept.set(ranked[rank]));
-        return copy.graph.subgraph(kept.stream().toArray());
+        Arrays.stream(heaviestForest).forEach(edge -> scores[edge] = Double.MAX_VALUE);
+        Arrays.stream(first).forEach(edge -> scores[edge] = -1);
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(Ranking.descending(scores.length, edge -> scores[edge])))
+                .toArray();
     }
 
-    /** An estimate from inside. */
-    private Interval roughSpectrum(WeightedGraph subgraph) {
-        long own = Seeds.derive(seed, "estimate");
-        new LowEnd(space, subgraph, own).probe(2);
-        double low = space.energyIn(subgraph).quotient;
-        return new Interval(low, highEnd.roughTop(subgraph, 2, own));
+    /**
+     * The classic preconditioner: a maximum spanning forest and the most stretched edges, all at their own weights. It wins
+     * where a star is the best that there is, as in a clique or a wheel, since the rounds find a star only roughly.
+     */
+    private Subgraph classic(int budget) {
+        BitSet kept = new BitSet();
+        Arrays.stream(classicOrder, 0, budget).forEach(kept::set);
+        int[] edges = kept.stream().toArray();
+        return new Subgraph(copy.graph, edges, at -> copy.graph.weight(edges[at]));
+    }
+
+    /** The largest Rayleigh quotient of a single vertex, which is at most lambdaMax. */
+    private double topDegreeRatio(Subgraph subgraph) {
+        return IntStream.range(0, copy.graph.vertexCount())
+                .filter(vertex -> copy.graph.degree(vertex) > 0)
+                .mapToDouble(vertex -> subgraph.graph.degree(vertex) / copy.graph.degree(vertex))
+                .max()
+                .orElse(1);
+    }
+
+    /** The subgraph in the original's terms, with its free edges scaled to centre its spectrum. */
+    private WeightedGraph centred(Subgraph subgraph, Interval rough, LowEnd lowEnd, HighEnd highEnd) {
+        if (fixed.isEmpty()) {
+            return copy.restore(withFreeEdgesTimes(subgraph, 1 / centring.centre(rough)));
+        }
+        Interval spectrum = sharpSpectrum(subgraph, lowEnd, highEnd);
+        double centre = centring.centre(spectrum);
+        Interval leeway = centring.leeway(spectrum);
+        double required = 1 / Math.max(leeway.low(), Math.min(leeway.high(), 1));
+        // Try the whole way to the centre and then half of it, and settle for the edge of the leeway.
+        for (double factor : new double[] {1 / centre, Math.sqrt(required / centre)}) {
+            Subgraph moved = withFreeEdgesTimes(subgraph, factor);
+            double price = StrictMath.pow(Math.max(factor, 1 / factor), Thresholds.CENTRING_PRICE);
+            if (factor == required || sharpSpectrum(moved, lowEnd, highEnd).condition() <= price * spectrum.condition()) {
+                return copy.restore(moved);
+            }
+        }
+        return copy.restore(withFreeEdgesTimes(subgraph, required));
+    }
+
+    private Subgraph withFreeEdgesTimes(Subgraph subgraph, double factor) {
+        if (!(factor > 0 && factor < Double.POSITIVE_INFINITY)) {
+            return subgraph;
+        }
+        return new Subgraph(
+                copy.graph, subgraph.edges, at -> subgraph.graph.weight(at) * (fixed.get(subgraph.edges[at]) ? 1 : factor));
+    }
+
+    /** The top errs on the high side, since in a wide spectrum a centre that is too low takes the distortion past 1. */
+    private Interval sharpSpectrum(Subgraph subgraph, LowEnd lowEnd, HighEnd highEnd) {
+        long own = Seeds.derive(seed, "centre");
+        double low = lowEnd.probe(subgraph, 2 * Thresholds.CENTRING_STEPS, own).quotient;
+        double high = highEnd.top(subgraph, Thresholds.CENTRING_STEPS, Thresholds.FILTER_DEGREE, own);
+        return new Interval(low, high * StrictMath.pow(high / low, SHORTFALL));
     }
 }

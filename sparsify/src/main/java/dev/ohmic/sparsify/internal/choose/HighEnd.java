@@ -1,11 +1,9 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import static dev.ohmic.sparsify.internal.choose.Workspace.BLOCKS;
-
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
-import java.util.Arrays;
-import java.util.function.Supplier;
+import dev.ohmic.solvers.internal.kernel.Adjacency;
+import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 
 /**
  * Where a subgraph H is too strong. For rho near lambdaMax, the top eigenvectors of H against G are the near null vectors
@@ -13,112 +11,81 @@ import java.util.function.Supplier;
  * approximate Cholesky factor of G. That needs no solve with G, and M's error changes only how sharp the filter is.
  */
 final class HighEnd {
-    private static final int POWER_STEPS = 18;
-
     /** A Rayleigh quotient is raised by this factor to stand for the top eigenvalue. */
     private static final double HEADROOM = 1.15;
 
     /** The filter damps the spectrum of M+ (G - H / rho) from here up. */
     private static final double FLOOR = 0.25;
 
-    private static final int RESISTANCE_PROBES = 2;
+    private final HostGraph host;
+    private final ApproximateInverse.Application inverse;
+    private final double[] residual;
+    private final double[] step;
+    private double[] potentials;
+    private double[] previous;
 
-    private final Workspace space;
-    private final Algebra.Inverse[] inverses = new Algebra.Inverse[BLOCKS];
-    private final double[][] previous = new double[BLOCKS][];
-    private final double[][] scratch = new double[BLOCKS][];
-
-    /** Just above the top eigenvalue of M+ G. */
-    private final double ceiling;
-
-    HighEnd(Workspace space, long seed) {
-        this.space = space;
-        Supplier<Algebra.Inverse> factor = space.algebra.approximateInverses(space.graph, seed);
-        Arrays.setAll(inverses, block -> factor.get());
-        Arrays.setAll(previous, block -> space.algebra.create());
-        Arrays.setAll(scratch, block -> space.algebra.create());
-        ceiling = HEADROOM * topOfPreconditioned(Seeds.derive(seed, "ceiling"));
+    HighEnd(HostGraph host) {
+        this.host = host;
+        inverse = host.factor.on(host.blocks);
+        residual = host.blocks.create();
+        step = host.blocks.create();
+        potentials = host.blocks.create();
+        previous = host.blocks.create();
     }
 
-    private double topOfPreconditioned(long seed) {
-        double[] x = space.potentials[0];
-        double[] y = space.currents[0];
-        Probes.inject(space.graph, seed, y);
-        inverses[0].solve(y, x);
-        double energy = 0;
-        for (int step = 0; step < POWER_STEPS; step++) {
-            energy = Algebra.total(space.product.multiply(x, y));
-            inverses[0].solve(y, x);
-        }
-        return Algebra.total(space.algebra.dot(x, y)) / energy;
-    }
-
-    /** The leverage of each edge of G, exactly if that is as cheap, or to within a factor of about 2. All are in (0, 1]. */
-    double[] roughLeverages(long seed) {
-        double[] leverages = space.algebra.cheapResistances(space.graph).orElseGet(() -> roughResistances(seed));
-        Arrays.setAll(leverages, edge -> {
-            double leverage = leverages[edge] * space.graph.weight(edge);
-            return leverage > 0 && leverage < 1 ? leverage : 1;
-        });
-        return leverages;
-    }
-
-    private double[] roughResistances(long seed) {
-        double[] resistances = new double[space.graph.edgeCount()];
-        for (int probe = 0; probe < RESISTANCE_PROBES; probe++) {
-            long own = Seeds.derive(seed, probe);
-            space.forBlocks(block -> start(space.graph, Seeds.derive(own, block), block));
-            space.forEach(
-                    resistances.length,
-                    edge -> resistances[edge] +=
-                            Probes.squaredDrop(space.graph, edge, space.potentials) / RESISTANCE_PROBES);
-        }
-        return resistances;
-    }
-
-    private void start(WeightedGraph on, long seed, int block) {
-        Probes.inject(on, seed, space.currents[block]);
-        inverses[block].solve(space.currents[block], space.potentials[block]);
-    }
-
-    /** A low estimate of lambdaMax from a few probes, by which {@link #probe} can be aimed. */
-    double roughTop(WeightedGraph subgraph, int probes, long seed) {
-        double top = 1;
-        for (int degree = 0; degree < probes; degree++) {
-            top = probe(subgraph, top, degree, Seeds.derive(seed, degree)).quotient;
+    /** An estimate of lambdaMax from below, after so many filters, each aimed by the one before. */
+    double top(Subgraph subgraph, int filters, int degree, long seed) {
+        start(subgraph, seed);
+        double top = energyIn(subgraph).quotient;
+        for (int pass = 0; pass < filters && top > 0; pass++) {
+            filter(subgraph, top, degree);
+            double quotient = energyIn(subgraph).quotient;
+            top = quotient > top ? quotient : top;
         }
         return top;
     }
 
     /** The energy of potentials near the top of the spectrum, given an earlier quotient from there. */
-    Workspace.Energy probe(WeightedGraph subgraph, double top, int degree, long seed) {
-        Algebra.Product product = space.algebra.product(subgraph);
-        space.forBlocks(block -> {
-            start(subgraph, Seeds.derive(seed, block), block);
-            filter(product, HEADROOM * top, degree, block);
-        });
-        return space.energyIn(subgraph);
+    Energy probe(Subgraph subgraph, double top, long seed) {
+        double[][] all = new double[Thresholds.HIGH_BLOCKS][];
+        for (int b = 0; b < all.length; b++) {
+        start(subgraph, Seeds.derive(seed, b));
+        filter(subgraph, HEADROOM * top, Thresholds.FILTER_DEGREE);
+        all[b] = b == all.length - 1 ? potentials : potentials.clone();
+        }
+        return new Energy(host.graph, subgraph, host.squaredDrops(all));
     }
 
-    /** Applies the Chebyshev polynomial of the second kind for the interval from the floor to the ceiling. */
-    private void filter(Algebra.Product subgraph, double rho, int degree, int block) {
-        Algebra algebra = space.algebra;
-        double[] residual = space.currents[block];
-        double[] step = scratch[block];
+    private Energy energyIn(Subgraph subgraph) {
+        return new Energy(host.graph, subgraph, host.squaredDrops(potentials));
+    }
+
+    private void start(Subgraph subgraph, long seed) {
+        Probes.inject(subgraph.graph, seed, residual);
+        inverse.solve(residual, potentials);
+    }
+
+    /** Applies the Chebyshev polynomial of the second kind for the interval from the floor to the top of M+ G. */
+    private void filter(Subgraph subgraph, double rho, int degree) {
+        Subgraph scaled = new Subgraph(host.graph, subgraph.edges, at -> subgraph.graph.weight(at) / rho);
+        Adjacency shifted = host.matrix.minus(HostGraph.rowsOf(scaled.graph, host.execution));
+        double ceiling = HEADROOM * host.preconditionedTop;
         double width = ceiling - FLOOR;
         for (int k = 0; k < degree; k++) {
-            double[] x = space.potentials[block];
-            double[] next = previous[block];
-            space.product.multiply(x, residual);
-            subgraph.multiply(x, step);
-            algebra.combine(1, residual, -1 / rho, step, residual);
-            inverses[block].solve(residual, step);
-            algebra.combine(2 * (ceiling + FLOOR) / width, x, -4 / width, step, k == 0 ? next : step);
+            double[] next = previous;
+            host.multiply(shifted, potentials, residual);
+            inverse.solve(residual, step);
+            combine(2 * (ceiling + FLOOR) / width, potentials, -4 / width, step, k == 0 ? next : step);
             if (k > 0) {
-                algebra.combine(1, step, -1, next, next);
+                combine(1, step, -1, next, next);
             }
-            space.potentials[block] = next;
-            previous[block] = x;
+            previous = potentials;
+            potentials = next;
         }
+    }
+
+    private void combine(double a, double[] x, double b, double[] y, double[] result) {
+        Blocks blocks = host.blocks;
+        blocks.combine(blocks.lanes(lane -> a), x, blocks.lanes(lane -> b), y, result);
     }
 }

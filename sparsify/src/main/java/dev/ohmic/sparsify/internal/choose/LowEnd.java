@@ -1,7 +1,5 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import static dev.ohmic.sparsify.internal.choose.Workspace.BLOCKS;
-
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import java.util.Arrays;
@@ -17,60 +15,63 @@ final class LowEnd {
     /** An edge with less of its own current on cycles is a bridge, or as good as one. */
     private static final double LEAST_CIRCULATION = 1e-9;
 
-    private final Workspace space;
-    private final WeightedGraph subgraph;
-    private final Algebra.Inverse[] inverses = new Algebra.Inverse[BLOCKS];
-    private final long seed;
+    /** The potentials of the latest probe. */
+    final double[][] potentials = new double[Thresholds.LOW_BLOCKS][];
 
-    LowEnd(Workspace space, WeightedGraph subgraph, long seed) {
-        this.space = space;
-        this.subgraph = subgraph;
-        this.seed = seed;
-        SubgraphSolver solver = new SubgraphSolver(subgraph, space.algebra, seed);
-        Arrays.setAll(inverses, block -> solver.inverse());
+    private final double[][] spare = new double[potentials.length][];
+    private final HostGraph host;
+
+    LowEnd(HostGraph host) {
+        this.host = host;
+        Arrays.setAll(potentials, block -> host.blocks.create());
+        Arrays.setAll(spare, block -> host.blocks.create());
     }
 
-    /** Leaves potentials of covariance A^p H+ in the workspace, for p = 2 powers + 1. */
-    void probe(int powers) {
-        solveForRandomCurrents(space.graph, "graph");
-        applyPowers(powers);
+    /** The energy of potentials of covariance A^p H+, for p = 2 powers + 1. */
+    Energy probe(Subgraph subgraph, int powers, long seed) {
+        SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
+        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"), potentials.length);
+        applyPowers(solver, powers);
+        return new Energy(host.graph, subgraph, host.squaredDrops(potentials));
     }
 
-    /** The same for 1, 2 or 4 powers, scoring the edges on the way. */
-    Scores probeAndScore(int powers) {
-        solveForRandomCurrents(subgraph, "subgraph");
-        double[] resistances = space.squaredDrops(space.graph);
-        double[] circulations = new double[subgraph.edgeCount()];
-        for (int block = 0; block < BLOCKS; block++) {
-            long signs = seedOf("subgraph", block);
-            double[] potentials = space.potentials[block];
-            space.forEach(
-                    circulations.length,
-                    edge -> circulations[edge] +=
-                            Probes.squaredCirculation(subgraph, edge, signs, potentials) / BLOCKS);
-        }
-        solveForRandomCurrents(space.graph, "graph");
-        double[] traces = space.squaredDrops(space.graph);
-        applyPowers(powers);
-        return new Scores(powers, resistances, circulations, traces, space.squaredDrops(space.graph));
+    /** The same probe for 1, 2 or 4 powers, scoring the edges on the way. Losses are scored only if asked for. */
+    Scores score(Subgraph subgraph, int powers, boolean losses, long seed) {
+        SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
+        long own = Seeds.derive(seed, "subgraph");
+        int rb = Thresholds.RES_BLOCKS;
+        solveForRandomCurrents(solver, subgraph.graph, own, rb);
+        double[] resistances = host.squaredDrops(Arrays.copyOf(potentials, rb));
+        long[] signs = new long[rb];
+        Arrays.setAll(signs, block -> Seeds.derive(own, block));
+        double[] circulations = host.tabulate(losses ? subgraph.edges.length : 0, edge -> {
+            double sum = 0;
+            for (int block = 0; block < signs.length; block++) {
+                sum += Probes.squaredCirculation(subgraph.graph, edge, signs[block], potentials[block]);
+            }
+            return sum / signs.length;
+        });
+        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"), potentials.length);
+        double[] traces = host.squaredDrops(potentials);
+        applyPowers(solver, powers);
+        return new Scores(powers, resistances, circulations, traces, host.squaredDrops(potentials));
     }
 
-    private long seedOf(String purpose, int block) {
-        return Seeds.derive(Seeds.derive(seed, purpose), block);
-    }
-
-    private void solveForRandomCurrents(WeightedGraph on, String purpose) {
-        space.forBlocks(block -> {
-            Probes.inject(on, seedOf(purpose, block), space.currents[block]);
-            inverses[block].solve(space.currents[block], space.potentials[block]);
+    private void solveForRandomCurrents(SubgraphSolver solver, WeightedGraph on, long seed, int blocks) {
+        host.execution.forEach(blocks, block -> {
+            Probes.inject(on, Seeds.derive(seed, block), potentials[block]);
+            solver.solve(potentials[block], spare[block]);
         });
     }
 
-    private void applyPowers(int powers) {
-        space.forBlocks(block -> {
+    private void applyPowers(SubgraphSolver solver, int powers) {
+        host.execution.forEach(potentials.length, block -> {
             for (int power = 0; power < powers; power++) {
-                space.product.multiply(space.potentials[block], space.currents[block]);
-                inverses[block].solve(space.currents[block], space.potentials[block]);
+                double[] next = spare[block];
+                host.multiply(host.matrix, potentials[block], next);
+                solver.solve(next, potentials[block]);
+                spare[block] = potentials[block];
+                potentials[block] = next;
             }
         });
     }
@@ -91,6 +92,11 @@ final class LowEnd {
             this.circulations = circulations;
             this.traces = traces;
             this.moments = moments;
+        }
+
+        /** The energy of the last potentials in the subgraph that was scored. */
+        Energy energy(WeightedGraph host, Subgraph subgraph) {
+            return new Energy(host, subgraph, moments);
         }
 
         /** The leverage that an edge of G would have in H, if it were added at this weight. */

@@ -1,13 +1,15 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import static dev.ohmic.sparsify.internal.choose.Algebra.LANES;
-
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.kernel.Kernels;
 import java.util.Arrays;
 
 /** Random currents on a graph's edges, and the squared drops of potentials across them. */
 final class Probes {
+    static final int LANES = Kernels.BLOCK;
+
     /** Eight signs for each value of a byte. */
     private static final double[] SIGNS = new double[256 * LANES];
 
@@ -56,14 +58,11 @@ final class Probes {
 
     /** The drop across an edge, squared and averaged over the lanes of some blocks. */
     static double squaredDrop(WeightedGraph graph, int edge, double[][] blocks) {
-        int u = graph.source(edge) * LANES;
-        int v = graph.target(edge) * LANES;
+        int u = graph.source(edge);
+        int v = graph.target(edge);
         double sum = 0;
         for (double[] block : blocks) {
-            for (int lane = 0; lane < LANES; lane++) {
-                double drop = block[u + lane] - block[v + lane];
-                sum += drop * drop;
-            }
+            sum += Blocks.halfRowDistance(block, u, v, 0) + Blocks.halfRowDistance(block, u, v, LANES / 2);
         }
         return sum / (blocks.length * LANES);
     }

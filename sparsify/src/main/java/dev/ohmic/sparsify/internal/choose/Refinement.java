@@ -2,62 +2,67 @@ package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.forest.Ranking;
 import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.sparsify.internal.choose.Schedule.Round;
-import dev.ohmic.sparsify.internal.choose.Workspace.Energy;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A subgraph H of G that is improved in rounds. Each round adds, removes and reweights edges from one set of probes. */
 final class Refinement {
-    private static final int FILTER_DEGREE = 5;
+    /** The most that the logarithm of a weight moves in a round, over the step size. */
+    private static final double LARGEST_GRADIENT = 2;
 
-    /** The most that the logarithm of a weight moves in a round, over the pace. */
-    private static final double LARGEST_PULL = 2;
+    /** The step size for the fixed edges' offset, over that for one edge. Their gradient is a difference of shares, so it is small. */
+    private static final double OFFSET_STEP = 15;
 
-    private final Workspace space;
-    private final HighEnd highEnd;
+    private final HostGraph host;
     private final WeightedGraph graph;
-    private final Incidence incidence;
+    private final LowEnd lowEnd;
+    private final HighEnd highEnd;
     private final BitSet fixed;
-
-    /** The weight at which each edge enters, up to a common factor. */
-    private final double[] entryWeights;
+    private final Centring centring;
 
     /** Each edge's weight in H, or 0. */
     private final double[] weights;
 
+    private int size;
+
     /** The fixed edges have their own weights times this. It stands for a common factor on all the other edges. */
     private double fixedScale = 1;
+
+    /** The logarithm of that scale over the centre of the spectrum. */
+    private double offset;
 
     // The latest Rayleigh quotients from the two ends of the spectrum.
     private double bottom = Double.NaN;
     private double top = Double.NaN;
 
-    Refinement(Workspace space, HighEnd highEnd, double[] leverages, BitSet fixed, int[] start) {
-        this.space = space;
+    Refinement(HostGraph host, LowEnd lowEnd, HighEnd highEnd, BitSet fixed, Centring centring, int[] start) {
+        this.host = host;
+        this.lowEnd = lowEnd;
         this.highEnd = highEnd;
         this.fixed = fixed;
-        graph = space.graph;
-        incidence = new Incidence(graph);
+        this.centring = centring;
+        graph = host.graph;
         weights = new double[graph.edgeCount()];
-        // An edge of low leverage has room to stand in for others. Half of that room, in logarithms, is a good start.
-        entryWeights = new double[weights.length];
-        Arrays.setAll(entryWeights, edge -> graph.weight(edge) / Math.sqrt(leverages[edge]));
+        size = start.length;
         for (int edge : start) {
-            weights[edge] = fixed.get(edge) ? graph.weight(edge) : entryWeights[edge];
+            weights[edge] = fixed.get(edge) ? graph.weight(edge) : entryWeight(edge);
         }
     }
 
+    /** An edge of low leverage has room to stand in for others. It enters with half of that room, in logarithms. */
+    private double entryWeight(int edge) {
+        return graph.weight(edge) / Math.sqrt(host.leverages[edge]);
+    }
+
     /** The subgraph so far, scaled so that the fixed edges have their own weights. */
-    WeightedGraph subgraph() {
+    Subgraph subgraph() {
         int[] kept = keptEdges();
-        return graph.subgraph(
-                kept,
-                Arrays.stream(kept)
-                        .mapToDouble(edge -> fixed.get(edge) ? graph.weight(edge) : weights[edge] / fixedScale)
-                        .toArray());
+        return new Subgraph(
+                graph, kept, at -> fixed.get(kept[at]) ? graph.weight(kept[at]) : weights[kept[at]] / fixedScale);
     }
 
     /** The spectrum of {@link #subgraph()} as the last round saw it, from inside. */
@@ -66,122 +71,139 @@ final class Refinement {
     }
 
     private int[] keptEdges() {
-        return IntStream.range(0, weights.length)
-                .filter(edge -> weights[edge] > 0)
-                .toArray();
+        int[] kept = new int[size];
+        for (int edge = 0, at = 0; at < size; edge++) {
+            kept[at] = edge;
+            at += weights[edge] > 0 ? 1 : 0;
+        }
+        return kept;
     }
 
     void run(Round round, long seed) {
-        int[] kept = keptEdges();
-        boolean moves = round.size() > kept.length || round.swaps() > 0;
-        if (!moves && round.pace() == 0) {
+        boolean moves = round.size() > size || round.swaps() > 0;
+        if (!moves && round.step() == 0) {
             return;
         }
-        WeightedGraph subgraph = graph.subgraph(
-                kept, Arrays.stream(kept).mapToDouble(edge -> weights[edge]).toArray());
-        LowEnd lowEnd = new LowEnd(space, subgraph, Seeds.derive(seed, "low"));
-        int[] removed = {};
-        if (moves) {
-            LowEnd.Scores scores = lowEnd.probeAndScore(round.powers());
-            removed = pickRemovals(subgraph, kept, scores, round.swaps());
-            add(round.size() - kept.length + removed.length, kept, scores);
-        } else {
-            lowEnd.probe(round.powers());
-        }
-        if (round.pace() > 0) {
-            Energy low = space.energyIn(subgraph);
+        int[] kept = keptEdges();
+        Subgraph subgraph = new Subgraph(graph, kept, at -> weights[kept[at]]);
+        // Much of the work at the low end is serial, so the high end is probed meanwhile.
+        @Nullable Energy[] ends = new Energy[2];
+        host.execution.forEach(round.step() > 0 ? 2 : 1, end -> {
+            long own = Seeds.derive(seed, end);
+            if (end == 1) {
+                ends[end] = probeHighEnd(subgraph, own);
+            } else {
+                ends[end] = moves ? moveEdges(subgraph, round, own) : lowEnd.probe(subgraph, round.powers(), own);
+            }
+        });
+        Energy low = ends[0];
+        Energy high = ends[1];
+        if (low != null && high != null) {
             bottom = low.quotient;
-            reweight(kept, low, probeHighEnd(subgraph, Seeds.derive(seed, "high")), round.pace());
-        }
-        for (int at : removed) {
-            weights[kept[at]] = 0;
+            top = high.quotient;
+            reweight(kept, low, high, round.step());
+            placeFixedEdges(kept, low, high, round.step());
         }
     }
 
-    private int[] pickRemovals(WeightedGraph subgraph, int[] kept, LowEnd.Scores scores, int count) {
-        if (count == 0) {
-            return new int[0];
+    private Energy probeHighEnd(Subgraph subgraph, long seed) {
+        double aim = top > 0 ? top : highEnd.top(subgraph, 1, 1, Seeds.derive(seed, "first"));
+        return highEnd.probe(subgraph, aim, seed);
+    }
+
+    /** Adds and removes edges, and returns the energy at the low end before that. */
+    private Energy moveEdges(Subgraph subgraph, Round round, long seed) {
+        LowEnd.Scores scores = lowEnd.score(subgraph, round.powers(), round.swaps() > 0, seed);
+        double level = typicalFactor(subgraph.edges);
+        int growth = round.size() - size;
+        int[][] picks = {{}, {}};
+        host.execution.forEach(
+                round.swaps() > 0 ? 2 : 1,
+                task -> picks[task] = task == 0
+                        ? pickAdditions(scores, level, growth + round.swaps())
+                        : pickRemovals(subgraph, scores, round.swaps()));
+        for (int rank = 0; rank < growth + picks[1].length; rank++) {
+            weights[picks[0][rank]] = level * entryWeight(picks[0][rank]);
         }
+        for (int at : picks[1]) {
+            weights[subgraph.edges[at]] = 0;
+        }
+        size = round.size();
+        return scores.energy(graph, subgraph);
+    }
+
+    private int[] pickAdditions(LowEnd.Scores scores, double level, int count) {
+        double[] gains = host.tabulate(
+                weights.length,
+                edge -> weights[edge] > 0 ? Additions.KEPT : scores.gain(edge, level * entryWeight(edge)));
+        return new Additions(graph, host.incidence, gains, lowEnd.potentials)
+                .pick(count, edge -> scores.leverageIfAdded(edge, level * entryWeight(edge)));
+    }
+
+    private int[] pickRemovals(Subgraph subgraph, LowEnd.Scores scores, int count) {
+        int[] kept = subgraph.edges;
         int[] cheapestFirst = Ranking.descending(kept.length, at -> {
-            double loss = scores.loss(kept[at], at, subgraph.weight(at));
+            double loss = scores.loss(kept[at], at, subgraph.graph.weight(at));
             return fixed.get(kept[at]) || loss == Double.POSITIVE_INFINITY ? -1 : 1 / loss;
         });
-        return new Removals(subgraph).pick(cheapestFirst, count);
-    }
-
-    private void add(int count, int[] kept, LowEnd.Scores scores) {
-        double level = typicalFactor(kept);
-        double[] gains = new double[weights.length];
-        space.forEach(
-                gains.length,
-                edge -> gains[edge] =
-                        weights[edge] > 0 ? Additions.KEPT : scores.gain(edge, level * entryWeights[edge]));
-        int[] added = new Additions(graph, incidence, gains, space.potentials)
-                .pick(count, edge -> scores.leverageIfAdded(edge, level * entryWeights[edge]));
-        for (int edge : added) {
-            weights[edge] = level * entryWeights[edge];
-        }
+        return new Removals(subgraph.graph).pick(cheapestFirst, count);
     }
 
     /** The geometric mean of the factors by which reweighting has changed the free edges. */
     private double typicalFactor(int[] kept) {
-        double[] logarithms = new double[kept.length];
-        space.forEach(
-                kept.length,
-                at -> logarithms[at] =
-                        fixed.get(kept[at]) ? 0 : StrictMath.log(weights[kept[at]] / entryWeights[kept[at]]));
-        return StrictMath.exp(Algebra.total(logarithms) / Math.max(1, kept.length - fixed.cardinality()));
-    }
-
-    private Energy probeHighEnd(WeightedGraph subgraph, long seed) {
-        if (!(top > 0)) {
-            top = highEnd.roughTop(subgraph, 2, Seeds.derive(seed, "first"));
+        double sum = 0;
+        for (int edge : kept) {
+            sum += fixed.get(edge) ? 0 : roughLog(weights[edge] / entryWeight(edge));
         }
-        Energy high = highEnd.probe(subgraph, top, FILTER_DEGREE, seed);
-        top = high.quotient;
-        return high;
+        return StrictMath.exp(sum / Math.max(1, kept.length - fixed.cardinality()));
     }
 
     /**
      * At the best weights, each edge has the same share of the energy at both ends of the spectrum. So each weight is
      * multiplied by a power of the ratio of its shares, which moves edges of large and small shares alike.
      */
-    private void reweight(int[] kept, Energy low, Energy high, double pace) {
-        double[] pulls = new double[kept.length];
-        space.forEach(kept.length, at -> pulls[at] = pull(low.shares[at], high.shares[at]));
-        double mean = Algebra.total(pulls) / pulls.length;
-        space.forEach(kept.length, at -> weights[kept[at]] *= factor(pulls[at] - mean, pace));
-        if (fixed.isEmpty()) {
-            return;
-        }
-        double lowShare = 0;
-        double highShare = 0;
+    private void reweight(int[] kept, Energy low, Energy high, double step) {
+        double[] gradients = host.tabulate(kept.length, at -> roughLog(low.shares[at] / high.shares[at]));
+        double mean = Arrays.stream(gradients).sum() / kept.length;
         for (int at = 0; at < kept.length; at++) {
-            lowShare += fixed.get(kept[at]) ? low.shares[at] : 0;
-            highShare += fixed.get(kept[at]) ? high.shares[at] : 0;
+            double change = step * Math.max(-LARGEST_GRADIENT, Math.min(LARGEST_GRADIENT, gradients[at] - mean));
+            // This is the Pade approximant of exp(change).
+            weights[kept[at]] *= (2 + change) / (2 - change);
         }
-        fixedScale = sensible(fixedScale * factor(pull(lowShare, highShare), pace), low.quotient, high.quotient);
-        fixed.stream().forEach(edge -> weights[edge] = fixedScale * graph.weight(edge));
     }
 
-    private static double pull(double lowShare, double highShare) {
-        double pull = StrictMath.log(lowShare / highShare);
-        return Double.isFinite(pull) ? pull : 0;
-    }
-
-    private static double factor(double pull, double pace) {
-        return StrictMath.exp(pace * Math.max(-LARGEST_PULL, Math.min(LARGEST_PULL, pull)));
+    /** The logarithm to within 0.01, or 0 if there is none. It is many times faster than StrictMath's, and as portable. */
+    private static double roughLog(double x) {
+        if (!(x > 0 && x < Double.POSITIVE_INFINITY)) {
+            return 0;
+        }
+        double fraction = (Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) * 0x1p-52;
+        return 0.6931 * (Math.getExponent(x) + fraction + 0.346 * fraction * (1 - fraction));
     }
 
     /**
-     * The result cannot be scaled afterwards, so the scale of the fixed edges must lie within the spectrum. In a narrow
-     * spectrum it is the middle, where the distortion is least.
+     * The fixed edges' scale becomes the eigenvalue 1, so it follows the centre of the spectrum. It leaves the centre by a
+     * proximal gradient step on the logarithm of the condition number plus a price on the offset.
      */
-    private static double sensible(double scale, double low, double high) {
-        double middle = (low + high) / 2;
-        double freedom = Math.max(1, high / low / 4);
-        double least = Math.max(Math.sqrt(low * high), middle / freedom);
-        double most = Math.min(high, middle * freedom);
-        return least <= most ? Math.max(least, Math.min(most, scale)) : scale;
+    private void placeFixedEdges(int[] kept, Energy low, Energy high, double step) {
+        if (fixed.isEmpty()) {
+            return;
+        }
+        double gradient = 0;
+        for (int at = 0; at < kept.length; at++) {
+            gradient += fixed.get(kept[at]) ? low.shares[at] - high.shares[at] : 0;
+        }
+        double moved = offset + OFFSET_STEP * step * gradient;
+        double shrunk =
+                Math.copySign(Math.max(0, Math.abs(moved) - OFFSET_STEP * step * Thresholds.CENTRING_PRICE), moved);
+        Interval spectrum = new Interval(bottom, top);
+        double centre = centring.centre(spectrum);
+        Interval leeway = centring.leeway(spectrum);
+        double scale = Math.max(leeway.low(), Math.min(leeway.high(), centre * StrictMath.exp(shrunk)));
+        if (scale > 0) {
+            fixedScale = scale;
+            offset = StrictMath.log(scale / centre);
+        }
+        fixed.stream().forEach(edge -> weights[edge] = fixedScale * graph.weight(edge));
     }
 }

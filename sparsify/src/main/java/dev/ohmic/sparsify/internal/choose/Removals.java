@@ -8,9 +8,6 @@ import java.util.Arrays;
  * detour and protects it for the rest of the batch. That also keeps every component whole.
  */
 final class Removals {
-    /** A search for a detour gives up after this many steps along edges. */
-    private static final int LONGEST_SEARCH = 2000;
-
     private final WeightedGraph subgraph;
     private final Incidence incidence;
     private final boolean[] removed;
@@ -21,7 +18,7 @@ final class Removals {
     private final boolean[] fromTarget;
     private final double[] distance;
     private final int[] via;
-    private final long[] heap = new long[LONGEST_SEARCH + 3];
+    private final long[] heap = new long[Thresholds.LONGEST_DETOUR_SEARCH + 3];
     private int heapSize;
 
     Removals(WeightedGraph subgraph) {
@@ -74,7 +71,7 @@ final class Removals {
                 break;
             }
             for (int entry = incidence.start(vertex); entry < incidence.start(vertex + 1); entry++) {
-                if (++steps > LONGEST_SEARCH) {
+                if (++steps > Thresholds.LONGEST_DETOUR_SEARCH) {
                     return meeting;
                 }
                 int step = incidence.edge(entry);

@@ -1,10 +1,12 @@
 package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.internal.forest.Forest;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * A graph made fit for the rounds. Its vertices follow a spanning forest, so that neighbours lie close in memory. Its
+ * A renumbered and rescaled copy of a graph. Its vertices follow a spanning forest, so that neighbours lie close in memory. Its
  * weights are at most about 1, and the gaps between their scales are narrowed until potentials in doubles can span them.
  * Scales that are far apart hardly act on each other, so the same subgraph suits the original.
  */
@@ -21,7 +23,7 @@ final class WorkingCopy {
 
     WorkingCopy(WeightedGraph original, int[] forest, int[] heaviestForest) {
         this.original = original;
-        int[] place = Algebra.depthFirstPlaces(original, forest);
+        int[] place = new Forest(original, forest).rowOf;
         int[] shifts = shifts(original, heaviestForest);
         int m = original.edgeCount();
         int[] sources = new int[m];
@@ -44,11 +46,9 @@ final class WorkingCopy {
 
     /** The power of two for the weights of each binary order of magnitude. */
     private static int[] shifts(WeightedGraph graph, int[] heaviestForest) {
-        int[] used = Arrays.stream(heaviestForest)
-                .map(edge -> orderOf(graph.weight(edge)))
-                .distinct()
-                .sorted()
-                .toArray();
+        BitSet orders = new BitSet();
+        Arrays.stream(heaviestForest).forEach(edge -> orders.set(orderOf(graph.weight(edge))));
+        int[] used = orders.stream().toArray();
         int widestGap = WIDEST_SPAN;
         while (widestGap > 1 && span(used, widestGap) > WIDEST_SPAN) {
             widestGap--;
@@ -77,20 +77,23 @@ final class WorkingCopy {
 
     /** The copy's numbers for some edges of the original, in rising order. */
     int[] edgesOf(int[] originalEdges) {
-        return Arrays.stream(originalEdges).map(edge -> edgeOf[edge]).sorted().toArray();
+        BitSet edges = new BitSet(edgeOf.length);
+        Arrays.stream(originalEdges).forEach(edge -> edges.set(edgeOf[edge]));
+        return edges.stream().toArray();
     }
 
-    /** The subgraph of the original that has the same edges as one of the copy, reweighted by the same factors times a scale. */
-    WeightedGraph restore(WeightedGraph subgraph, double scale) {
-        int[] kept = new int[subgraph.edgeCount()];
+    /** The subgraph of the original that has the same edges as one of the copy, reweighted by the same factors. */
+    WeightedGraph restore(Subgraph subgraph) {
+        double[] factors = new double[edgeOf.length];
+        for (int at = 0; at < subgraph.edges.length; at++) {
+            factors[subgraph.edges[at]] = subgraph.graph.weight(at) / graph.weight(subgraph.edges[at]);
+        }
+        int[] kept = new int[subgraph.edges.length];
         double[] weights = new double[kept.length];
         for (int edge = 0, size = 0; edge < edgeOf.length; edge++) {
-            int copy = edgeOf[edge];
-            int at = subgraph.edgeBetween(graph.source(copy), graph.target(copy));
-            if (at >= 0) {
+            if (factors[edgeOf[edge]] > 0) {
                 kept[size] = edge;
-                weights[size++] = Math.max(
-                        Double.MIN_VALUE, original.weight(edge) * (scale * subgraph.weight(at) / graph.weight(copy)));
+                weights[size++] = Math.max(Double.MIN_VALUE, original.weight(edge) * factors[edgeOf[edge]]);
             }
         }
         return original.subgraph(kept, weights);

@@ -138,18 +138,17 @@ class ChooserTest {
 
     @Property(tries = 40, seed = "16")
     void theRoundsSolverInvertsTheLaplacian(@ForAll("graphs") WeightedGraph graph) {
-        Algebra algebra = new Algebra(graph, Execution.defaults());
-        double[] currents = algebra.create();
-        double[] potentials = algebra.create();
-        Probes.inject(graph, 5, currents);
-        double[] given = currents.clone();
-        new SubgraphSolver(graph, algebra, 1).inverse().solve(currents, potentials);
+        HostGraph host = new HostGraph(graph, 1, Execution.defaults());
+        double[] potentials = host.blocks.create();
+        Probes.inject(graph, 5, potentials);
+        double[] given = potentials.clone();
+        new SubgraphSolver(graph, host.blocks, 1).solve(potentials, host.blocks.create());
         DenseOracle<Integer> oracle = DenseOracle.of(JGraphTGraphs.copyOf(graph));
         double[] exact = oracle.solve(IntStream.range(0, graph.vertexCount())
-                .mapToDouble(vertex -> given[vertex * Algebra.LANES])
+                .mapToDouble(vertex -> given[vertex * Probes.LANES])
                 .toArray());
         double[] error = new double[exact.length];
-        Arrays.setAll(error, vertex -> potentials[vertex * Algebra.LANES] - exact[vertex]);
+        Arrays.setAll(error, vertex -> potentials[vertex * Probes.LANES] - exact[vertex]);
         assertTrue(energy(graph, error) <= 0.01 * energy(graph, exact) + 1e-12);
     }
 

@@ -1,7 +1,10 @@
-package dev.ohmic.sparsify.internal.choose;
+package dev.ohmic.solvers.internal.precondition;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.solvers.internal.kernel.Columns;
+import dev.ohmic.solvers.internal.kernel.Kernels;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Exact Gaussian elimination of a Laplacian's vertices of low degree, for as long as it leaves fewer edges. A tree with
@@ -10,29 +13,21 @@ import java.util.Arrays;
  * <p>Vertices are numbered anew by slots: first the eliminated ones, in order, and then those that remain. Column
  * {@code c} hands the value at slot {@code c} on to later slots, in fractions that sum to 1.
  */
-final class PartialElimination {
+public final class PartialElimination {
     private static final int HIGHEST_DEGREE = 24;
 
     /** Elimination stops once the edges have grown by this factor from their fewest. */
     private static final double GROWTH = 1.05;
 
-    final int[] vertexAt;
-    final int[] columnStart;
-    final int[] slots;
-    final double[] fractions;
+    private final Stage stage;
+    private final WeightedGraph remainder;
 
-    /** Zero for the last vertex of a component, which is grounded. */
-    final double[] inversePivots;
-
-    /** The Schur complement, whose vertex 0 is the first slot after the columns. */
-    final WeightedGraph remainder;
-
-    PartialElimination(WeightedGraph graph) {
+    public PartialElimination(WeightedGraph graph) {
         int n = graph.vertexCount();
         Run run = new Run(graph);
         run.eliminateWhileCheap();
         int columns = run.columns;
-        vertexAt = run.order;
+        int[] vertexAt = run.order;
         for (int vertex = 0, slot = columns; vertex < n; vertex++) {
             if (run.degree[vertex] >= 0) {
                 vertexAt[slot++] = vertex;
@@ -42,13 +37,12 @@ final class PartialElimination {
         for (int slot = 0; slot < n; slot++) {
             slotOf[vertexAt[slot]] = slot;
         }
-        columnStart = run.columnStart;
-        slots = run.columnEnds;
+        int[] columnStart = run.columnStart;
+        int[] slots = run.columnEnds;
         for (int entry = 0; entry < columnStart[columns]; entry++) {
             slots[entry] = slotOf[slots[entry]];
         }
-        fractions = run.fractions;
-        inversePivots = Arrays.copyOf(run.inversePivots, columns);
+        stage = new Stage(new Columns(columnStart, slots, run.fractions, Arrays.copyOf(run.inversePivots, columns)), vertexAt);
         WeightedGraph.Builder rest = WeightedGraph.builder(n - columns);
         for (int edge = 0; edge < run.edges; edge++) {
             if (run.weights[edge] > 0) {
@@ -59,6 +53,29 @@ final class PartialElimination {
             }
         }
         remainder = rest.build();
+    }
+
+    /** The Schur complement, whose vertex 0 is the first slot after the columns. */
+    public WeightedGraph remainder() {
+        return remainder;
+    }
+
+    /**
+     * Replaces a block of currents by its potentials.
+     *
+     * @param work a block to overwrite
+     * @param solveRemainder does the same for a block on the remainder
+     */
+    public void solve(Kernels kernels, double[] block, double[] work, Consumer<double[]> solveRemainder) {
+        int width = kernels.width();
+        int columns = stage.slotCount() - remainder.vertexCount();
+        stage.gather(block, work, width, 0, stage.slotCount());
+        stage.forward(kernels, work);
+        double[] rest = Arrays.copyOfRange(work, columns * width, work.length);
+        solveRemainder.accept(rest);
+        System.arraycopy(rest, 0, work, columns * width, rest.length);
+        stage.scatter(work, block, width, columns, stage.slotCount());
+        stage.backward(kernels, work, block);
     }
 
     /** Edge {@code e} has the halves {@code 2e} and {@code 2e + 1}, each in the list of one end, until its weight is 0. */
@@ -105,7 +122,7 @@ final class PartialElimination {
             Arrays.setAll(left, at -> left.length - 1 - at);
             int leftCount = left.length;
             int fewestEdges = liveEdges;
-            int limit = 1;
+            int limit = 2;
             while (leftCount > 0 && limit <= HIGHEST_DEGREE) {
                 int kept = 0;
                 for (int at = 0; at < leftCount; at++) {

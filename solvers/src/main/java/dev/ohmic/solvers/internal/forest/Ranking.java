@@ -1,17 +1,17 @@
-package dev.ohmic.sparsify.internal.choose;
+package dev.ohmic.solvers.internal.forest;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Orders indices by a score. */
-final class Ranking {
+public final class Ranking {
     private Ranking() {}
 
     /**
      * The indices below {@code count} from the highest score down, without those whose score is negative or NaN. Scores
      * that agree to six digits go in order of index.
      */
-    static int[] descending(int count, IntToDoubleFunction score) {
+    public static int[] descending(int count, IntToDoubleFunction score) {
         long[] keys = new long[count];
         int size = 0;
         for (int index = 0; index < count; index++) {
@@ -27,7 +27,7 @@ final class Ranking {
     }
 
     /** A number that is lower for a higher score, which must not be negative. Its low half is the index. */
-    static long key(double score, int index) {
+    public static long key(double score, int index) {
         return ((Integer.MAX_VALUE - (Double.doubleToRawLongBits(Math.abs(score)) >>> 32)) << 32) | index;
     }
 

@@ -1,4 +1,4 @@
-package dev.ohmic.sparsify.internal.choose;
+package dev.ohmic.solvers.internal.forest;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * A spanning forest of low stretch, by repeated matching. Each level pairs the clusters that share the most weight for
  * their sizes, and joins each pair by the edge that gives the shortest path between their centres.
  */
-final class MatchingForest {
+public final class MatchingForest {
     /** A link may be used if it has this share of the weight of the heaviest link at one of its ends. */
     private static final double STRONG = 0.5;
 
@@ -26,11 +26,9 @@ final class MatchingForest {
     /** The resistance along the forest from each vertex to the centre of its cluster. */
     private final double[] toCentre;
 
-    // The forest as linked lists of half edges.
-    private final int[] head;
-    private final int[] next;
-    private final int[] pointsTo;
-    private final double[] length;
+    // Each vertex's number of forest edges, and the exclusive or of their numbers, which at a leaf is its one edge.
+    private final int[] degree;
+    private final int[] edgesAt;
 
     private MatchingForest(WeightedGraph graph) {
         this.graph = graph;
@@ -42,15 +40,12 @@ final class MatchingForest {
         crossing = new int[graph.edgeCount()];
         Arrays.setAll(crossing, edge -> edge);
         toCentre = new double[n];
-        head = new int[n];
-        Arrays.fill(head, -1);
-        next = new int[2 * n];
-        pointsTo = new int[2 * n];
-        length = new double[n];
+        degree = new int[n];
+        edgesAt = new int[n];
     }
 
     /** The forest's edges, in no particular order. */
-    static int[] of(WeightedGraph graph, Execution execution) {
+    public static int[] of(WeightedGraph graph, Execution execution) {
         MatchingForest forest = new MatchingForest(graph);
         while (forest.crossing.length > 0) {
             execution.checkInterrupt();
@@ -146,16 +141,14 @@ final class MatchingForest {
         matched[links.low[link]] = true;
         matched[links.high[link]] = true;
         int edge = links.bestEdge[link];
-        attach(2 * chosenCount, graph.source(edge), graph.target(edge));
-        attach(2 * chosenCount + 1, graph.target(edge), graph.source(edge));
-        length[chosenCount] = 1 / graph.weight(edge);
+        attach(graph.source(edge), edge);
+        attach(graph.target(edge), edge);
         chosen[chosenCount++] = edge;
     }
 
-    private void attach(int half, int from, int to) {
-        pointsTo[half] = to;
-        next[half] = head[from];
-        head[from] = half;
+    private void attach(int vertex, int edge) {
+        degree[vertex]++;
+        edgesAt[vertex] ^= edge;
     }
 
     private void contract(DisjointSets joined) {
@@ -166,57 +159,53 @@ final class MatchingForest {
                 renamed[cluster] = count++;
             }
         }
-        Arrays.setAll(clusterOf, vertex -> renamed[joined.find(clusterOf[vertex])]);
+        Arrays.setAll(renamed, cluster -> renamed[joined.find(cluster)]);
+        Arrays.setAll(clusterOf, vertex -> renamed[clusterOf[vertex]]);
         clusters = count;
-        crossing = Arrays.stream(crossing)
-                .filter(edge -> clusterOf[graph.source(edge)] != clusterOf[graph.target(edge)])
-                .toArray();
+        int left = 0;
+        for (int edge : crossing) {
+            if (clusterOf[graph.source(edge)] != clusterOf[graph.target(edge)]) {
+                crossing[left++] = edge;
+            }
+        }
+        crossing = Arrays.copyOf(crossing, left);
     }
 
     /** A centre is the median of its tree, with each vertex counted by the weight that leaves the cluster there. */
     private void findCentres() {
         int n = clusterOf.length;
         double[] leaving = new double[n];
+        double[] total = new double[clusters];
         for (int edge : crossing) {
             leaving[graph.source(edge)] += graph.weight(edge);
             leaving[graph.target(edge)] += graph.weight(edge);
+            total[clusterOf[graph.source(edge)]] += graph.weight(edge);
+            total[clusterOf[graph.target(edge)]] += graph.weight(edge);
         }
-        boolean[] done = new boolean[clusters];
-        int[] order = new int[n];
-        int[] parent = new int[n];
-        for (int root = 0; root < n; root++) {
-            if (leaving[root] > 0 && !done[clusterOf[root]]) {
-                done[clusterOf[root]] = true;
-                int size = walkFrom(root, order, parent);
-                for (int at = size - 1; at > 0; at--) {
-                    leaving[parent[order[at]]] += leaving[order[at]];
-                }
-                int deepest = size - 1;
-                while (leaving[order[deepest]] < leaving[root] / 2) {
-                    deepest--;
-                }
-                walkFrom(order[deepest], order, parent);
+        // Leaves are pruned while they carry at most half of their tree's weight, so the last vertex is the median.
+        int[] left = degree.clone();
+        int[] lastEdge = edgesAt.clone();
+        int[] pruned = new int[n];
+        int count = 0;
+        for (int first = 0; first < n; first++) {
+            for (int leaf = first; left[leaf] == 1 && leaving[leaf] <= total[clusterOf[leaf]] / 2; ) {
+                int parent = otherEnd(lastEdge[leaf], leaf);
+                pruned[count++] = leaf;
+                left[leaf] = 0;
+                left[parent]--;
+                lastEdge[parent] ^= lastEdge[leaf];
+                leaving[parent] += leaving[leaf];
+                leaf = parent;
             }
+        }
+        Arrays.fill(toCentre, 0);
+        for (int at = count - 1; at >= 0; at--) {
+            int edge = lastEdge[pruned[at]];
+            toCentre[pruned[at]] = toCentre[otherEnd(edge, pruned[at])] + 1 / graph.weight(edge);
         }
     }
 
-    /** Lists a tree breadth first, sets its distances from the root, and returns its size. */
-    private int walkFrom(int root, int[] order, int[] parent) {
-        int size = 0;
-        order[size++] = root;
-        parent[root] = -1;
-        toCentre[root] = 0;
-        for (int at = 0; at < size; at++) {
-            int vertex = order[at];
-            for (int half = head[vertex]; half >= 0; half = next[half]) {
-                int child = pointsTo[half];
-                if (child != parent[vertex]) {
-                    parent[child] = vertex;
-                    toCentre[child] = toCentre[vertex] + length[half / 2];
-                    order[size++] = child;
-                }
-            }
-        }
-        return size;
+    private int otherEnd(int edge, int vertex) {
+        return graph.source(edge) + graph.target(edge) - vertex;
     }
 }
