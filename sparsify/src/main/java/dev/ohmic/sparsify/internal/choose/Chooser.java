@@ -91,12 +91,13 @@ public final class Chooser {
         Interval spectrum = refinement.roughSpectrum();
         WeightedGraph refined = centred(refinement.subgraph(), spectrum, lowEnd, highEnd);
         Subgraph classic = classic(budget);
-        Interval classicSpectrum =
-                new Interval(lowEnd.probe(classic, 1, Seeds.derive(seed, "classic")).quotient, topDegreeRatio(classic));
+        double top = topDegreeRatio(classic);
+        double floor = top / (Thresholds.TOO_CLOSE_TO_CALL * spectrum.condition());
+        double bottom = lowEnd.bottom(classic, floor, Seeds.derive(seed, "classic"));
         host.execution.report("choosing edges", rounds.size(), rounds.size());
-        return classicSpectrum.condition() > Thresholds.TOO_CLOSE_TO_CALL * spectrum.condition()
+        return bottom < floor
                 ? List.of(refined)
-                : List.of(refined, centred(classic, classicSpectrum, lowEnd, highEnd));
+                : List.of(refined, centred(classic, new Interval(bottom, top), lowEnd, highEnd));
     }
 
     /** The products with the graph so far. */
@@ -184,8 +185,8 @@ public final class Chooser {
     /** The top errs on the high side, since in a wide spectrum a centre that is too low takes the distortion past 1. */
     private Interval sharpSpectrum(Subgraph subgraph, LowEnd lowEnd, HighEnd highEnd) {
         long own = Seeds.derive(seed, "centre");
-        double low = lowEnd.probe(subgraph, 2 * Thresholds.CENTRING_STEPS, own).quotient;
-        double high = highEnd.top(subgraph, Thresholds.CENTRING_STEPS, Thresholds.FILTER_DEGREE, own);
+        double low = lowEnd.bottom(subgraph, 0, own);
+        double high = highEnd.top(subgraph, Thresholds.CENTRING_FILTERS, Thresholds.FILTER_DEGREE, own);
         return new Interval(low, high * StrictMath.pow(high / low, SHORTFALL));
     }
 }

@@ -1,6 +1,5 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
@@ -47,13 +46,9 @@ final class HighEnd {
 
     /** The energy of potentials near the top of the spectrum, given an earlier quotient from there. */
     Energy probe(Subgraph subgraph, double top, long seed) {
-        double[][] all = new double[Thresholds.HIGH_BLOCKS][];
-        for (int b = 0; b < all.length; b++) {
-        start(subgraph, Seeds.derive(seed, b));
+        start(subgraph, seed);
         filter(subgraph, HEADROOM * top, Thresholds.FILTER_DEGREE);
-        all[b] = b == all.length - 1 ? potentials : potentials.clone();
-        }
-        return new Energy(host.graph, subgraph, host.squaredDrops(all));
+        return energyIn(subgraph);
     }
 
     private Energy energyIn(Subgraph subgraph) {

@@ -30,19 +30,31 @@ final class LowEnd {
     /** The energy of potentials of covariance A^p H+, for p = 2 powers + 1. */
     Energy probe(Subgraph subgraph, int powers, long seed) {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
-        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"), potentials.length);
+        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
         applyPowers(solver, powers);
         return new Energy(host.graph, subgraph, host.squaredDrops(potentials));
     }
 
-    /** The same probe for 1, 2 or 4 powers, scoring the edges on the way. Losses are scored only if asked for. */
+    /** An estimate of lambdaMin from above. The power method stops as soon as that is under a floor. */
+    double bottom(Subgraph subgraph, double floor, long seed) {
+        SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
+        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
+        double bottom = Double.POSITIVE_INFINITY;
+        for (int power = 0; power < Thresholds.POWER_STEPS && bottom >= floor; power++) {
+            applyPowers(solver, 1);
+            double quotient = new Energy(host.graph, subgraph, host.squaredDrops(potentials)).quotient;
+            bottom = quotient > 0 && quotient < bottom ? quotient : bottom;
+        }
+        return bottom;
+    }
+
+    /** Probes with 1, 2 or 4 powers, scoring the edges on the way. Losses are scored only if asked for. */
     Scores score(Subgraph subgraph, int powers, boolean losses, long seed) {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
         long own = Seeds.derive(seed, "subgraph");
-        int rb = Thresholds.RES_BLOCKS;
-        solveForRandomCurrents(solver, subgraph.graph, own, rb);
-        double[] resistances = host.squaredDrops(Arrays.copyOf(potentials, rb));
-        long[] signs = new long[rb];
+        solveForRandomCurrents(solver, subgraph.graph, own);
+        double[] resistances = host.squaredDrops(potentials);
+        long[] signs = new long[potentials.length];
         Arrays.setAll(signs, block -> Seeds.derive(own, block));
         double[] circulations = host.tabulate(losses ? subgraph.edges.length : 0, edge -> {
             double sum = 0;
@@ -51,14 +63,14 @@ final class LowEnd {
             }
             return sum / signs.length;
         });
-        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"), potentials.length);
+        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
         double[] traces = host.squaredDrops(potentials);
         applyPowers(solver, powers);
         return new Scores(powers, resistances, circulations, traces, host.squaredDrops(potentials));
     }
 
-    private void solveForRandomCurrents(SubgraphSolver solver, WeightedGraph on, long seed, int blocks) {
-        host.execution.forEach(blocks, block -> {
+    private void solveForRandomCurrents(SubgraphSolver solver, WeightedGraph on, long seed) {
+        host.execution.forEach(potentials.length, block -> {
             Probes.inject(on, Seeds.derive(seed, block), potentials[block]);
             solver.solve(potentials[block], spare[block]);
         });

@@ -39,7 +39,8 @@ final class Schedule {
         List<Round> rounds = new ArrayList<>();
         // Where nearly all edges stay, there is little to choose, and the weights matter most.
         double choice = Math.min(1, (edges - budget) / (Thresholds.FULL_CHOICE * Math.max(1, edges - start)));
-        int growing = count(Thresholds.GROWING_ROUNDS, length * choice);
+        // A short schedule saves first on growth, whose mistakes the swaps correct.
+        int growing = count(Thresholds.GROWING_ROUNDS, length * Math.min(1, length) * choice);
         for (int round = 1; round <= growing; round++) {
             double share = (double) round / growing;
             int size = start + (int) Math.round((extra - held) * share * Math.sqrt(share));
@@ -49,10 +50,10 @@ final class Schedule {
         for (int round = 0; round < swapping; round++) {
             double share = between(FIRST_SWAP, LAST_SWAP, round / (swapping - 1.0));
             int swaps = (int) Math.round(share * Math.min(extra, edges - budget));
-            // Reweighting nearly doubles the cost of a round, and matters less than swaps do.
+            // Reweighting adds half to the cost of a round, and matters less than swaps do.
             rounds.add(new Round(budget - held, swaps, 1, round % 2 == 1 ? STEP : 0));
         }
-        int finishing = count(Thresholds.FINISHING_ROUNDS, length);
+        int finishing = Math.max(Thresholds.FEWEST_FINISHING_ROUNDS, count(Thresholds.FINISHING_ROUNDS, length));
         for (int round = 1; round <= finishing; round++) {
             double share = (double) round / finishing;
             int size = budget - (int) (held * Math.max(0, 1 - share / 0.75));

@@ -8,10 +8,13 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.forest.MatchingForest;
 import dev.ohmic.testkit.DenseOracle;
 import dev.ohmic.testkit.GraphArbitraries;
 import dev.ohmic.testkit.Pencil;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -33,8 +36,33 @@ class ChooserTest {
     }
 
     private static double condition(WeightedGraph graph, WeightedGraph subgraph) {
-        Pencil truth = DenseOracle.of(JGraphTGraphs.copyOf(graph)).pencil(JGraphTGraphs.copyOf(subgraph));
+        Pencil truth = pencil(graph, subgraph);
         return truth.lambdaMax() / truth.lambdaMin();
+    }
+
+    private static Pencil pencil(WeightedGraph graph, WeightedGraph subgraph) {
+        return DenseOracle.of(JGraphTGraphs.copyOf(graph)).pencil(JGraphTGraphs.copyOf(subgraph));
+    }
+
+    private static double bestCondition(WeightedGraph graph, int[] fixed, int budget) {
+        return choose(graph, fixed, budget).stream()
+                .mapToDouble(subgraph -> condition(graph, subgraph))
+                .min()
+                .orElseThrow();
+    }
+
+    /** A cycle and some hubs that are joined to all of it, at unit weights and with the vertices shuffled. */
+    private static WeightedGraph wheel(int rim, int hubs, long seed) {
+        List<Integer> names = new ArrayList<>(IntStream.range(0, rim + hubs).boxed().toList());
+        Collections.shuffle(names, new Random(seed));
+        WeightedGraph.Builder builder = WeightedGraph.builder(rim + hubs);
+        for (int at = 0; at < rim; at++) {
+            builder.add(names.get(at), names.get((at + 1) % rim), 1);
+            for (int hub = 0; hub < hubs; hub++) {
+                builder.add(names.get(at), names.get(rim + hub), 1);
+            }
+        }
+        return builder.build();
     }
 
     /** Square grids of unit weights in a row, each joined to the next along a whole side at a given weight. */
@@ -101,11 +129,78 @@ class ChooserTest {
         WeightedGraph.Builder builder = WeightedGraph.builder(30);
         IntStream.range(0, 30 * 30).filter(at -> at / 30 < at % 30).forEach(at -> builder.add(at / 30, at % 30, 1));
         WeightedGraph clique = builder.build();
-        double best = choose(clique, NONE, 29).stream()
-                .mapToDouble(tree -> condition(clique, tree))
-                .min()
-                .orElseThrow();
-        assertEquals(30, best, 1e-9);
+        assertEquals(30, bestCondition(clique, NONE, 29), 1e-9);
+    }
+
+    @Test
+    void aWheelGetsItsStarInAnyNumberingAndNoWorseJustAbove() {
+        for (int seed = 0; seed < 3; seed++) {
+            WeightedGraph wheel = wheel(120, 1, seed);
+            assertEquals(5, bestCondition(wheel, NONE, 120), 1e-9);
+            for (int budget : new int[] {121, 125, 140}) {
+                assertTrue(bestCondition(wheel, NONE, budget) <= 5 + 1e-9, budget + " edges");
+            }
+        }
+    }
+
+    @Test
+    void twoHubsGetTheStarOfOneAndAnEdgeToTheOther() {
+        for (int seed = 0; seed < 3; seed++) {
+            double condition = bestCondition(wheel(60, 2, seed), NONE, 61);
+            assertTrue(condition < 2.1 * 60, "condition " + condition);
+        }
+    }
+
+    @Test
+    void oneFixedEdgeLeavesAWideSpectrumCentredInRatio() {
+        WeightedGraph sheet = sheets(20, 1, seam -> 1);
+        for (int edge : new int[] {0, 211, 400}) {
+            for (WeightedGraph chosen : choose(sheet, new int[] {edge}, 405)) {
+                Pencil truth = pencil(sheet, chosen);
+                assertEquals(0, Math.log(truth.lambdaMin() * truth.lambdaMax()) / 2, 0.2, "edge " + edge);
+                assertTrue(condition(sheet, chosen) < 1.25 * bestCondition(sheet, NONE, 405), "edge " + edge);
+            }
+        }
+    }
+
+    @Test
+    void theClassicCandidateIsCentredToo() {
+        WeightedGraph wheel = wheel(120, 1, 0);
+        int[] rimEdge = IntStream.range(0, wheel.edgeCount())
+                .filter(edge -> wheel.degree(wheel.source(edge)) + wheel.degree(wheel.target(edge)) == 6)
+                .limit(1)
+                .toArray();
+        List<WeightedGraph> both = choose(wheel, rimEdge, 121);
+        assertEquals(2, both.size());
+        Pencil truth = pencil(wheel, both.get(1));
+        assertEquals(2, truth.lambdaMin() + truth.lambdaMax(), 0.1);
+    }
+
+    @Test
+    void centringInDifferenceHoldsForAWideSpectrum() {
+        WeightedGraph sheet = sheets(20, 1, seam -> 1);
+        Chooser chooser = new Chooser(sheet, new int[] {211}, Centring.IN_DIFFERENCE, 1, Execution.defaults());
+        for (int budget : new int[] {405, 425, 600}) {
+            Pencil truth = pencil(sheet, chooser.choose(budget, 1).get(0));
+            assertEquals(2, truth.lambdaMin() + truth.lambdaMax(), 0.12, budget + " edges");
+            assertTrue(truth.lambdaMax() < 2, budget + " edges reach " + truth.lambdaMax());
+        }
+    }
+
+    @Test
+    void aFixedSpanningTreeCostsLittleOfTheConditionNumber() {
+        WeightedGraph sheet = sheets(20, 1, seam -> 1);
+        int[] tree = MatchingForest.of(sheet, Execution.defaults());
+        double condition = bestCondition(sheet, tree, 420);
+        assertTrue(condition < 1.5 * bestCondition(sheet, NONE, 420), "condition " + condition);
+    }
+
+    @Test
+    void earlierCallsDoNotChangeTheChoice() {
+        WeightedGraph sheet = sheets(12, 1, seam -> 1);
+        Chooser chooser = new Chooser(sheet, NONE, 1, Execution.defaults());
+        chooser.choose(200, 1);
+        assertEquals(choose(sheet, NONE, 160), chooser.choose(160, 1));
     }
 
     @Test
