@@ -42,7 +42,8 @@ public final class PartialElimination {
         for (int entry = 0; entry < columnStart[columns]; entry++) {
             slots[entry] = slotOf[slots[entry]];
         }
-        stage = new Stage(new Columns(columnStart, slots, run.fractions, Arrays.copyOf(run.inversePivots, columns)), vertexAt);
+        stage = new Stage(
+                new Columns(columnStart, slots, run.fractions, Arrays.copyOf(run.inversePivots, columns)), vertexAt);
         WeightedGraph.Builder rest = WeightedGraph.builder(n - columns);
         for (int edge = 0; edge < run.edges; edge++) {
             if (run.weights[edge] > 0) {

@@ -37,7 +37,9 @@ public final class ConjugateGradients {
     public ConjugateGradients(Adjacency matrix, Blocks blocks) {
         this(
                 (x, y) -> blocks.multiply(matrix, x, y),
-                (r, z) -> Arrays.stream(blocks.dot(r, z)).map(rz -> Math.sqrt(Math.max(0, rz))).toArray(),
+                (r, z) -> Arrays.stream(blocks.dot(r, z))
+                        .map(rz -> Math.sqrt(Math.max(0, rz)))
+                        .toArray(),
                 blocks);
     }
 

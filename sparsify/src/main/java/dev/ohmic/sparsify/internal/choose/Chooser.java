@@ -48,7 +48,8 @@ public final class Chooser {
         this.centring = centring;
         int[][] forests = new int[2][];
         execution.forEach(
-                2, task -> forests[task] = task == 0 ? MatchingForest.of(graph, execution) : maximumSpanningForest(graph));
+                2,
+                task -> forests[task] = task == 0 ? MatchingForest.of(graph, execution) : maximumSpanningForest(graph));
         copy = new WorkingCopy(graph, forests[0], forests[1]);
         Arrays.stream(copy.edgesOf(fixedEdges)).forEach(fixed::set);
         host = new HostGraph(copy.graph, this.seed, execution);
@@ -59,7 +60,8 @@ public final class Chooser {
     /** Kruskal's method. Among equal weights, edges at vertices of higher degree go first, which makes stars of hubs. */
     private static int[] maximumSpanningForest(WeightedGraph graph) {
         int[] hubsFirst = Ranking.descending(
-                graph.edgeCount(), edge -> Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge))));
+                graph.edgeCount(),
+                edge -> Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge))));
         DisjointSets joined = new DisjointSets(graph.vertexCount());
         return Arrays.stream(Ranking.descending(hubsFirst.length, at -> graph.weight(hubsFirst[at])))
                 .map(at -> hubsFirst[at])
@@ -125,12 +127,14 @@ public final class Chooser {
     /** The edges of a maximum spanning forest, and then the others by falling stretch times leverage. */
     private int[] heaviestThenMostStretched(int[] heaviestForest) {
         int[] first = withFixed(heaviestForest);
-        double[] scores = LowStretchForest.stretches(copy.graph, new Forest(copy.graph, heaviestForest), host.execution);
+        double[] scores =
+                LowStretchForest.stretches(copy.graph, new Forest(copy.graph, heaviestForest), host.execution);
         Arrays.setAll(scores, edge -> scores[edge] * host.leverages[edge]);
         // Stretches take the whole forest for granted, so its edges that gave way to fixed ones go first.
         Arrays.stream(heaviestForest).forEach(edge -> scores[edge] = Double.MAX_VALUE);
         Arrays.stream(first).forEach(edge -> scores[edge] = -1);
-        return IntStream.concat(Arrays.stream(first), Arrays.stream(Ranking.descending(scores.length, edge -> scores[edge])))
+        return IntStream.concat(
+                        Arrays.stream(first), Arrays.stream(Ranking.descending(scores.length, edge -> scores[edge])))
                 .toArray();
     }
 
@@ -167,7 +171,8 @@ public final class Chooser {
         for (double factor : new double[] {1 / centre, Math.sqrt(required / centre)}) {
             Subgraph moved = withFreeEdgesTimes(subgraph, factor);
             double price = StrictMath.pow(Math.max(factor, 1 / factor), Thresholds.CENTRING_PRICE);
-            if (factor == required || sharpSpectrum(moved, lowEnd, highEnd).condition() <= price * spectrum.condition()) {
+            if (factor == required
+                    || sharpSpectrum(moved, lowEnd, highEnd).condition() <= price * spectrum.condition()) {
                 return copy.restore(moved);
             }
         }
@@ -179,7 +184,9 @@ public final class Chooser {
             return subgraph;
         }
         return new Subgraph(
-                copy.graph, subgraph.edges, at -> subgraph.graph.weight(at) * (fixed.get(subgraph.edges[at]) ? 1 : factor));
+                copy.graph,
+                subgraph.edges,
+                at -> subgraph.graph.weight(at) * (fixed.get(subgraph.edges[at]) ? 1 : factor));
     }
 
     /** The top errs on the high side, since in a wide spectrum a centre that is too low takes the distortion past 1. */

@@ -1,8 +1,10 @@
 package dev.ohmic.sparsify.internal.choose;
 
+import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
+import java.util.Arrays;
 
 /**
  * Where a subgraph H is too strong. For rho near lambdaMax, the top eigenvectors of H against G are the near null vectors
@@ -37,7 +39,7 @@ final class HighEnd {
         start(subgraph, seed);
         double top = energyIn(subgraph).quotient;
         for (int pass = 0; pass < filters && top > 0; pass++) {
-            filter(subgraph, top, degree);
+            filter(shifted(subgraph, top), degree);
             double quotient = energyIn(subgraph).quotient;
             top = quotient > top ? quotient : top;
         }
@@ -45,10 +47,22 @@ final class HighEnd {
     }
 
     /** The energy of potentials near the top of the spectrum, given an earlier quotient from there. */
-    Energy probe(Subgraph subgraph, double top, long seed) {
-        start(subgraph, seed);
-        filter(subgraph, HEADROOM * top, Thresholds.FILTER_DEGREE);
-        return energyIn(subgraph);
+    Energy probe(Subgraph subgraph, double top, int blocks, long seed) {
+        Adjacency shifted = shifted(subgraph, HEADROOM * top);
+        double[] drops = new double[host.graph.edgeCount()];
+        for (int block = 0; block < blocks; block++) {
+            start(subgraph, Seeds.derive(seed, block));
+            filter(shifted, Thresholds.FILTER_DEGREE);
+            double[] own = host.squaredDrops(potentials);
+            Arrays.setAll(drops, edge -> drops[edge] + own[edge]);
+        }
+        return new Energy(host.graph, subgraph, drops);
+    }
+
+    /** The matrix G - H / rho. */
+    private Adjacency shifted(Subgraph subgraph, double rho) {
+        Subgraph scaled = new Subgraph(host.graph, subgraph.edges, at -> subgraph.graph.weight(at) / rho);
+        return host.matrix.minus(HostGraph.rowsOf(scaled.graph, host.execution));
     }
 
     private Energy energyIn(Subgraph subgraph) {
@@ -61,9 +75,7 @@ final class HighEnd {
     }
 
     /** Applies the Chebyshev polynomial of the second kind for the interval from the floor to the top of M+ G. */
-    private void filter(Subgraph subgraph, double rho, int degree) {
-        Subgraph scaled = new Subgraph(host.graph, subgraph.edges, at -> subgraph.graph.weight(at) / rho);
-        Adjacency shifted = host.matrix.minus(HostGraph.rowsOf(scaled.graph, host.execution));
+    private void filter(Adjacency shifted, int degree) {
         double ceiling = HEADROOM * host.preconditionedTop;
         double width = ceiling - FLOOR;
         for (int k = 0; k < degree; k++) {

@@ -91,7 +91,7 @@ final class Refinement {
         host.execution.forEach(round.step() > 0 ? 2 : 1, end -> {
             long own = Seeds.derive(seed, end);
             if (end == 1) {
-                ends[end] = probeHighEnd(subgraph, own);
+                ends[end] = probeHighEnd(subgraph, round.highBlocks(), own);
             } else {
                 ends[end] = moves ? moveEdges(subgraph, round, own) : lowEnd.probe(subgraph, round.powers(), own);
             }
@@ -106,9 +106,9 @@ final class Refinement {
         }
     }
 
-    private Energy probeHighEnd(Subgraph subgraph, long seed) {
+    private Energy probeHighEnd(Subgraph subgraph, int blocks, long seed) {
         double aim = top > 0 ? top : highEnd.top(subgraph, 1, 1, Seeds.derive(seed, "first"));
-        return highEnd.probe(subgraph, aim, seed);
+        return highEnd.probe(subgraph, aim, blocks, seed);
     }
 
     /** Adds and removes edges, and returns the energy at the low end before that. */

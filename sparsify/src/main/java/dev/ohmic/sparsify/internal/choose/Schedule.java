@@ -24,8 +24,9 @@ final class Schedule {
      * @param swaps the most edges to remove
      * @param powers 1 to look at a broad part of the spectrum's low end, and more to look at its very end
      * @param step the step size of the reweighting, or 0 for none
+     * @param highBlocks the blocks of vectors that probe the high end for it
      */
-    record Round(int size, int swaps, int powers, double step) {}
+    record Round(int size, int swaps, int powers, double step, int highBlocks) {}
 
     private Schedule() {}
 
@@ -44,20 +45,20 @@ final class Schedule {
         for (int round = 1; round <= growing; round++) {
             double share = (double) round / growing;
             int size = start + (int) Math.round((extra - held) * share * Math.sqrt(share));
-            rounds.add(new Round(size, 0, 1, round == growing ? STEP : 0));
+            rounds.add(new Round(size, 0, 1, round == growing ? STEP : 0, 1));
         }
         int swapping = count(Thresholds.SWAPPING_ROUNDS, length * Math.sqrt(choice));
         for (int round = 0; round < swapping; round++) {
             double share = between(FIRST_SWAP, LAST_SWAP, round / (swapping - 1.0));
             int swaps = (int) Math.round(share * Math.min(extra, edges - budget));
             // Reweighting adds half to the cost of a round, and matters less than swaps do.
-            rounds.add(new Round(budget - held, swaps, 1, round % 2 == 1 ? STEP : 0));
+            rounds.add(new Round(budget - held, swaps, 1, round % 2 == 1 ? STEP : 0, 1));
         }
         int finishing = Math.max(Thresholds.FEWEST_FINISHING_ROUNDS, count(Thresholds.FINISHING_ROUNDS, length));
         for (int round = 1; round <= finishing; round++) {
             double share = (double) round / finishing;
             int size = budget - (int) (held * Math.max(0, 1 - share / 0.75));
-            rounds.add(new Round(size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share)));
+            rounds.add(new Round(size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share), Thresholds.FINISHING_HIGH_BLOCKS));
         }
         return rounds;
     }

@@ -27,7 +27,15 @@ final class SubgraphSolver {
 
     /** Replaces a block of currents by its potentials, and overwrites another block. */
     void solve(double[] block, double[] work) {
-        elimination.solve(blocks.kernels(), block, work, rest -> new ConjugateGradients(remainder, blocks)
-                .solveRoughly(rest, preconditioner.on(blocks), Thresholds.SOLVE_TOLERANCE, Thresholds.MOST_ITERATIONS));
+        elimination.solve(
+                blocks.kernels(),
+                block,
+                work,
+                rest -> new ConjugateGradients(remainder, blocks)
+                        .solveRoughly(
+                                rest,
+                                preconditioner.on(blocks),
+                                Thresholds.SOLVE_TOLERANCE,
+                                Thresholds.MOST_ITERATIONS));
     }
 }

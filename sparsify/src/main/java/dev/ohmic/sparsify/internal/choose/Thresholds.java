@@ -29,9 +29,11 @@ final class Thresholds {
     /** The blocks of vectors that probe the low end. Twice as many lower the condition number by about 5%. */
     static final int LOW_BLOCKS = 2;
 
+    /** The blocks that probe the high end in a finishing round, whose noise no later round corrects. Others use one. */
+    static final int FINISHING_HIGH_BLOCKS = 2;
 
     /** The degree of the polynomial that filters the high end. */
-    static final int FILTER_DEGREE = 4;
+    static final int FILTER_DEGREE = 5;
 
     /** The blocks of vectors that estimate the leverages. */
     static final int LEVERAGE_BLOCKS = 4;
@@ -40,7 +42,7 @@ final class Thresholds {
     static final int POWER_STEPS = 12;
 
     /** The relative error of a solve with a subgraph. */
-    static final double SOLVE_TOLERANCE = 0.1;
+    static final double SOLVE_TOLERANCE = 0.05;
 
     /** The most iterations of such a solve. */
     static final int MOST_ITERATIONS = 40;

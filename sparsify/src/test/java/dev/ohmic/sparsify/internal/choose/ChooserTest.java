@@ -53,7 +53,8 @@ class ChooserTest {
 
     /** A cycle and some hubs that are joined to all of it, at unit weights and with the vertices shuffled. */
     private static WeightedGraph wheel(int rim, int hubs, long seed) {
-        List<Integer> names = new ArrayList<>(IntStream.range(0, rim + hubs).boxed().toList());
+        List<Integer> names =
+                new ArrayList<>(IntStream.range(0, rim + hubs).boxed().toList());
         Collections.shuffle(names, new Random(seed));
         WeightedGraph.Builder builder = WeightedGraph.builder(rim + hubs);
         for (int at = 0; at < rim; at++) {
