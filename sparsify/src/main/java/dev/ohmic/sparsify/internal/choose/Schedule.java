@@ -58,7 +58,8 @@ final class Schedule {
         for (int round = 1; round <= finishing; round++) {
             double share = (double) round / finishing;
             int size = budget - (int) (held * Math.max(0, 1 - share / 0.75));
-            rounds.add(new Round(size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share), Thresholds.FINISHING_HIGH_BLOCKS));
+            rounds.add(new Round(
+                    size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share), Thresholds.FINISHING_HIGH_BLOCKS));
         }
         return rounds;
     }

@@ -155,11 +155,12 @@ class ChooserTest {
     @Test
     void oneFixedEdgeLeavesAWideSpectrumCentredInRatio() {
         WeightedGraph sheet = sheets(20, 1, seam -> 1);
+        double free = bestCondition(sheet, NONE, 405);
         for (int edge : new int[] {0, 211, 400}) {
             for (WeightedGraph chosen : choose(sheet, new int[] {edge}, 405)) {
                 Pencil truth = pencil(sheet, chosen);
                 assertEquals(0, Math.log(truth.lambdaMin() * truth.lambdaMax()) / 2, 0.2, "edge " + edge);
-                assertTrue(condition(sheet, chosen) < 1.25 * bestCondition(sheet, NONE, 405), "edge " + edge);
+                assertTrue(truth.lambdaMax() / truth.lambdaMin() < 1.25 * free, "edge " + edge);
             }
         }
     }
