@@ -23,7 +23,7 @@ DATA = Path(os.environ.get("OHMIC_BENCH_DATA", ROOT.parent / "shared" / "data"))
 REPEATS = int(os.environ.get("OHMIC_BENCH_REPEATS", "3"))
 COMMAND = "cli/target/dist/bin/ohmic"
 # The comparisons with "the release" are with this commit.
-LAST_RELEASE = "0cb698676e7a86a6ee496129051ce8d62a1a4b8c"
+LAST_RELEASE = (ROOT / "acceptance" / "release" / "commit").read_text().strip()
 # The target for a time over the release's where it need only be no slower, with room for noise.
 NO_SLOWER = 1.1
 BUNDLED = ("airports", "flights", "karate", "lesmis")

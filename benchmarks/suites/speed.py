@@ -120,7 +120,7 @@ def verify() -> None:
 
 
 def no_slower() -> None:
-    for name in available("blocks", "sheet", "airports", "ddi"):
+    for name in available("blocks", "town", "airports", "ddi"):
         beside_release(f"{name}: sparsify", "sparsify", graph(name), "-o", OUT)
 
 

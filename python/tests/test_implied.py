@@ -77,7 +77,7 @@ def test_the_weights_and_sides_of_memberships():
     rows = pd.DataFrame({"author": ["a", "b", "c", "a", "b"], "paper": ["a", "a", "a", "b", "b"], "n": [1, 2, 3, 4, 5]})
 
     def weights(**options):
-        return ohmic.sparsify(rows, memberships=True, **options).weights.tolist()
+        return ohmic.sparsify(rows, 0.01, memberships=True, **options).weights.tolist()
 
     assert weights(weight=None) == [2, 1, 1]
     assert weights(weight=None, newman=True) == [1.5, 0.5, 0.5]

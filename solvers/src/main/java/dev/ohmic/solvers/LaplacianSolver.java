@@ -6,8 +6,8 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.Lazy;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.precondition.NearForest;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
@@ -145,7 +145,7 @@ public final class LaplacianSolver {
         system.requireSameComponents(sparsifier);
         return create(
                 system,
-                (plain, factorSeed) -> plain.preconditionedBy(new Ladder(List.of(execution ->
+                (plain, factorSeed) -> plain.preconditionedBy(new Preconditioners(List.of(execution ->
                         NearForest.factor("sparsifier", sparsifier, plain.forest(), factorSeed, execution)))),
                 seed,
                 settings);

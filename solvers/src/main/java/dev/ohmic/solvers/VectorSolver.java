@@ -1,14 +1,14 @@
 package dev.ohmic.solvers;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import java.util.ArrayList;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class VectorSolver {
     /** A reference solve aims here, and serves with whatever bound it reaches. */
     private static final double REFERENCE_TOLERANCE = 1e-11;
-
 
     private static final int VERTICES_PER_TASK = 1 << 10;
 
@@ -67,12 +66,12 @@ final class VectorSolver {
                 batches.length,
                 "solving",
                 execution,
-                (block, blocks, rung) -> {
+                (block, blocks, level) -> {
                     int from = block * Kernels.BLOCK;
                     int to = Math.min(rightHandSides.size(), from + Kernels.BLOCK);
                     Batch batch = new Batch(rightHandSides.subList(from, to), blocks);
                     batches[block] = batch;
-                    return batch.solver.solve(stop, rung);
+                    return batch.solver.solve(stop, level);
                 },
                 (block, outcome) -> {
                     Objects.requireNonNull(batches[block]).collect(outcome, tolerance, solutions);
@@ -156,7 +155,7 @@ final class VectorSolver {
         private final Blocks blocks;
         private final int[] exponents;
         private final double[] rhs;
-        private final Ladder ladder;
+        private final Preconditioners preconditioners;
         private final BlockSolver solver;
 
         Batch(List<double[]> vectors, Blocks blocks) {
@@ -174,8 +173,10 @@ final class VectorSolver {
                     }
                 }
             });
-            ladder = width == 1 ? laplacian.ladder().forOneVector(execution) : laplacian.ladder();
-            solver = new BlockSolver(laplacian.preconditionedBy(ladder), blocks, rhs, blocks.create()).withPlainMean();
+            preconditioners =
+                    width == 1 ? laplacian.preconditioners().forOneVector(execution) : laplacian.preconditioners();
+            solver = new BlockSolver(laplacian.preconditionedBy(preconditioners), blocks, rhs, blocks.create())
+                    .withPlainMean();
         }
 
         private int exponent(double[] b) {
@@ -205,7 +206,7 @@ final class VectorSolver {
 
         void collect(BlockSolver.Outcome outcome, double tolerance, List<Solution> solutions) {
             double[] residuals = residuals(outcome);
-            String name = ladder.rung(outcome.rung, execution).name();
+            String name = preconditioners.at(outcome.level, execution).name();
             double[][] potentials = new double[exponents.length][system.size()];
             int width = blocks.width();
             execution.forRanges(system.size(), VERTICES_PER_TASK, (from, to) -> {

@@ -28,7 +28,7 @@ final class EdgeLists {
         int[] targets = IntStream.range(0, count).map(indexed::targetAt).toArray();
         double[] weights =
                 IntStream.range(0, count).mapToDouble(indexed::weightAt).toArray();
-        Settings numbered = settings.with(draft -> draft.fixed = draft.fixed.numberedIn(indexed, directed));
+        Settings numbered = settings.with(builder -> builder.fixed = builder.fixed.numberedIn(indexed, directed));
         SparsifiedEdges kept = directed
                 ? ofArcs(indexed.vertices().size(), sources, targets, weights, numbered)
                 : ofEdges(indexed.weighted(), sources, targets, weights, numbered);
@@ -75,8 +75,7 @@ final class EdgeLists {
 
     private static SparsifiedEdges ofEdges(
             WeightedGraph graph, int[] sources, int[] targets, double[] weights, Settings settings) {
-        Sparsification result =
-                new PreparedGraph(graph, settings.seed(), settings.execution()).sparsify(settings);
+        Sparsification result = new PreparedGraph(graph, settings.seed(), settings.execution()).sparsify(settings);
         WeightedGraph fixed = settings.fixed().pairs(graph.vertexCount(), settings.directed());
         return new SparsifiedEdges(
                 sources,

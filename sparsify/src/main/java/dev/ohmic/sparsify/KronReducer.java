@@ -104,10 +104,11 @@ public final class KronReducer {
         }
         WeightedGraph noBridges = WeightedGraph.builder(terminals.count()).build();
         SplitGraph operator = new SplitGraph(noBridges, new SchurLaplacian(terminals, epsilon, seed, execution), 0);
-        Settings.Draft options = new Settings.Draft();
+        Settings.Builder options = new Settings.Builder();
         options.seed = seed;
         options.execution = execution;
-        return Pipeline.sparsify(options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, seed, execution), 0);
+        return Pipeline.sparsify(
+                options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, seed, execution), 0);
     }
 
     /** 0 when exact. */

@@ -6,7 +6,7 @@ import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
-import dev.ohmic.sparsify.internal.Tune;
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One sparsification. {@link #run} has the stages of docs/methods.md in their order. */
 final class Pipeline {
-    /** The Lanczos runs among which a search that tries many sizes shares its failure probability evenly. */
-    private static final int RUNS_OF_FINE_SEARCH = 32;
 
     private final Settings settings;
     private final Target target;
@@ -59,7 +57,8 @@ final class Pipeline {
     /** Sparsifies an input whose edges had been read this often before it was asked for. */
     static Sparsification sparsify(Settings settings, Input input, long earlierPasses) {
         settings.check();
-        return new Pipeline(settings, SizePrediction.fitsInProxy(input, settings) ? input.inMemory() : input, earlierPasses)
+        return new Pipeline(
+                        settings, SizePrediction.fitsInProxy(input, settings) ? input.inMemory() : input, earlierPasses)
                 .run();
     }
 
@@ -73,15 +72,17 @@ final class Pipeline {
         SizeRange range = range(split);
         Picker picker = picker();
         double predicted = predictedSize(picker, split);
-        if (predicted >= range.all() || (!settings.verify() && !target.isSize() && predicted > range.largestWorthwhile())) {
+        if (predicted >= range.all()
+                || (!settings.verify() && !target.isSize() && predicted > range.largestWorthwhile())) {
             return unchanged(Reasons.alreadySparse(target, settings.clusters()), false, picker.ownPasses());
         }
         if (!settings.verify()) {
             return unmeasured(picker, split, Math.max(range.smallest(), Math.round(predicted)));
         }
         double slack = picker.slack(predicted);
-        SizeSearch search = target.isSize() ? SizeSearch.only((long) predicted) : new SizeSearch(range, predicted, slack);
-        Judge judge = judge(split, slack == 0 && !target.isSize() ? RUNS_OF_FINE_SEARCH : 1);
+        SizeSearch search =
+                target.isSize() ? SizeSearch.only((long) predicted) : new SizeSearch(range, predicted, slack);
+        Judge judge = judge(split, slack == 0 && !target.isSize() ? Policy.RUNS_OF_FINE_SEARCH : 1);
 
         Map<Long, Trial> passed = new HashMap<>();
         for (OptionalLong next = search.next(); next.isPresent(); next = search.next()) {
@@ -95,7 +96,6 @@ final class Pipeline {
                     continue;
                 }
                 trial = judge.assess(candidates);
-                Tune.log("size " + size + " (" + (float) size / input.vertexCount() + ") of " + candidates.size() + " excess " + trial.excess() + " " + trial.candidate().estimate());
                 search.record(size, trial.excess());
                 if (trial.passes()) {
                     passed.put(size, trial);
@@ -104,14 +104,14 @@ final class Pipeline {
                 // Measurement: only the size on which the search has settled needs its proof.
                 picker.makeRoom();
                 trial = judge.prove(trial);
-                Tune.log("proof " + trial.excess() + " " + trial.measurement());
                 if (trial.passes()) {
                     return result(judge.complete(trial), trial.measurement(), trial.overlap(), picker, split);
                 }
                 search.reject(size, trial.excess());
             }
-            if (isUnprovable(trial.measurement())) {
-                return unchanged(Reasons.unprovable(trial.measurement().found(), goal), true, picker.ownPasses());
+            Measurement measurement = trial.measurement();
+            if (measurement != null && isUnprovable(measurement)) {
+                return unchanged(Reasons.unprovable(measurement.found(), goal), true, picker.ownPasses());
             }
         }
         // A search that ends at the whole input from a far smaller prediction did not end because the input is sparse.
@@ -124,7 +124,8 @@ final class Pipeline {
     private SizeRange range(SplitGraph split) {
         long smallest = (long) split.rest().rank() + fixed.cycles();
         long all = split.rest().edgeCount();
-        return new SizeRange(settings.method() == SamplingMethod.BARRIER && all > smallest + 1 ? smallest + 1 : smallest, all);
+        return new SizeRange(
+                settings.method() == SamplingMethod.BARRIER && all > smallest + 1 ? smallest + 1 : smallest, all);
     }
 
     private Picker picker() {
@@ -137,7 +138,7 @@ final class Pipeline {
                 settings.effort(),
                 settings.verify(),
                 !target.isSize(),
-                goal::scaling,
+                goal.centring(),
                 settings.seed(),
                 settings.execution());
         // The chooser aims at the condition number alone, and cares nothing for clusters.
@@ -151,22 +152,24 @@ final class Pipeline {
         }
         double forClusters = settings.clusters() == 0
                 ? 0
-                : Math.min(split.rest().edgeCount() - 1.0, clusters.predictedRate() * split.rest().rank());
+                : Math.min(
+                        split.rest().edgeCount() - 1.0,
+                        clusters.predictedRate() * split.rest().rank());
         return Math.max(forClusters, goal.isLimited() ? picker.predictedSize(goal.epsilon()) : 0);
     }
 
     private Judge judge(SplitGraph split, int runs) {
-        Meter meter = new Meter(split.rest(), settings.failureProbability(), runs, settings.seed(), settings.execution());
+        Meter meter =
+                new Meter(split.rest(), settings.failureProbability(), runs, settings.seed(), settings.execution());
         boolean rescales = !settings.isTextbook() && fixed.count() == 0;
         return new Judge(split, meter, goal, rescales, settings.clusters() > 0 && !target.isSize() ? clusters : null);
     }
 
     /** Whether a good candidate could not be bounded at all, which is the fault of rounding, and which no size mends. */
-    private boolean isUnprovable(@Nullable Measurement measurement) {
-        return measurement != null
-                && goal.isLimited()
+    private boolean isUnprovable(Measurement measurement) {
+        return goal.isLimited()
                 && Double.isInfinite(measurement.forecast().condition())
-                && goal.excess(measurement.found().times(goal.scaling(measurement.found()))) <= 1;
+                && goal.excess(measurement.found().times(goal.centring().factor(measurement.found()))) <= 1;
     }
 
     private Sparsification unmeasured(Picker picker, SplitGraph split, long size) {
@@ -177,10 +180,15 @@ final class Pipeline {
     }
 
     private Sparsification result(
-            WeightedGraph graph, @Nullable Measurement measurement, OptionalDouble overlap, Picker picker, SplitGraph split) {
+            WeightedGraph graph,
+            @Nullable Measurement measurement,
+            OptionalDouble overlap,
+            Picker picker,
+            SplitGraph split) {
         Distortion distortion = measurement == null ? null : measurement.toDistortion();
         ClusterFindings findings = distortion != null && settings.reviewsClusters()
-                ? clusters.review(graph, distortion, overlap, () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
+                ? clusters.review(
+                        graph, distortion, overlap, () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
                 : ClusterFindings.NONE;
         return new Sparsification(() -> graph, origin(findings, List.of(), picker.ownPasses()), distortion, null);
     }

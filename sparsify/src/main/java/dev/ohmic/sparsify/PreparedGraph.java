@@ -14,7 +14,7 @@ public final class PreparedGraph {
     private final WeightedGraph graph;
     private final Input input;
 
-    PreparedGraph(WeightedGraph graph,  long seed, Execution execution) {
+    PreparedGraph(WeightedGraph graph, long seed, Execution execution) {
         this.graph = Objects.requireNonNull(graph, "graph");
         input = Input.of(graph, seed, execution);
     }

@@ -29,11 +29,15 @@ final class Reasons {
             }
             requireRoom(size.of(edges), input, fixedEdges, fixedCycles);
         } else if (edges == input.rank()) {
-            return Optional.of(edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");
+            return Optional.of(
+                    edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");
         } else if (edges == (long) input.rank() + fixedCycles) {
             return Optional.of("every edge is fixed or is needed to keep a component whole");
-        } else if (target instanceof Target.Condition condition && condition.limit() == 1) {
-            return Optional.of("only the graph itself has a condition number of 1");
+        } else if (target.goal().limit() == 1) {
+            return Optional.of(
+                    target instanceof Target.Condition
+                            ? "only the graph itself has a condition number of 1"
+                            : alreadySparse(target, 0));
         }
         return Optional.empty();
     }

@@ -1,15 +1,11 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.sparsify.internal.search.Goal;
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.leverage.bound.MatrixBernstein;
-import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
-import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
+import dev.ohmic.sparsify.internal.search.Goal;
 import java.util.function.Consumer;
 
 /** The options of a {@link Sparsifier}. */
@@ -26,7 +22,7 @@ record Settings(
         int clusters) {
 
     /** The options while one of them is being changed. */
-    static final class Draft {
+    static final class Builder {
         SamplingMethod method = SamplingMethod.BALANCED;
         Effort effort = Effort.NORMAL;
         boolean verify = true;
@@ -43,19 +39,19 @@ record Settings(
         }
     }
 
-    Settings with(Consumer<Draft> change) {
-        Draft draft = new Draft();
-        draft.method = method;
-        draft.effort = effort;
-        draft.verify = verify;
-        draft.failureProbability = failureProbability;
-        draft.seed = seed;
-        draft.execution = execution;
-        draft.fixed = fixed;
-        draft.directed = directed;
-        draft.clusters = clusters;
-        change.accept(draft);
-        return draft.settingsFor(target);
+    Settings with(Consumer<Builder> change) {
+        Builder builder = new Builder();
+        builder.method = method;
+        builder.effort = effort;
+        builder.verify = verify;
+        builder.failureProbability = failureProbability;
+        builder.seed = seed;
+        builder.execution = execution;
+        builder.fixed = fixed;
+        builder.directed = directed;
+        builder.clusters = clusters;
+        change.accept(builder);
+        return builder.settingsFor(target);
     }
 
     /** Refuses options that cannot go together. */
@@ -92,12 +88,4 @@ record Settings(
     boolean reviewsClusters() {
         return clusters > 0 || !(directed || target instanceof Target.Condition);
     }
-
-
-
-
-
-
-
-
 }

@@ -31,16 +31,20 @@ final class SizePrediction {
             if (!Balanced.canLoseEdges(graph, EdgeScores.ofDegrees(graph), range, goal.limit())) {
                 return range.all();
             }
-            double chosen = Balanced.chosenSize(range, rank, goal.limit());
+            double chosen = Balanced.chosenSize(range, rank, false, goal.limit());
             if (Balanced.isContested(chosen / rank, (double) range.all() / rank)) {
                 return chosen;
             }
         }
         EdgeScores scores = EdgeScores.ofDegrees(graph);
         SizeLaw law = new SizeLaw(
-                graph.edgeCount(), edge -> scores.score(graph.source(edge), graph.target(edge), graph.weight(edge)), rank, (double) range.all() / rank, 0);
+                graph.edgeCount(),
+                edge -> scores.score(graph.source(edge), graph.target(edge), graph.weight(edge)),
+                rank,
+                (double) range.all() / rank,
+                0);
         return goal.isLimited()
-                ? law.sizeFor(goal.epsilon(), settings.verify() ? 1 : Sampler.UNMEASURED_ALLOWANCE)
+                ? law.sizeFor(goal.epsilon(), settings.verify() ? 1 : Policy.UNMEASURED_ALLOWANCE)
                 : law.sizeAt(settings.clusterKeeper(input).predictedRate());
     }
 
@@ -52,9 +56,9 @@ final class SizePrediction {
                 : settings.goal().isLimited()
                         ? Sampler.cliqueRate(settings.goal().epsilon(), (double) input.edgeCount() / rank)
                         : 0;
-        // A size that keeps every edge needs none of them in memory.
+        // A forest, or a size that keeps every edge, needs none of them in memory.
         return input.isStreamed()
-                && rate * rank < input.edgeCount()
+                && Math.max(1, rate) * rank < input.edgeCount()
                 && input.edgeCount() <= Math.max(Policy.OVERSAMPLING * rate * rank, Policy.SPARE_EDGES);
     }
 }

@@ -154,8 +154,7 @@ public final class Sparsification {
 
     /** The inner loops that work of this size runs on: "vector" or "scalar". Both give the same result. */
     public String kernels() {
-        return KernelChoice.name(
-                KernelChoice.forEdges(origin.edges()));
+        return KernelChoice.name(KernelChoice.forEdges(origin.edges()));
     }
 
     Settings settings() {

@@ -1,6 +1,5 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
@@ -9,6 +8,7 @@ import dev.ohmic.solvers.internal.eigen.ClusterSpace;
 import dev.ohmic.solvers.internal.implied.ImpliedEdges;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.OverlapMeter;
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -34,14 +34,13 @@ import org.jgrapht.Graph;
  *
  * <p>A weight is a conductance. H has distortion e when {@code (1 - e) L_G <= L_H <= (1 + e) L_G}, which holds every cut
  * and every Laplacian eigenvalue within a factor 1 ± e. Edges are drawn by their leverage, after Spielman and Srivastava
- * (2011); see {@link SamplingMethod}. The cost is that of a few dozen products with the Laplacian. Near a spanning forest
- * and on sparse graphs, a size is met by choosing edges greedily instead, for some hundreds of products. The input is
+ * (2011); see {@link SamplingMethod}. A large graph costs about a hundred products with its Laplacian. Near a spanning forest
+ * and on sparse graphs, edges are chosen greedily instead, for some hundreds of products at each size tried. The input is
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
     /** The overlap that {@link #clusters} keeps. */
     public static final double CLUSTER_OVERLAP = ClusterKeeper.OVERLAP;
-
 
     private final Settings settings;
 
@@ -50,10 +49,10 @@ public final class Sparsifier {
     }
 
     private static Sparsifier of(Target target) {
-        return new Sparsifier(new Settings.Draft().settingsFor(target));
+        return new Sparsifier(new Settings.Builder().settingsFor(target));
     }
 
-    private Sparsifier with(Consumer<Settings.Draft> change) {
+    private Sparsifier with(Consumer<Settings.Builder> change) {
         return new Sparsifier(settings.with(change));
     }
 
@@ -103,20 +102,20 @@ public final class Sparsifier {
 
     /** Keeps these {@link #clusters} as well as an epsilon or a condition number. At a given size, measures their overlap. */
     public Sparsifier clusterCount(int count) {
-        return with(draft -> draft.clusters = ClusterSpace.requireCount(count, Integer.MAX_VALUE));
+        return with(builder -> builder.clusters = ClusterSpace.requireCount(count, Integer.MAX_VALUE));
     }
 
     public Sparsifier method(SamplingMethod method) {
-        return with(draft -> draft.method = Objects.requireNonNull(method, "method"));
+        return with(builder -> builder.method = Objects.requireNonNull(method, "method"));
     }
 
     public Sparsifier effort(Effort effort) {
-        return with(draft -> draft.effort = Objects.requireNonNull(effort, "effort"));
+        return with(builder -> builder.effort = Objects.requireNonNull(effort, "effort"));
     }
 
     /** With false, draws or chooses once at the predicted size, measures nothing and so promises nothing. */
     public Sparsifier verify(boolean verify) {
-        return with(draft -> draft.verify = verify);
+        return with(builder -> builder.verify = verify);
     }
 
     /** The chance that the reported bound may be wrong, from 1e-12 to 0.5; 1e-4 by default. */
@@ -124,15 +123,15 @@ public final class Sparsifier {
         if (!(probability >= 1e-12 && probability <= 0.5)) {
             throw new IllegalArgumentException("the failure probability must be from 1e-12 to 0.5, not " + probability);
         }
-        return with(draft -> draft.failureProbability = probability);
+        return with(builder -> builder.failureProbability = probability);
     }
 
     public Sparsifier seed(long seed) {
-        return with(draft -> draft.seed = seed);
+        return with(builder -> builder.seed = seed);
     }
 
     public Sparsifier execution(Execution execution) {
-        return with(draft -> draft.execution = Objects.requireNonNull(execution, "execution"));
+        return with(builder -> builder.execution = Objects.requireNonNull(execution, "execution"));
     }
 
     /**
@@ -141,12 +140,12 @@ public final class Sparsifier {
      * and so is a size that cannot hold them all and span the graph. Only the default method can do this.
      */
     public Sparsifier fixed(int[] sources, int[] targets) {
-        return with(draft -> draft.fixed = Fixed.ofPairs(sources, targets));
+        return with(builder -> builder.fixed = Fixed.ofPairs(sources, targets));
     }
 
     /** The same for edge objects of the JGraphT graph that will be given. Edges parallel to these stay too. */
     public Sparsifier fixed(Collection<?> edges) {
-        return with(draft -> draft.fixed = Fixed.ofObjects(edges));
+        return with(builder -> builder.fixed = Fixed.ofObjects(edges));
     }
 
     /**
@@ -156,7 +155,7 @@ public final class Sparsifier {
      * stream must be that graph of copies already. Fixed pairs are arcs among the n vertices.
      */
     public Sparsifier directed(boolean directed) {
-        return with(draft -> draft.directed = directed);
+        return with(builder -> builder.directed = directed);
     }
 
     /** Sparsifies a JGraphT graph with its own weights, which are 1 if it is unweighted. */

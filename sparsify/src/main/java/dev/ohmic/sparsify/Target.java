@@ -1,8 +1,8 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.sparsify.internal.search.Goal;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.sparsify.internal.search.Goal;
 
 /** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
@@ -13,7 +13,6 @@ sealed interface Target {
         }
         return this instanceof Epsilon epsilon ? Grade.ofEpsilon(distortion, epsilon.value()) : Grade.of(distortion);
     }
-
 
     /** What the spectrum must meet. */
     default Goal goal() {

@@ -123,12 +123,12 @@ class StreamedSparsifierTest {
     }
 
     @Test
-    void aLargeGridComesBackWithNoSolve() {
+    void aLargeGridThatCanLoseNothingComesBackWithNoSolve() {
         WeightedGraph.Builder grid = WeightedGraph.builder(0);
         for (int at = 0; at < 150 * 150; at++) {
             grid.add(at, at % 150 == 149 ? at : at + 1, 1).add(at, at / 150 == 149 ? at : at + 150, 1);
         }
-        Sparsification result = Sparsifier.epsilon(0.5).sparsify(grid.build());
+        Sparsification result = Sparsifier.epsilon(0.1).sparsify(grid.build());
         assertTrue(result.unchangedBecause().orElseThrow().contains("already sparse"));
         assertTrue(result.passes() <= 3, result.passes() + " passes");
     }

@@ -63,7 +63,9 @@ class FileCommandsTest {
     void infoPredictsTheSizeOfASparsifier() {
         double kept = Run.of("sparsify", "sample:blocks", "--json").ok().number("keptEdges");
         assertEquals(kept, Run.of("info", "sample:blocks", "--json").number("predictedEdges"), 0.25 * kept);
-        Run.of("info", "sample:grid").failed(0, "sparse already");
+        double chosen = Run.of("sparsify", "sample:grid", "--json").ok().number("keptEdges");
+        assertEquals(chosen, Run.of("info", "sample:grid", "--json").number("predictedEdges"), 0.1 * chosen);
+        Run.withInput("1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n", "info", "-").failed(0, "sparse already");
     }
 
     @Test

@@ -83,7 +83,7 @@ final class Subject {
 
     /** Stops on the ratio of the ends, which a small lower end moves most. */
     private static Interval search(ResidentLaplacian laplacian, WeightedGraph kept, long seed) {
-        ExtremeSearch search = new ExtremeFinder(laplacian, seed, ONE_THREAD).newSearch(kept);
+        ExtremeSearch search = ExtremeFinder.of(laplacian, seed, ONE_THREAD).newSearch(kept);
         double ratio = 0;
         for (int step = 1; step <= MOST_STEPS && search.step(); step++) {
             if (step % STEPS_A_ROUND == 0) {

@@ -40,6 +40,15 @@ public final class Policy {
 
     public static final int EXPANDER_HOPS = 12;
 
+    /** With more edges than this for each in the forest, the order is seldom worth looking for. */
+    public static final double DENSEST_FACTORED_EXACTLY = 2;
+
+    /** An exact factor of such a graph may cost this many solves. */
+    public static final double SOLVES_FOR_EXACT_FACTOR = 8;
+
+    /** It may take this much memory. That does not depend on the heap, so neither does the result. */
+    public static final double BYTES_PER_FACTORED_EDGE = 400;
+
     // The iterations after which the next preconditioner would have been cheaper.
 
     public static final int PATIENCE = 150;
@@ -57,8 +66,11 @@ public final class Policy {
     /** With more edges than this for each in a forest, an elimination order is seldom worth seeking. */
     public static final double DENSEST_ELIMINATED = 6;
 
-    /** A projection that takes more iterations than this shows that the cheap preconditioner does not suit the graph. */
-    public static final int SLOW_PROJECTION = 40;
+    /** Nor is it for an expander of more vertices than this. */
+    public static final int SMALL_EXPANDER = 10_000;
+
+    /** A longer step of conjugate gradients shows cuts that the preconditioner misses, which would mislead an estimate. */
+    public static final double LONGEST_STEP = 3;
 
     // The meter.
 
@@ -70,9 +82,6 @@ public final class Policy {
 
     /** The least part of its margin with which a proof is still tried, to meet a goal. */
     public static final double LEAST_MARGIN = 0.4;
-
-    /** The part that a forecast leaves for the proof. */
-    public static final double FORECAST_MARGIN = 0.7;
 
     /** The part of its margin that an estimate may fall short by, when a claim is made from it. */
     public static final double ESTIMATE_SHORTFALL = 0.4;
@@ -89,13 +98,32 @@ public final class Policy {
     /** What a proven solve costs, in products with its own graph. Half of it is arithmetic on the vectors. */
     public static final double PRODUCTS_PER_SOLVE = 40;
 
+    /** A step with solves has twice the lanes of a direct one, and must first build its preconditioner. */
+    public static final double DIRECT_STEP_COST = 0.4;
+
     /** A run with solves that is within its margin goes on for at most this multiple of its steps, to meet a goal. */
     public static final double LONGEST_PURSUIT = 1.6;
 
+    /** Before this many steps, a direct proof cannot say how long it will take. */
+    public static final int DIRECT_STEPS_TO_FORECAST = 10;
+
+    /** Before this many steps, a lone eigenvalue beyond the rest may not have shown, and a forecast would mislead a search. */
+    public static final int SOLVED_STEPS_TO_FORECAST = 16;
+
     private Policy() {}
+
+    /** The part of its margin that a forecast leaves for the proof. A proof that fails or strains costs a stream dearly. */
+    public static double forecastPart(boolean inMemory) {
+        return inMemory ? 0.7 : 1.1;
+    }
 
     /** The share of the distortion by which a bound may lie beyond its estimate. Steps go as its inverse root. */
     public static double margin(long productCost) {
-        return Math.min(WIDEST_MARGIN, 0.004 * StrictMath.cbrt(Math.max(1, productCost / 2000.0)));
+        return Math.min(WIDEST_MARGIN, marginToGoal(productCost));
+    }
+
+    /** The same for a graph in memory whose bound need only meet a goal, so that a wider margin costs edges alone. */
+    public static double marginToGoal(long productCost) {
+        return Math.min(2 * WIDEST_MARGIN, 0.004 * StrictMath.cbrt(Math.max(1, productCost / 2000.0)));
     }
 }

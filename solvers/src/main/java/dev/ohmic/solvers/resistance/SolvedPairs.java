@@ -148,13 +148,13 @@ final class SolvedPairs {
                 (count + WIDTH - 1) / WIDTH,
                 "resistances",
                 execution,
-                (block, blocks, rung) -> {
+                (block, blocks, level) -> {
                     double[] b = blocks.create();
                     for (int solve = block * WIDTH; solve < Math.min(count, (block + 1) * WIDTH); solve++) {
                         b[rowOf[from.applyAsInt(solve)] * WIDTH + solve % WIDTH] = 1;
                         b[rowOf[to.applyAsInt(solve)] * WIDTH + solve % WIDTH] = -1;
                     }
-                    return new BlockSolver(system, blocks, b, blocks.create()).solve(tolerance, rung);
+                    return new BlockSolver(system, blocks, b, blocks.create()).solve(tolerance, level);
                 },
                 (block, outcome) -> {
                     for (int solve = block * WIDTH; solve < Math.min(count, (block + 1) * WIDTH); solve++) {

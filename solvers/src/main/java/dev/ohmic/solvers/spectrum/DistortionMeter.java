@@ -160,7 +160,7 @@ public final class DistortionMeter {
 
     private Distortion measureInside(WeightedGraph other) {
         Meter meter = new Meter(original.operator(seed, execution), failureProbability, 1, seed, execution);
- Distortion first = meter.measure(other).toDistortion();
+        Distortion first = meter.measure(other).toDistortion();
         double conditionRoom = condition / first.conditionNumber() - 1;
         if (first.conditionBound() > condition
                 && conditionRoom >= FINEST_MARGIN
@@ -170,10 +170,10 @@ public final class DistortionMeter {
                     .toDistortion();
         }
         double room = epsilon / first.value() - 1;
-        if (first.bound() <= epsilon || !(room >= FINEST_MARGIN) || room > meter.margin()) {
+        if (first.bound() <= epsilon || !(room >= FINEST_MARGIN) || room > 2 * meter.margin()) {
             return first;
         }
-        return meter.measure(other, room / 2).toDistortion();
+        return meter.measure(other, Math.min(meter.margin(), room) / 2).toDistortion();
     }
 
     public double failureProbability() {

@@ -23,6 +23,15 @@ public final class Policy {
     /** The sizes that a search can end on lie this far apart, in the logarithm of their odds. */
     public static final double SIZE_STEP = 0.02;
 
+    /** The Lanczos runs among which a search that tries many sizes shares its failure probability evenly. */
+    public static final int RUNS_OF_FINE_SEARCH = 32;
+
+    /** After this many tries the search no longer trusts its prediction, and its steps double or halve. */
+    public static final int TRIES_BY_LAW = 5;
+
+    /** With no measurement to correct it, a size leaves this much room, in squared distortion, for outlying eigenvalues. */
+    public static final double UNMEASURED_ALLOWANCE = 1.1;
+
     // Scores.
 
     /** Degrees that explain less than this share of some resistance hide a weak cut, which takes more projections. */
@@ -46,6 +55,14 @@ public final class Policy {
     /** An input is its own reference if its products cost at most this many times those of a proxy. */
     public static final double DEAREST_REFERENCE = 2.5;
 
+    // Reweighting.
+
+    /** A sample whose squared distortion is this many times the predicted one has outlying eigenvalues. */
+    public static final double OUTLYING = 1.15;
+
+    /** The most of the edges that reweighting is counted on to save. */
+    public static final double LARGEST_GAIN = 0.2;
+
     // Choosing edges.
 
     /** Below this rate edges are always chosen, as draws are far worse. */
@@ -57,25 +74,95 @@ public final class Policy {
     /** Up to this density, choosing is as good as drawing or better at every size. */
     public static final double SPARSE = 12;
 
-    /** Up to this density the degrees say little of the leverages, and elimination gives them cheaply. */
-    public static final double LONG_CYCLES = 1.5;
-
     /** A denser graph is thinned before edges are chosen from it, to this rate beyond the size. */
     public static final double DENSEST_POOL = 24;
 
     public static final double POOL_RATE = 11;
 
+    /** Choosing costs about as much as sampling a graph of this many times the edges. */
+    public static final double COST_OF_CHOOSING = 20;
+
+    // The chooser's rounds.
+
+    /** The rounds that add edges, on a graph of the usual size. */
+    public static final int GROWING_ROUNDS = 7;
+
+    /** The rounds that swap edges. */
+    public static final int SWAPPING_ROUNDS = 12;
+
+    /** The rounds that add the last edges and settle the weights. */
+    public static final int FINISHING_ROUNDS = 6;
+
+    /** The fewest rounds that add, and that swap. */
+    public static final int FEWEST_ROUNDS = 2;
+
+    /** The fewest finishing rounds. With fewer, the last edges to be added are never reweighted. */
+    public static final int FEWEST_FINISHING_ROUNDS = 4;
+
+    /** The vertices and edges of a graph that gets the usual rounds. Smaller ones get more, and larger ones fewer. */
+    public static final double USUAL_SIZE = 160_000;
+
+    /** The largest factor by which the size changes the rounds. */
+    public static final double LENGTH_RANGE = 2;
+
+    /** A budget that leaves out less than this share of the edges off the forest gets fewer rounds. */
+    public static final double FULL_CHOICE = 0.5;
+
+    /** The blocks of vectors that probe the low end. Twice as many lower the condition number by about 5%. */
+    public static final int LOW_BLOCKS = 2;
+
+    /** The blocks that probe the high end in a finishing round, whose noise no later round corrects. Others use one. */
+    public static final int FINISHING_HIGH_BLOCKS = 2;
+
+    /** The degree of the polynomial that filters the high end. */
+    public static final int FILTER_DEGREE = 5;
+
+    /** The blocks of vectors that estimate the leverages. */
+    public static final int LEVERAGE_BLOCKS = 4;
+
+    /** The most steps of the power method, in an estimate of an extreme eigenvalue. */
+    public static final int POWER_STEPS = 12;
+
+    /** The relative error of a solve with a subgraph. */
+    public static final double SOLVE_TOLERANCE = 0.05;
+
+    /** The most iterations of such a solve. */
+    public static final int MOST_ITERATIONS = 40;
+
+    /** Each vertex is searched at most this often for a batch of additions, which keeps the work linear. */
+    public static final int MOST_VISITS = 8;
+
+    /** Edges with less than this share of an added edge's gain do not lead its search on. */
+    public static final double WORTH_DISCOUNTING = 0.02;
+
+    /** A search for a detour gives up after this many steps along edges. */
+    public static final int LONGEST_DETOUR_SEARCH = 2000;
+
+    /** Rough estimates of two condition numbers can be in the wrong order up to this ratio. */
+    public static final double TOO_CLOSE_TO_CALL = 1.5;
+
+    /** The filters at the high end in the estimate by which fixed edges are centred. */
+    public static final int CENTRING_FILTERS = 6;
+
+    /** Centring fixed edges may raise the condition number by this power of the factor that it moves them by. */
+    public static final double CENTRING_PRICE = 0.15;
+
+    /** Choosing does this many times the work of sampling, so the vector kernels repay their compiling that much sooner. */
+    public static final long WORK_OVER_SAMPLING = 10;
+
     private Policy() {}
 
     /**
-     * The products that reweighting may spend on one sample.
+     * The products that reweighting may spend on one sample. Some are cheap enough for any gain. Each percent of the edges
+     * that it saves buys as many again as a small graph can use, and three with the input.
      *
      * @param gain the share of the edges that it is predicted to save
+     * @param inputCost the cost of a product with the input
+     * @param cost that of a product in reweighting
      */
-    public static int improvementBudget(Effort effort, double gain, long productCost) {
-        // A tenth of a second is worth any gain. Beyond that, each percent buys a few products.
-        double products = Math.min(130, 6e7 / productCost + Tune.d("g",300) * gain);
-        return (int) (effort == Effort.HIGH ? Math.max(200, 6 * products) : products < 40 ? 0 : products);
+    public static int improvementBudget(Effort effort, double gain, long inputCost, long cost) {
+        double products = Math.min(160, (4e7 + gain * (300.0 * inputCost + 1.5e9)) / cost);
+        return (int) (effort == Effort.HIGH ? Math.max(200, 10 * products) : products < 50 ? 0 : products);
     }
 
     /** Whether choosing is worth its time where draws would serve too. Its factors fill in on an expander. */

@@ -74,18 +74,18 @@ public final class Quadrature {
         double[] zeros = new double[width];
         double[] current = randomCurrents(solved, width, seed);
         double[] previous = blocks.create();
-        int rung = 0;
+        int level = 0;
         for (int step = 0; step < STEPS; step++) {
             execution.report("finding eigenvalues", step, STEPS);
             BlockSolver.Outcome solution =
-                    new BlockSolver(solved, blocks, current.clone(), blocks.create()).solve(TOLERANCE, rung);
+                    new BlockSolver(solved, blocks, current.clone(), blocks.create()).solve(TOLERANCE, level);
             if (!solution.converged) {
                 throw new AccuracyException(
                         "the weights are spread too widely to estimate the spectrum",
                         solution.relativeError(0),
                         TOLERANCE.relative());
             }
-            rung = solution.rung;
+            level = solution.level;
             double[] length = solution.norm;
             for (int lane = 0; lane < width; lane++) {
                 sizes[lane] += sizes[lane] == step && (step == 0 || length[lane] > EXHAUSTED) ? 1 : 0;

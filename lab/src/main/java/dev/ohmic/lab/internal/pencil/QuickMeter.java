@@ -29,8 +29,7 @@ public final class QuickMeter {
     private final ExtremeFinder finder;
 
     public QuickMeter(WeightedGraph original, long seed, Execution execution) {
-        ResidentLaplacian operator = ResidentLaplacian.of(original, seed, execution);
- finder = ExtremeFinder.of(operator, false, operator.blocks(execution), seed);
+        finder = ExtremeFinder.of(ResidentLaplacian.of(original, seed, execution), seed, execution);
     }
 
     /** The distortions of one to {@link #MOST_TOGETHER} subgraphs of the original. */

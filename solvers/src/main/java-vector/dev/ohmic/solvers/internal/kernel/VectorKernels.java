@@ -9,14 +9,14 @@ import jdk.incubator.vector.VectorSpecies;
  * sweep would pay again for every cache miss and mispredicted row end. The compiler drops the second where one will do.
  */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int STEP = SPECIES.length();
     private static final boolean HALVED = STEP < BLOCK;
 
-    private final Kernels narrow = STEP == NARROW && !Boolean.getBoolean("scalar4") ? new NarrowVectorKernels() : KernelChoice.NARROW;
+    private final Kernels narrow = new NarrowVectorKernels();
 
- VectorKernels() {
+    VectorKernels() {
         if (STEP < 4) {
             throw new UnsupportedOperationException("this processor's vectors hold only " + STEP + " doubles");
         }

@@ -13,7 +13,7 @@ final class BlockOperator {
 
     private final ResidentLaplacian system;
     private final Blocks blocks;
-    private int rung;
+    private int level;
 
     BlockOperator(ResidentLaplacian system, Execution execution) {
         this.system = system;
@@ -40,8 +40,8 @@ final class BlockOperator {
             int lanes = Math.min(blocks.width(), vectors.size() - from);
             BlockSolver.Outcome outcome = new BlockSolver(
                             system, blocks, interleave(vectors, from, lanes), blocks.create())
-                    .solve(ROUGH, rung);
-            rung = outcome.rung;
+                    .solve(ROUGH, level);
+            level = outcome.level;
             for (int lane = 0; lane < lanes; lane++) {
                 norms[from + lane] = outcome.norm[lane] + outcome.error[lane];
             }

@@ -36,12 +36,12 @@ public final class Bridges {
             }
         }
         core = graph.subgraph(edges, weights);
+        // An edge moves down by the number of bridges before it.
         coreForest = new Forest(
                 core,
                 Arrays.stream(forest.parentEdge)
-                        .filter(edge -> edge >= 0)
-                        .map(edge -> Arrays.binarySearch(edges, edge))
-                        .filter(edge -> edge >= 0)
+                        .filter(edge -> edge >= 0 && Arrays.binarySearch(bridges, edge) < 0)
+                        .map(edge -> edge + Arrays.binarySearch(bridges, edge) + 1)
                         .toArray());
     }
 

@@ -12,7 +12,7 @@ import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.ClusterLevels;
 import dev.ohmic.solvers.internal.precondition.CrudeSparsifier;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class ImpliedLaplacian implements LaplacianOperator {
     private final WeightedGraph tree;
     private final Forest forest;
     private final ErrorProof proof;
-    private final Ladder ladder;
+    private final Preconditioners preconditioners;
     private final long seed;
     private final Execution execution;
     private @Nullable ResidentLaplacian standIn;
@@ -44,7 +44,7 @@ public final class ImpliedLaplacian implements LaplacianOperator {
         tree = edges.tree();
         forest = new Forest(tree, IntStream.range(0, tree.edgeCount()).toArray());
         proof = new ErrorProof(forest, this::parentWeight, edges::degree, vertexCount(), -1, 0);
-        ladder = new Ladder(List.of(threads -> ApproximateCholesky.factor(
+        preconditioners = new Preconditioners(List.of(threads -> ApproximateCholesky.factor(
                 "sampled-cholesky", standIn().matrix(), 1, Seeds.derive(seed, "factor"), threads)));
     }
 
@@ -135,8 +135,8 @@ public final class ImpliedLaplacian implements LaplacianOperator {
     }
 
     @Override
-    public Ladder ladder() {
-        return ladder;
+    public Preconditioners preconditioners() {
+        return preconditioners;
     }
 
     @Override

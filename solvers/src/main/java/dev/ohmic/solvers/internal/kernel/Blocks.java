@@ -9,7 +9,8 @@ import java.util.function.IntToDoubleFunction;
 public final class Blocks {
     private static final int VALUES_PER_CHUNK = 1 << 15;
 
-    private interface PartialSum {
+    /** Adds what some rows contribute to a sum for each lane. */
+    public interface PartialSum {
         void add(int from, int to, double[] sums);
     }
 
@@ -35,7 +36,7 @@ public final class Blocks {
 
     /** The same rows in blocks of half the lanes. */
     public Blocks narrow() {
-        return Boolean.getBoolean("wide") ? this : new Blocks(rows, kernels.narrow(), execution);
+        return new Blocks(rows, kernels.narrow(), execution);
     }
 
     public int rows() {
@@ -56,7 +57,7 @@ public final class Blocks {
 
     /** A block of zeros. */
     public double[] create() {
-        return new double[rows * width()];
+        return new double[kernels.lengthOf(rows)];
     }
 
     /** One value for each lane. */
@@ -134,6 +135,11 @@ public final class Blocks {
     /** Runs a task on each piece of the rows. */
     public void forChunks(Execution.RangeTask task) {
         execution.forEach(chunkStart.length - 1, chunk -> task.run(chunkStart[chunk], chunkStart[chunk + 1]));
+    }
+
+    /** A sum over all the rows for each lane, whose rounding does not depend on the threads. */
+    public double[] sum(PartialSum part) {
+        return sum(chunkStart, part);
     }
 
     private double[] sum(int[] cuts, PartialSum part) {

@@ -7,9 +7,7 @@ import java.util.Objects;
 public final class KernelChoice {
     public static final Kernels SINGLE = new SingleKernels();
     static final Kernels NARROW = new NarrowKernels();
- public static final Kernels SCALAR = new ScalarKernels();
-
-
+    public static final Kernels SCALAR = new ScalarKernels();
 
     private KernelChoice() {}
 
@@ -17,7 +15,6 @@ public final class KernelChoice {
     public static Kernels forEdges(long edges) {
         return edges < Policy.VECTOR_EDGES ? SCALAR : best();
     }
-
 
     public static Kernels best() {
         return Loaded.CHOICE.kernels();

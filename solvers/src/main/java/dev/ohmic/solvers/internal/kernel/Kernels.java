@@ -16,6 +16,11 @@ public interface Kernels {
 
     int width();
 
+    /** The length of the array that holds a block. */
+    default int lengthOf(int rows) {
+        return rows * width();
+    }
+
     /** The kernels of this kind for narrow blocks. */
     default Kernels narrow() {
         return KernelChoice.NARROW;

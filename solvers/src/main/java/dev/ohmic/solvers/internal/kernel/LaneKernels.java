@@ -114,7 +114,7 @@ class LaneKernels implements Kernels {
     }
 
     @Override
-    public final void scaleRows(double[] factors, double[] x, double[] y, int from, int to) {
+    public void scaleRows(double[] factors, double[] x, double[] y, int from, int to) {
         for (int at = from << shift; at < to << shift; at++) {
             y[at] = x[at] * factors[at >> shift];
         }

@@ -9,6 +9,12 @@ class NarrowKernels extends LaneKernels {
         super(NARROW);
     }
 
+    /** A spare row at the end lets a vector of two rows be loaded at the last one. */
+    @Override
+    public int lengthOf(int rows) {
+        return (rows + 1) * NARROW;
+    }
+
     @Override
     public void multiply(Adjacency rows, double[] x, double[] y, int from, int to, double[] energy) {
         for (int u = from; u < to; u++) {
@@ -29,6 +35,16 @@ class NarrowKernels extends LaneKernels {
         sums[1] = s1;
         sums[2] = s2;
         sums[3] = s3;
+    }
+
+    @Override
+    public void scaleRows(double[] factors, double[] x, double[] y, int from, int to) {
+        for (int row = from, at = from * NARROW; row < to; row++, at += NARROW) {
+            y[at] = x[at] * factors[row];
+            y[at + 1] = x[at + 1] * factors[row];
+            y[at + 2] = x[at + 2] * factors[row];
+            y[at + 3] = x[at + 3] * factors[row];
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,7 +75,8 @@ final class DirectLanczos {
         byOriginal = blocks.create();
         byOther = blocks.create();
         current = start(seed);
-        norm = findVector();
+        blocks.scaleRows(inverseDegrees, current, x);
+        norm = Arrays.stream(blocks.dot(current, x)).map(Math::sqrt).toArray();
         previousNorm = norm;
         // The noise has a norm of at most sqrt(3 n), and so has its part in the null space.
         double startError = 16 * UNIT_ROUNDOFF * Math.sqrt(3.0 * vertexAt.length);
@@ -120,13 +122,6 @@ final class DirectLanczos {
         }
     }
 
-    /** Sets x from D x, and returns its norm. */
-    private double[] findVector() {
-        blocks.scaleRows(inverseDegrees, current, x);
-        double[] squares = blocks.dot(current, x);
-        return blocks.lanes(lane -> Math.sqrt(squares[lane]));
-    }
-
     /** Takes a step in every lane. False if a lane has met every eigenvalue or has overflowed, which ends the run. */
     boolean step() {
         keepVector();
@@ -134,19 +129,25 @@ final class DirectLanczos {
         double[] inOther = blocks.multiply(other, x, byOther);
         double[] alpha = blocks.lanes(lane ->
                 (ofOriginal[lane] * inOriginal[lane] + ofOther[lane] * inOther[lane]) / norm[lane] / norm[lane]);
-        blocks.combine(over(ofOriginal, norm), byOriginal, over(ofOther, norm), byOther, byOther);
-        blocks.combine(
-                blocks.lanes(lane -> -alpha[lane] / norm[lane]),
-                current,
-                blocks.lanes(lane -> -lanes[lane].lastBeta() / previousNorm[lane]),
-                previous,
-                previous);
-        blocks.addScaled(previous, blocks.lanes(lane -> 1), byOther);
+        double[] timesOriginal = blocks.lanes(lane -> ofOriginal[lane] / norm[lane]);
+        double[] timesOther = blocks.lanes(lane -> ofOther[lane] / norm[lane]);
+        double[] timesCurrent = blocks.lanes(lane -> -alpha[lane] / norm[lane]);
+        double[] timesPrevious = blocks.lanes(lane -> -lanes[lane].lastBeta() / previousNorm[lane]);
+        double[] ones = blocks.lanes(lane -> 1);
         double[] next = previous;
+        Kernels kernels = blocks.kernels();
+        // All steps are taken on one piece of the rows at a time, while it is in the cache.
+        double[] squares = blocks.sum((from, to, sums) -> {
+            kernels.combine(timesOriginal, byOriginal, timesOther, byOther, byOther, from, to);
+            kernels.combine(timesCurrent, current, timesPrevious, next, next, from, to);
+            kernels.combine(ones, byOther, ones, next, next, from, to);
+            kernels.scaleRows(inverseDegrees, next, x, from, to);
+            kernels.dot(next, x, from, to, sums);
+        });
         previous = current;
         current = next;
         previousNorm = norm;
-        norm = findVector();
+        norm = blocks.lanes(lane -> Math.sqrt(squares[lane]));
         if (!Arrays.stream(norm).allMatch(Double::isFinite)) {
             return false;
         }
@@ -157,19 +158,17 @@ final class DirectLanczos {
         return Arrays.stream(lanes).noneMatch(Recurrence::isExhausted);
     }
 
-    private double[] over(double[] values, double[] divisors) {
-        return blocks.lanes(lane -> values[lane] / divisors[lane]);
-    }
-
     /** Keeps D^1/2 x at unit length, whose entries are in the range of floats whatever the weights. */
     private void keepVector() {
         float[] kept = new float[2 * blocks.rows()];
         int width = blocks.width();
+        double ofLow = 1 / norm[0];
+        double ofHigh = 1 / norm[lanesPerEnd];
         blocks.forChunks((from, to) -> {
             for (int row = from; row < to; row++) {
                 double root = Math.sqrt(inverseDegrees[row]);
-                kept[2 * row] = (float) (current[row * width] * root / norm[0]);
-                kept[2 * row + 1] = (float) (current[row * width + lanesPerEnd] * root / norm[lanesPerEnd]);
+                kept[2 * row] = (float) (current[row * width] * root * ofLow);
+                kept[2 * row + 1] = (float) (current[row * width + lanesPerEnd] * root * ofHigh);
             }
         });
         basis.add(kept);
@@ -181,13 +180,17 @@ final class DirectLanczos {
 
     /** The recurrence of the lane whose vectors are kept at an end. */
     Recurrence keptLane(End end) {
-        return lanes[end.ordinal() * lanesPerEnd];
+        return lanes[firstLane(end)];
+    }
+
+    private int firstLane(End end) {
+        return end == End.LOW ? 0 : lanesPerEnd;
     }
 
     /** The longest that the start's parts along an eigenvector that breaks the claim at an end can be. */
     double partBeyond(End end) {
         double squares = 0;
-        for (int lane = end.ordinal() * lanesPerEnd; lane < (end.ordinal() + 1) * lanesPerEnd; lane++) {
+        for (int lane = firstLane(end); lane < firstLane(end) + lanesPerEnd; lane++) {
             Recurrence.Part part = lanes[lane].partBeyond(0, -1);
             squares += (part.unseen() + part.error()) * (part.unseen() + part.error());
         }

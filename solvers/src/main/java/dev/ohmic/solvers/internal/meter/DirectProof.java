@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * inverse root of the margin and of the graph's weakest cut, so the proof gives way when solves would be cheaper.
  */
 final class DirectProof {
-    /** Before this many steps, a run cannot say how long it will take. */
-    private static final int STEPS_TO_FORECAST = 10;
 
     private final LaplacianOperator original;
     private final WeightedGraph other;
@@ -79,16 +77,16 @@ final class DirectProof {
     }
 
     private Interval estimate() {
-        Diagonal degrees = new Diagonal(original::degree, original.forest());
-        return new ExtremeFinder(original, degrees, blocks, trials.seed())
+        return new ExtremeFinder(original, original.preconditioners().at(0, execution), blocks, trials.seed())
                 .newSearch((x, y) -> blocks.multiply(rows, x, y))
                 .converge(Policy.ESTIMATE_SHORTFALL * request.margin().share(), "measuring");
     }
 
     private Interval widestWithinGoal(Interval found) {
         double within = Policy.LEAST_MARGIN;
-        double beyond = 1;
-        for (double part = 1; beyond - within > 1e-3; part = (within + beyond) / 2) {
+        // The estimate falls short of the true ends, from which the margin counts.
+        double beyond = 1 + Policy.ESTIMATE_SHORTFALL;
+        for (double part = beyond; beyond - within > 1e-3; part = (within + beyond) / 2) {
             if (request.goal().test(request.margin().widenEvenly(found, part))) {
                 within = part;
             } else {
@@ -104,7 +102,7 @@ final class DirectProof {
             if (lanczos.partBeyond(End.LOW) < radius && lanczos.partBeyond(End.HIGH) < radius) {
                 return true;
             }
-            double left = lanczos.steps() < STEPS_TO_FORECAST
+            double left = lanczos.steps() < Policy.DIRECT_STEPS_TO_FORECAST
                     ? 0
                     : Math.max(stepsLeft(lanczos, End.LOW, radius), stepsLeft(lanczos, End.HIGH, radius));
             execution.report("measuring", lanczos.steps(), -1);

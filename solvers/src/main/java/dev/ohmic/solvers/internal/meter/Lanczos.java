@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.meter;
 
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
@@ -23,6 +24,9 @@ final class Lanczos {
 
     /** Covers the rounding of norms and of the few operations on them. */
     private static final double HEADROOM = 1 + 1e-6;
+
+    /** The relative error from rounding past which a block cannot hold a solution at all. */
+    private static final double HOPELESS_ROUNDING = 0.1;
 
     /** The most values of each vector that are kept, unless one lane alone has more. */
     private static final int KEPT_VALUES = 200_000;
@@ -58,7 +62,7 @@ final class Lanczos {
 
     private Vector previous;
     private Vector current;
-    private int rung;
+    private int level;
 
     /**
      * Starts from B+ C s for uniform noise s, which has a part of variance 1 along every eigenvector, however weak its cut.
@@ -199,7 +203,10 @@ final class Lanczos {
         boolean twoParts = rounding.needsTwoParts();
         // One block cannot come closer than its entries' rounding, so the first of two is not asked to.
         BlockSolver.Outcome first = solve(
-                high, low, absolute, twoParts ? Math.max(relative, Math.min(0.1, rounding.ofEntries())) : relative);
+                high,
+                low,
+                absolute,
+                twoParts ? Math.max(relative, Math.min(HOPELESS_ROUNDING, rounding.ofEntries())) : relative);
         if (!twoParts) {
             System.arraycopy(first.error, 0, errors, 0, LANES);
             findCosines(first);
@@ -219,10 +226,14 @@ final class Lanczos {
     }
 
     private BlockSolver.Outcome solve(double[] rhsHigh, double[] rhsLow, double absolute, double relative) {
+        // Where rounding swamps a vector's entries, the iteration can only wander.
+        int limit = rounding.ofEntries() < HOPELESS_ROUNDING
+                ? BlockSolver.DEFAULT_ITERATION_LIMIT
+                : Policy.PATIENCE_IN_SERIES;
         BlockSolver.Outcome outcome = new BlockSolver(solved, blocks, rhsHigh, rhsLow)
                 .inSeries()
-                .solve(new BlockSolver.Tolerance(absolute, relative, BlockSolver.DEFAULT_ITERATION_LIMIT), rung);
-        rung = outcome.rung;
+                .solve(new BlockSolver.Tolerance(absolute, relative, limit), level);
+        level = outcome.level;
         return outcome;
     }
 

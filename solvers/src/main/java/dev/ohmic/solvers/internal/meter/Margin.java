@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.internal.meter;
 
 import dev.ohmic.solvers.internal.Policy;
+
 /**
  * How far beyond an estimate its bound may lie. A run's steps go as the inverse root of this.
  *
@@ -11,15 +12,20 @@ record Margin(double share, boolean centred) {
 
     private static final double LEAST_GAP = 1e-9;
 
-    /** Solves with H resolve the low end about three times as fast, so the high one gets most of a shared margin. */
-    private static final double PART_OF_HIGH_END = 0.75;
+    /** Solves with H resolve the low end about four times as fast, so the high one gets most of a shared margin. */
+    private static final double PART_OF_HIGH_END = 0.8;
+
+    /** The most that a bound may lie beyond its own eigenvalue, as a share of that. */
+    private double widest() {
+        return Math.max(share, Policy.WIDEST_MARGIN);
+    }
 
     /** The bound that lies this margin beyond one end of what was found. */
     double aim(End end, Interval found) {
         double value = end.of(found);
         double gap = Math.min(
                 Math.max(LEAST_GAP, centred ? value * relativeGap(end, found) : share * found.distortion()),
-                Policy.WIDEST_MARGIN * value);
+                widest() * value);
         return end == End.LOW ? value - gap : value + gap;
     }
 
@@ -31,14 +37,14 @@ record Margin(double share, boolean centred) {
                 * distortion
                 / (1 - distortion * distortion)
                 * (end == End.HIGH ? PART_OF_HIGH_END : 1 - PART_OF_HIGH_END);
-        return gap < Policy.WIDEST_MARGIN ? gap : Policy.WIDEST_MARGIN;
+        return gap < widest() ? gap : widest();
     }
 
     /** The bound that lies a part of this margin beyond both ends, and equally far beyond each. */
     Interval widenEvenly(Interval found, double part) {
         double gap = share * (centred ? (found.high() - found.low()) / 2 : found.distortion());
-        double ofLow = Math.min(gap, Policy.WIDEST_MARGIN * found.low());
-        double ofHigh = Math.min(gap, Policy.WIDEST_MARGIN * found.high());
+        double ofLow = Math.min(gap, widest() * found.low());
+        double ofHigh = Math.min(gap, widest() * found.high());
         return new Interval(
                 found.low() - Math.max(LEAST_GAP * found.low(), part * ofLow),
                 found.high() + Math.max(LEAST_GAP * found.high(), part * ofHigh));

@@ -33,14 +33,21 @@ public final class Meter {
         return Policy.margin(original.productCost());
     }
 
+    /** The margin for an {@link #attempt}. It may be wider where the goal limits the bound. */
+    public static double margin(LaplacianOperator original, boolean toGoal) {
+        return toGoal && original.isInMemory()
+                ? Policy.marginToGoal(original.productCost())
+                : Policy.margin(original.productCost());
+    }
+
     /** The share of the distortion by which an estimate may fall short, and still serve as the start of a proof. */
-    public static double estimateShortfall(long productCost) {
-        return Policy.ESTIMATE_SHORTFALL * Policy.margin(productCost);
+    public static double estimateShortfall(LaplacianOperator original, boolean toGoal) {
+        return Policy.ESTIMATE_SHORTFALL * margin(original, toGoal);
     }
 
     /** The share of the distortion by which a {@link #forecast} lies beyond its estimate. */
-    public static double forecastMargin(long productCost) {
-        return Policy.FORECAST_MARGIN * Policy.margin(productCost);
+    public static double forecastMargin(LaplacianOperator original, boolean toGoal) {
+        return Policy.forecastPart(original.isInMemory()) * margin(original, toGoal);
     }
 
     /** Measures a graph that joins no components of the original. */
@@ -59,13 +66,14 @@ public final class Meter {
      *
      * @param attained quotients that vectors attain near both ends, if the caller has found some
      */
-    public Measurement attempt(WeightedGraph other, @Nullable Interval attained, Predicate<Interval> goal) {
-        return measure(other, attained, new Margin(margin(), true), goal);
+    public Measurement attempt(
+            WeightedGraph other, @Nullable Interval attained, double margin, Predicate<Interval> goal) {
+        return measure(other, attained, new Margin(margin, true), goal);
     }
 
     /** The bound that {@link #attempt} can be expected to reach without strain, for a spectrum with these ends. */
-    public Interval forecast(Interval estimate) {
-        return new Margin(margin(), true).widenEvenly(estimate, Policy.FORECAST_MARGIN);
+    public Interval forecast(Interval estimate, double margin) {
+        return new Margin(margin, true).widenEvenly(estimate, Policy.forecastPart(original.isInMemory()));
     }
 
     private Measurement measure(
@@ -87,16 +95,17 @@ public final class Meter {
     /** A direct proof may take as long as one with solves would. It takes more products, which a stream cannot spare. */
     private Optional<Measurement> direct(WeightedGraph other, @Nullable Interval attained, Request request) {
         if (!original.isInMemory()
-                || !original.ladder().startsCheap()
+                || !original.preconditioners().startsCheap()
                 || other.edgeCount() < Policy.SPARSEST_DIRECT * original.rank()
                 || other.components().count() > original.forest().componentCount()) {
             return Optional.empty();
         }
         // Either form must shrink a start of length sqrt(n) to about 1, at a rate that its margin sets.
-        double solvedSteps = StrictMath.log(original.rank()) / 2 / Math.sqrt(request.margin().share());
+        double solvedSteps =
+                StrictMath.log(original.rank()) / 2 / Math.sqrt(request.margin().share());
         double budget = solvedSteps
                 * SolvedProof.stepCost(original.productCost(), other.edgeCount())
-                / (original.productCost() + other.edgeCount());
+                / (Policy.DIRECT_STEP_COST * (original.productCost() + other.edgeCount()));
         return budget < Policy.DIRECT_OVER_SOLVED_STEPS * solvedSteps
                 ? Optional.empty()
                 : new DirectProof(original, other, request, Math.min(Policy.MOST_STEPS, budget), trials, execution)

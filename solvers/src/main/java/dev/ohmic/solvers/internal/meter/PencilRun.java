@@ -1,7 +1,7 @@
 package dev.ohmic.solvers.internal.meter;
 
-import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.Policy;
+import dev.ohmic.solvers.internal.kernel.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -76,8 +76,8 @@ final class Recurrence {
     /** The part for eigenvalues at x and beyond it, which is upwards for a side of 1 and downwards for -1. */
     Part partBeyond(double x, int side) {
         double[] pivots = new double[size];
- for (int step = size - 1; step >= 0; step--) {
- pivots[step] = side * (x - diagonal[step])
+        for (int step = size - 1; step >= 0; step--) {
+            pivots[step] = side * (x - diagonal[step])
                     - (step + 1 < size ? beside[step] * (beside[step] / pivots[step + 1]) : 0);
             if (!(pivots[step] > 0)) {
                 return Part.UNBOUNDED;

@@ -19,8 +19,6 @@ final class SolvedProof {
     /** The errors of solves with H can leave the high bound this far out, and it is then worth a swapped run. */
     private static final double LOOSE = 1.06;
 
-    /** Before this many steps, a run cannot say where it is heading. */
-    private static final int STEPS_TO_FORECAST = 9;
 
     private final LaplacianOperator original;
     private final ResidentLaplacian other;
@@ -62,7 +60,7 @@ final class SolvedProof {
     /** Steps until both ends are settled, or the high one is better left to a swapped run. False if it gave up. */
     private boolean settle(PencilRun run) {
         for (List<End> open = openEnds(run); !open.isEmpty(); open = openEnds(run)) {
-            if (run.steps() >= STEPS_TO_FORECAST && !isInReach(run)) {
+            if (run.steps() >= Policy.SOLVED_STEPS_TO_FORECAST && !isInReach(run)) {
                 return false;
             }
             step(run, open);

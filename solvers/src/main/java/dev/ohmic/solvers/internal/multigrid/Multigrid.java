@@ -1,8 +1,8 @@
 package dev.ohmic.solvers.internal.multigrid;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.elimination.Cost;
 import dev.ohmic.solvers.internal.elimination.Fronts;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
@@ -82,7 +82,6 @@ public final class Multigrid implements ApproximateInverse {
         }
         return aggregates.isEmpty() ? coarsest.on(blocks) : new Cycle(0, blocks);
     }
-
 
     /** The cycle from one level down, with its workspace. */
     private final class Cycle implements Application {

@@ -6,7 +6,7 @@ import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.meter.Interval;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
 
@@ -42,7 +42,7 @@ public interface LaplacianOperator {
     void randomCurrents(Blocks blocks, Noise noise, long seed, double[] high, double[] low);
 
     /** The preconditioners. */
-    Ladder ladder();
+    Preconditioners preconditioners();
 
     /** The proof of a solve's error. */
     ErrorProof proof();

@@ -4,15 +4,15 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.Preconditioner;
+import dev.ohmic.solvers.internal.Lazy;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
-import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.meter.Interval;
-import dev.ohmic.solvers.internal.precondition.Ladder;
 import dev.ohmic.solvers.internal.precondition.NearForest;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.scan.SampleFold;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -27,8 +27,9 @@ public final class ResidentLaplacian implements LaplacianOperator {
     private final Forest forest;
     private final Adjacency positivePart;
     private final Adjacency matrix;
+    private final Lazy<Boolean> shallow;
     private final ErrorProof proof;
-    private final Ladder ladder;
+    private final Preconditioners preconditioners;
 
     /** Laying out the rows was the first. Copies that differ only in their preconditioners share the count. */
     private final AtomicLong passes;
@@ -38,22 +39,24 @@ public final class ResidentLaplacian implements LaplacianOperator {
         this.forest = forest;
         matrix = Adjacency.of(graph, forest.rowOf, execution);
         positivePart = matrix;
+        shallow = new Lazy<>(unused -> Preconditioners.isShallow(matrix, forest));
         proof = new ErrorProof(forest, this::parentWeight, graph::degree, matrix.longestRow(), -1, 0);
-        ladder = Ladder.of(Preconditioner.AUTOMATIC, graph, forest, matrix, Seeds.derive(seed, "factor"));
-        
+        preconditioners = Preconditioners.of(
+                Preconditioner.AUTOMATIC, graph, forest, matrix, this::isShallow, Seeds.derive(seed, "factor"));
+
         passes = new AtomicLong(1);
     }
 
     private ResidentLaplacian(
-            ResidentLaplacian base, Adjacency matrix, ErrorProof proof, Ladder ladder) {
+            ResidentLaplacian base, Adjacency matrix, ErrorProof proof, Preconditioners preconditioners) {
         graph = base.graph;
         forest = base.forest;
         positivePart = base.positivePart;
         passes = base.passes;
+        shallow = base.shallow;
         this.matrix = matrix;
         this.proof = proof;
-        this.ladder = ladder;
-        
+        this.preconditioners = preconditioners;
     }
 
     public static ResidentLaplacian of(WeightedGraph graph, long seed, Execution execution) {
@@ -71,7 +74,6 @@ public final class ResidentLaplacian implements LaplacianOperator {
         return of(graph, new Forest(graph, edges), seed, execution);
     }
 
-
     /**
      * The system L - N with a ground vertex, which absorbs whatever its component's right-hand side sums to.
      *
@@ -83,22 +85,28 @@ public final class ResidentLaplacian implements LaplacianOperator {
                 negative.edgeCount() == 0 ? matrix : matrix.minus(Adjacency.of(negative, forest.rowOf, execution));
         ErrorProof groundedProof = new ErrorProof(
                 forest, this::parentWeight, graph::degree, signed.longestRow(), forest.rowOf[ground], slack);
-        return new ResidentLaplacian(this, signed, groundedProof, ladder);
+        return new ResidentLaplacian(this, signed, groundedProof, preconditioners);
     }
 
     /** The same system, with an exact factor if it is nearly a forest. That costs a solve or two, and saves most of each. */
     public ResidentLaplacian forManySolves(long seed) {
         return NearForest.test(graph, forest)
-                ? preconditionedBy(
-                        new Ladder(List.of(execution -> NearForest.factor("cholesky", graph, forest, seed, execution))))
+                ? preconditionedBy(new Preconditioners(
+                        List.of(execution -> NearForest.factor("cholesky", graph, forest, seed, execution))))
                 : this;
     }
 
-    public ResidentLaplacian preconditionedBy(Preconditioner choice, long seed) {
-        return preconditionedBy(Ladder.of(choice, graph, forest, positivePart, Seeds.derive(seed, "factor")));
+    /** The same system, starting on a preconditioner that a lone block repays. */
+    public ResidentLaplacian forOneBlock(Execution execution) {
+        return preconditionedBy(preconditioners.forOneBlock(execution));
     }
 
-    public ResidentLaplacian preconditionedBy(Ladder other) {
+    public ResidentLaplacian preconditionedBy(Preconditioner choice, long seed) {
+        return preconditionedBy(
+                Preconditioners.of(choice, graph, forest, positivePart, this::isShallow, Seeds.derive(seed, "factor")));
+    }
+
+    public ResidentLaplacian preconditionedBy(Preconditioners other) {
         return new ResidentLaplacian(this, matrix, proof, other);
     }
 
@@ -106,9 +114,9 @@ public final class ResidentLaplacian implements LaplacianOperator {
         return graph;
     }
 
-    /** Whether the graph is like an expander, by a search that may read every edge. */
+    /** Whether the graph is like an expander, by a search that may read every edge once. */
     public boolean isShallow() {
-        return Ladder.isShallow(matrix, forest);
+        return shallow.get(Execution.defaults());
     }
 
     public Adjacency matrix() {
@@ -197,8 +205,8 @@ public final class ResidentLaplacian implements LaplacianOperator {
     }
 
     @Override
-    public Ladder ladder() {
-        return ladder;
+    public Preconditioners preconditioners() {
+        return preconditioners;
     }
 
     @Override
@@ -241,5 +249,4 @@ public final class ResidentLaplacian implements LaplacianOperator {
     public Interval certainInterval(WeightedGraph other) {
         return Interval.ofWeightRatios(graph, other);
     }
-
 }

@@ -1,14 +1,15 @@
 package dev.ohmic.solvers.internal.pencil;
 
-import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
+import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 
 /**
  * Starts searches for the extreme eigenvectors of graphs H against one graph G. All start from the same random vectors,
@@ -32,10 +33,17 @@ public final class ExtremeFinder {
         preconditioner.on(blocks).solve(currents, start);
     }
 
-    /** A finder on the graph's first preconditioner, or on a factor where that one is known to be slow. */
-    public static ExtremeFinder of(LaplacianOperator original, boolean needsFactor, Blocks blocks, long seed) {
-        int level = needsFactor && original.ladder().startsCheap() ? 1 : 0;
-        return new ExtremeFinder(original, original.ladder().rung(level, blocks.execution()), blocks, seed);
+    /** A finder with full blocks, for a graph of which nothing is known. */
+    public static ExtremeFinder of(LaplacianOperator original, long seed, Execution execution) {
+        return new ExtremeFinder(
+                original, original.preconditioners().at(0, execution), original.blocks(execution), seed);
+    }
+
+    /** A finder on the preconditioner of a level, or on the first factor if that comes sooner. */
+    public static ExtremeFinder of(LaplacianOperator original, int level, Blocks blocks, long seed) {
+        Preconditioners choice = original.preconditioners().forOneBlock(blocks.execution());
+        int used = Math.max(0, Math.min(level, choice.top() - 1));
+        return new ExtremeFinder(original, choice.at(used, blocks.execution()), blocks, seed);
     }
 
     /** H in the rows of G. It must join no components of G. */
@@ -46,7 +54,11 @@ public final class ExtremeFinder {
 
     /** The ends of the spectrum from inside, to about a share of the distortion. */
     public Interval estimate(WeightedGraph other, double share) {
-        return newSearch(productOf(other)).converge(share, "estimating");
+        return newSearch(other).converge(share, "estimating");
+    }
+
+    public ExtremeSearch newSearch(WeightedGraph other) {
+        return newSearch(productOf(other));
     }
 
     /** A search for the caller to step. */

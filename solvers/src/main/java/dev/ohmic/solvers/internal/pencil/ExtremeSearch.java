@@ -1,11 +1,11 @@
 package dev.ohmic.solvers.internal.pencil;
 
-import dev.ohmic.solvers.internal.operator.LaplacianOperator;
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,24 +21,24 @@ public final class ExtremeSearch {
 
     private static final int FEWEST_STEPS = 8;
     private static final int LOOK_BACK = 4;
- private static final double RESTORED_AMPLITUDE = 0.1;
+    private static final double RESTORED_AMPLITUDE = 0.1;
 
     private final Blocks blocks;
     private final LaplacianOperator g;
- private final int[] rowOf;
- private final int width;
+    private final int[] rowOf;
+    private final int width;
 
     private final ApproximateInverse.Application inverse;
     private final double[] start;
- private final double[] x;
+    private final double[] x;
     private final double[] gx;
     private final double[] hx;
     private final double[] p;
     private final double[] gp;
     private final double[] hp;
     private final double[] z;
-    private final double[] quotient ;
- private final double[] previousSlope;
+    private final double[] quotient;
+    private final double[] previousSlope;
 
     private LaplacianProduct h;
 
@@ -54,9 +54,9 @@ public final class ExtremeSearch {
         this.inverse = inverse;
         this.start = start;
         rowOf = g.forest().rowOf;
- width = blocks.width();
- quotient = new double[width];
- previousSlope = new double[width];
+        width = blocks.width();
+        quotient = new double[width];
+        previousSlope = new double[width];
         x = start.clone();
         gx = blocks.create();
         hx = blocks.create();
@@ -126,7 +126,7 @@ public final class ExtremeSearch {
     public Interval converge(double share, String stage) {
         List<Interval> history = new ArrayList<>();
         for (int step = 0; step < Policy.MOST_STEPS && step(); step++) {
- blocks.execution().report(stage, step, -1);
+            blocks.execution().report(stage, step, -1);
             Interval now = found();
             history.add(now);
             if (step >= FEWEST_STEPS) {

@@ -25,5 +25,4 @@ public interface ApproximateInverse {
     default boolean isSequential() {
         return false;
     }
-
 }

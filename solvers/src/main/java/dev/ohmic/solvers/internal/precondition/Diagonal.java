@@ -2,7 +2,6 @@ package dev.ohmic.solvers.internal.precondition;
 
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Blocks;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The weighted degrees. Free, and enough for most dense graphs. */
@@ -26,6 +25,4 @@ public final class Diagonal implements ApproximateInverse {
     public Application on(Blocks blocks) {
         return (r, z) -> blocks.scaleRows(inverseDegrees, r, z);
     }
-
-
 }

@@ -1,7 +1,6 @@
 package dev.ohmic.solvers.internal.precondition;
 
 import dev.ohmic.solvers.internal.Policy;
-import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import java.util.Arrays;
@@ -59,5 +58,4 @@ public final class Factor implements ApproximateInverse {
             blocks.execution().forEach(interiors.length, part -> interiors[part].backward(kernels, work[part], z));
         };
     }
-
 }

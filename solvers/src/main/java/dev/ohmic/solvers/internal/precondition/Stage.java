@@ -93,5 +93,4 @@ final class Stage {
             System.arraycopy(work, slot * width, block, rowOfSlot[slot] * width, width);
         }
     }
-
 }

@@ -23,7 +23,7 @@ public final class TwoLevel implements ApproximateInverse {
     TwoLevel(WeightedGraph graph, Forest forest, Adjacency matrix, long seed, Execution execution) {
         diagonal = new Diagonal(graph::degree, forest);
         groups = Communities.of(graph, forest, matrix, execution);
-        
+
         double[] volumes = new double[groups.count()];
         for (int row = 0; row < forest.vertexAt.length; row++) {
             volumes[groups.groupOf[row]] += graph.degree(forest.vertexAt[row]);
@@ -59,7 +59,6 @@ public final class TwoLevel implements ApproximateInverse {
             prolong(blocks, shifts, z);
         };
     }
-
 
     private void restrict(Blocks blocks, double[] block, double[] sums) {
         blocks.execution().forRanges(groups.count(), GROUPS_PER_TASK, (from, to) -> {

@@ -109,7 +109,6 @@ public final class Embedding implements Serializable {
         return remainder > 0 ? remainder / (degreeTerm(u, v, weight) + remainder) : 0;
     }
 
-
     /** Each vertex's sum of its degree terms with the other vertices of its component, in the graph that was embedded. */
     public double[] degreeTotals(LaplacianOperator graph, Execution execution) {
         Forest forest = graph.forest();

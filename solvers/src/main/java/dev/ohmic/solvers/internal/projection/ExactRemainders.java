@@ -1,11 +1,10 @@
 package dev.ohmic.solvers.internal.projection;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.elimination.ExactResistances;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -26,11 +25,14 @@ final class ExactRemainders {
 
     static Optional<ExactRemainders> ifCheaper(
             LaplacianOperator operator, Embedding degrees, int projections, Execution execution) {
-        if (!operator.isInMemory() || operator.edgeCount() > Policy.DENSEST_ELIMINATED * operator.rank()) {
+        if (!operator.isInMemory()
+                || operator.edgeCount() > Policy.DENSEST_ELIMINATED * operator.rank()
+                || (operator.rank() > Policy.SMALL_EXPANDER
+                        && operator.standIn().isShallow())) {
             return Optional.empty();
         }
         WeightedGraph graph = operator.standIn().graph();
- return ExactResistances.ofEdgesIfCheaper(graph, projections, execution)
+        return ExactResistances.ofEdgesIfCheaper(graph, projections, execution)
                 .map(resistances -> new ExactRemainders(graph, resistances, degrees));
     }
 

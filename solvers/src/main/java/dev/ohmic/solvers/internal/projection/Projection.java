@@ -1,9 +1,9 @@
 package dev.ohmic.solvers.internal.projection;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -20,14 +20,13 @@ public final class Projection {
     /** The projections that one solve gives. */
     public static final int BLOCK = Kernels.BLOCK;
 
-
     private final LaplacianOperator system;
     private final double accuracy;
     private final long seed;
     private final Execution execution;
     private final Embedding degrees;
     private final double[] inverseDegrees;
-    private boolean slow;
+    private int level;
 
     /**
      * A projection whose solves each have a proven absolute energy error of at most {@code accuracy}, which moves the
@@ -67,9 +66,9 @@ public final class Projection {
                 (to - from + BLOCK - 1) / BLOCK,
                 "resistances",
                 execution,
-                (block, blocks, firstRung) -> solve(firstBlock + block, blocks, firstRung),
+                (block, blocks, firstLevel) -> solve(firstBlock + block, blocks, firstLevel),
                 (block, outcome) -> {
-                    slow |= outcome.rung > 0 || outcome.iterations > Policy.SLOW_PROJECTION;
+                    level = Math.max(level, outcome.level + (outcome.longestStep > Policy.LONGEST_STEP ? 1 : 0));
                     int lanes = Math.min(BLOCK, to - from - block * BLOCK);
                     double[] byVertex = outcome.residual;
                     arithmetic.gather(outcome.x, system.forest().rowOf, byVertex);
@@ -80,17 +79,17 @@ public final class Projection {
                 });
     }
 
-    /** Whether a solve was slow on the first preconditioner. */
-    public boolean wasSlow() {
-        return slow;
+    /** The level of the first preconditioner on which the solves so far were not slow. */
+    public int suitableLevel() {
+        return level;
     }
 
-    private BlockSolver.Outcome solve(int block, Blocks blocks, int firstRung) {
+    private BlockSolver.Outcome solve(int block, Blocks blocks, int firstLevel) {
         double[] high = blocks.create();
         double[] low = blocks.create();
         system.randomCurrents(blocks, Noise.SIGNS, Seeds.derive(seed, block), high, low);
         BlockSolver.Outcome outcome =
-                new BlockSolver(system, blocks, high, low).solve(BlockSolver.Tolerance.absolute(accuracy), firstRung);
+                new BlockSolver(system, blocks, high, low).solve(BlockSolver.Tolerance.absolute(accuracy), firstLevel);
         if (!outcome.converged) {
             throw new AccuracyException(
                     "the weights are spread too widely to estimate resistances in double precision; exact resistances"

@@ -15,7 +15,7 @@ import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.ExactCholesky;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +90,7 @@ public final class Interior {
                 .grounded(0, WeightedGraph.builder(contracted.vertexCount()).build(), 0, execution);
         return Fronts.within(contracted, ExactCholesky.budget(Cost.ofSolves(contracted, solves)), execution)
                 .map(fronts -> ExactCholesky.factor(fronts, contracted::weight, system.forest().rowOf, execution))
-                .map(factor -> system.preconditionedBy(new Ladder(List.of(unused -> factor))))
+                .map(factor -> system.preconditionedBy(new Preconditioners(List.of(unused -> factor))))
                 .orElse(system);
     }
 

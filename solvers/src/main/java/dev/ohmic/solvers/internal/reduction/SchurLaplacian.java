@@ -9,7 +9,7 @@ import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import java.util.Arrays;
 import java.util.Map;
@@ -172,8 +172,8 @@ public final class SchurLaplacian implements LaplacianOperator {
     }
 
     @Override
-    public Ladder ladder() {
-        return standIn.ladder();
+    public Preconditioners preconditioners() {
+        return standIn.preconditioners();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.ohmic.solvers.internal.scan;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.Kernels;
@@ -14,7 +14,7 @@ import dev.ohmic.solvers.internal.operator.Noise;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.CrudeSparsifier;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import dev.ohmic.solvers.internal.solve.ErrorProof;
 import dev.ohmic.sparsify.pass.EdgePass;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScannedLaplacian implements LaplacianOperator {
 
-
     /** Merging partitions adds a term to a row's sum, but never more than each of its edges did. */
     private static final int TERMS_PER_EDGE = 2;
 
@@ -47,13 +46,13 @@ public final class ScannedLaplacian implements LaplacianOperator {
     private static final class Held {
         final double[] degrees;
         final ResidentLaplacian crude;
-        final Ladder ladder;
+        final Preconditioners preconditioners;
         final ErrorProof proof;
 
-        Held(double[] degrees, ResidentLaplacian crude, Ladder ladder, ErrorProof proof) {
+        Held(double[] degrees, ResidentLaplacian crude, Preconditioners preconditioners, ErrorProof proof) {
             this.degrees = degrees;
             this.crude = crude;
-            this.ladder = ladder;
+            this.preconditioners = preconditioners;
             this.proof = proof;
         }
     }
@@ -82,12 +81,12 @@ public final class ScannedLaplacian implements LaplacianOperator {
             ResidentLaplacian crude = ResidentLaplacian.around(
                     tree, sample(sparsifier.odds(), Seeds.derive(seed, "crude"), execution), seed, execution);
             // The degrees alone would take several times the passes on a graph with communities.
-            Ladder ladder = new Ladder(List.of(threads -> ApproximateCholesky.factor(
+            Preconditioners preconditioners = new Preconditioners(List.of(threads -> ApproximateCholesky.factor(
                     "sampled-cholesky", crude.matrix(), 1, Seeds.derive(seed, "factor"), threads)));
             held = new Held(
                     degrees,
                     crude,
-                    ladder,
+                    preconditioners,
                     new ErrorProof(forest, this::parentWeight, vertex -> degrees[vertex], mostTerms(), -1, 0));
         }
         return held;
@@ -160,8 +159,8 @@ public final class ScannedLaplacian implements LaplacianOperator {
     }
 
     @Override
-    public Ladder ladder() {
-        return held().ladder;
+    public Preconditioners preconditioners() {
+        return held().preconditioners;
     }
 
     @Override

@@ -1,11 +1,9 @@
 package dev.ohmic.solvers.internal.solve;
 
 import dev.ohmic.solvers.internal.kernel.Blocks;
-import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
-import dev.ohmic.solvers.internal.precondition.Factor;
-import dev.ohmic.solvers.internal.precondition.Ladder;
+import dev.ohmic.solvers.internal.precondition.Preconditioners;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,9 +13,6 @@ import java.util.stream.IntStream;
  */
 public final class BlockSolver {
     public static final int DEFAULT_ITERATION_LIMIT = 10_000;
-
-
-
 
     /** Corrections aim a little below the goal, to leave room for rounding. */
     private static final double AIM = 0.8;
@@ -49,18 +44,24 @@ public final class BlockSolver {
         public final double[] norm;
         public final double[] error;
         public final int iterations;
-        public final int rung;
+        public final int level;
+
+        /** That of {@link ConjugateGradients#longestStep}. */
+        public final double longestStep;
+
         public final boolean converged;
 
-        private Outcome(double[] x, ErrorProof.Residual proven, int iterations, int rung, boolean converged) {
+        private Outcome(
+                double[] x, ErrorProof.Residual proven, ConjugateGradients iteration, int level, boolean converged) {
             this.x = x;
             this.residual = proven.high;
             this.residualLow = proven.low;
             this.rounding = proven.rounding;
             this.norm = proven.norm;
             this.error = proven.error;
-            this.iterations = iterations;
-            this.rung = rung;
+            this.iterations = iteration.iterations();
+            this.longestStep = iteration.longestStep();
+            this.level = level;
             this.converged = converged;
         }
 
@@ -107,23 +108,23 @@ public final class BlockSolver {
 
     /** The proven error of a given x, with no iteration. */
     public Outcome judge(double[] x) {
-        return new Outcome(x, prove(x), 0, 0, true);
+        return new Outcome(x, prove(x), iteration, 0, true);
     }
 
     private ErrorProof.Residual prove(double[] x) {
         return system.proof().of(system, x, high, low, loss, blocks, iteration.scratch());
     }
 
-    public Outcome solve(Tolerance tolerance, int firstRung) {
+    public Outcome solve(Tolerance tolerance, int firstLevel) {
         double[] x = blocks.create();
-        int rung = firstRung;
-        boolean reached = correct(high, x, rung, tolerance, (lane, norm) -> AIM * tolerance.allowed(norm));
+        int level = firstLevel;
+        boolean reached = correct(high, x, level, tolerance, (lane, norm) -> AIM * tolerance.allowed(norm));
         system.proof().centre(x, blocks.width(), centredByDegree);
         ErrorProof.Residual residual = prove(x);
         double[] previous = blocks.lanes(lane -> Double.POSITIVE_INFINITY);
         while (!(excess(residual, tolerance) <= 1) && iteration.iterations() < tolerance.iterationLimit()) {
-            if (!reached && rung < system.ladder().top()) {
-                rung++;
+            if (!reached && level < system.preconditioners().top()) {
+                level++;
                 Arrays.fill(previous, Double.POSITIVE_INFINITY);
             }
             double[] known = residual.norm;
@@ -131,11 +132,11 @@ public final class BlockSolver {
             reached = correct(
                     residual.high,
                     y,
-                    rung,
+                    level,
                     tolerance,
                     (lane, norm) -> AIM / 2 * tolerance.allowed(Math.max(known[lane], norm)));
             tighten(residual, y);
-            boolean canClimb = !reached && rung < system.ladder().top();
+            boolean canClimb = !reached && level < system.preconditioners().top();
             if (excess(residual, tolerance) <= 1 || !(canClimb || isFalling(residual, previous, tolerance))) {
                 break;
             }
@@ -146,16 +147,17 @@ public final class BlockSolver {
                 residual = prove(x);
             }
         }
-        return new Outcome(x, residual, iteration.iterations(), rung, excess(residual, tolerance) <= 1);
+        return new Outcome(x, residual, iteration, level, excess(residual, tolerance) <= 1);
     }
 
-    private boolean correct(double[] rhs, double[] y, int rung, Tolerance tolerance, ConjugateGradients.Goal goal) {
-        Ladder ladder = system.ladder();
-        ApproximateInverse inverse = ladder.rung(rung, blocks.execution());
-        Pace pace = rung < ladder.top() ? new Pace(inverse.patience(inSeries)) : Pace.unlimited();
-        return iteration.run(rhs, y, inverse.on(blocks), goal, tolerance.iterationLimit(), pace);
+    private boolean correct(double[] rhs, double[] y, int level, Tolerance tolerance, ConjugateGradients.Goal goal) {
+        Preconditioners preconditioners = system.preconditioners();
+        ApproximateInverse inverse = preconditioners.at(level, blocks.execution());
+        StallDetector stall = level < preconditioners.top()
+                ? new StallDetector(inverse.patience(inSeries))
+                : StallDetector.unlimited();
+        return iteration.run(rhs, y, inverse.on(blocks), goal, tolerance.iterationLimit(), stall);
     }
-
 
     /**
      * Routes most of a residual by its correction y, and only the rest over the forest. This matters near the limit of

@@ -28,6 +28,7 @@ public final class ConjugateGradients {
     private final double[] z;
     private final double[] p;
     private int iterations;
+    private double longestStep;
 
     ConjugateGradients(LaplacianOperator system, Blocks blocks) {
         this((x, y) -> system.multiply(blocks, x, y), (r, z) -> system.proof().forecast(r, z, blocks), blocks);
@@ -57,6 +58,11 @@ public final class ConjugateGradients {
         return iterations;
     }
 
+    /** The longest step of the last run. The preconditioned matrix has an eigenvalue below its reciprocal. */
+    double longestStep() {
+        return longestStep;
+    }
+
     /** Two blocks that are free between runs. */
     double[][] scratch() {
         return new double[][] {z, p};
@@ -64,12 +70,19 @@ public final class ConjugateGradients {
 
     /** Replaces a block of currents by its potentials, to about a relative error in energy or for at most so many steps. */
     public void solveRoughly(double[] block, ApproximateInverse.Application inverse, double tolerance, int steps) {
-        run(block, block, inverse, (lane, norm) -> tolerance * norm, iterations + steps, Pace.unlimited());
+        run(block, block, inverse, (lane, norm) -> tolerance * norm, iterations + steps, StallDetector.unlimited());
     }
 
     /** Sets y near L+ rhs, and says whether every lane's forecast error met its goal. */
-    boolean run(double[] rhs, double[] y, ApproximateInverse.Application inverse, Goal goal, int limit, Pace pace) {
+    boolean run(
+            double[] rhs,
+            double[] y,
+            ApproximateInverse.Application inverse,
+            Goal goal,
+            int limit,
+            StallDetector stall) {
         int width = blocks.width();
+        longestStep = 0;
         System.arraycopy(rhs, 0, r, 0, r.length);
         Arrays.fill(y, 0);
         inverse.solve(r, p);
@@ -87,6 +100,7 @@ public final class ConjugateGradients {
                 boolean live = curvature[lane] > 0 && rz[lane] > DEEPEST_FALL * first[lane];
                 step[lane] = live ? rz[lane] / curvature[lane] : 0;
                 energy[lane] += step[lane] * rz[lane];
+                longestStep = Math.max(longestStep, step[lane]);
             }
             blocks.addScaled(y, step, p);
             blocks.addScaled(r, blocks.lanes(lane -> -step[lane]), z);
@@ -109,7 +123,7 @@ public final class ConjugateGradients {
                 Arrays.setAll(looseness, lane -> estimate[lane] > 0 ? forecast[lane] / estimate[lane] : 1);
             }
             if (Double.isNaN(excess)
-                    || pace.tooSlow(excess / Arrays.stream(looseness).min().orElse(1))) {
+                    || stall.tooSlow(excess / Arrays.stream(looseness).min().orElse(1))) {
                 return false;
             }
         }

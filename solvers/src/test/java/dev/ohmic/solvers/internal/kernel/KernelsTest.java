@@ -61,6 +61,28 @@ class KernelsTest {
         assertArrayEquals(plain, run(KernelChoice.best(), graph), 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7, 23, 130})
+    void allNarrowKernelsGiveTheSameBits(int side) {
+        WeightedGraph graph = Fixtures.grid(side, 1e6);
+        double[] plain = runNarrow(new LaneKernels(Kernels.NARROW), graph);
+        assertArrayEquals(plain, runNarrow(KernelChoice.SCALAR.narrow(), graph), 0);
+        assertArrayEquals(plain, runNarrow(KernelChoice.best().narrow(), graph), 0);
+    }
+
+    private static double[] runNarrow(Kernels kernels, WeightedGraph graph) {
+        Execution execution = Execution.defaults();
+        int n = graph.vertexCount();
+        Blocks blocks = new Blocks(n, kernels, execution);
+        double[] x = Arrays.copyOf(Fixtures.gaussian(n * Kernels.NARROW, 1), kernels.lengthOf(n));
+        double[] y = blocks.create();
+        double[] energy =
+                blocks.multiply(Adjacency.of(graph, Forest.heaviest(graph, execution).rowOf, execution), x, y);
+        blocks.combine(blocks.dot(x, y), y, energy, x, y);
+        blocks.scaleRows(Fixtures.gaussian(n, 2), y, y);
+        return Arrays.copyOf(y, n * Kernels.NARROW);
+    }
+
     @Test
     void vectorKernelsLoadUnlessTheProcessorLacksThem() {
         assertTrue(

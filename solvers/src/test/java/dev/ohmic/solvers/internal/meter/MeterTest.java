@@ -16,7 +16,10 @@ import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.scan.ScannedLaplacian;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +68,7 @@ class MeterTest {
         LaplacianOperator operator = scanned(graph);
         WeightedGraph other = planted(graph, factor);
         for (long seed = 0; seed < 3; seed++) {
-            Measurement measured = new Meter(operator, 1e-4, seed, THREADS).measure(other);
+            Measurement measured = new Meter(operator, 1e-4, 1, seed, THREADS).measure(other);
             assertTrue(
                     measured.bound().low() <= factor
                             && factor <= measured.bound().high(),
@@ -83,7 +86,7 @@ class MeterTest {
         // A factor on each half's edges, and one on the bridge, are all the eigenvalues.
         WeightedGraph other =
                 Fixtures.reweighted(graph, edge -> edge == bridge ? factor : graph.source(edge) < HALF ? 0.9 : 1.4);
-        Measurement measured = new Meter(scanned(graph), 1e-4, 1, THREADS).measure(other);
+        Measurement measured = new Meter(scanned(graph), 1e-4, 1, 1, THREADS).measure(other);
         assertEquals(1, measured.found().low() / factor, 0.05);
         assertTrue(measured.bound().low() <= factor && measured.bound().high() >= 1.4, measured.toString());
         assertTrue(measured.bound().condition() <= 1.12 * 1.4 / factor, measured.toString());
@@ -95,9 +98,73 @@ class MeterTest {
         LaplacianOperator operator = scanned(graph);
         WeightedGraph other = planted(graph, 1.32);
         for (long seed = 0; seed < 10; seed++) {
-            Measurement measured =
-                    new Meter(operator, 1e-4, seed, THREADS).attempt(other, spectrum -> spectrum.high() <= 1.319);
+            Measurement measured = new Meter(operator, 1e-4, 1, seed, THREADS)
+                    .attempt(other, null, 0.01, spectrum -> spectrum.high() <= 1.319);
             assertTrue(measured.bound().high() >= 1.32, measured.toString());
+        }
+    }
+
+    /** A proof with no solve, given an estimate that has missed the planted direction. */
+    private static Optional<Measurement> provenDirectly(WeightedGraph graph, WeightedGraph other, long seed) {
+        Request request =
+                new Request(new Interval(0, Double.POSITIVE_INFINITY), new Margin(0.05, false), spectrum -> true);
+        return new DirectProof(
+                        ResidentLaplacian.of(graph, 1, THREADS),
+                        other,
+                        request,
+                        300,
+                        new Trials(1e-4, 1, seed),
+                        THREADS)
+                .run(new Interval(0.7, 1.3));
+    }
+
+    /** One expander with a leaf, whose edge is a bridge with no weak cut behind it. */
+    private static WeightedGraph withLeaf(double link) {
+        WeightedGraph both = dumbbell(link);
+        return Fixtures.reweighted(both, edge -> both.source(edge) < HALF ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.67", "1, 1.33", "1e-9, 0.67", "1e-22, 1.33", "1, 1"})
+    void aProofWithNoSolveFindsADirectionPastItsClaim(double link, double factor) {
+        WeightedGraph graph = withLeaf(link);
+        for (long seed = 0; seed < 3; seed++) {
+            Measurement measured =
+                    provenDirectly(graph, planted(graph, factor), seed).orElseThrow();
+            assertTrue(
+                    measured.bound().low() <= factor
+                            && factor <= measured.bound().high(),
+                    measured.toString());
+            assertTrue(
+                    measured.bound().distortion() <= Math.max(0.3, Math.abs(factor - 1)) + 0.03, measured.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.67", "1, 1.33", "1e-9, 0.1", "1e-9, 3", "1e-22, 0.5", "1e-22, 1.33"})
+    void aProofWithNoSolveNeverMissesAWeakCut(double link, double factor) {
+        WeightedGraph graph = dumbbell(link);
+        for (long seed = 0; seed < 3; seed++) {
+            Interval bound = provenDirectly(graph, planted(graph, factor), seed)
+                    .map(Measurement::bound)
+                    .orElse(new Interval(0, Double.POSITIVE_INFINITY));
+            assertTrue(bound.low() <= factor && factor <= bound.high(), bound.toString());
+        }
+    }
+
+    @Test
+    void theRisksOfAnyNumberOfRunsAddUpToOneFailureProbability() {
+        WeightedGraph graph = dumbbell(1);
+        for (int planned : new int[] {1, 32}) {
+            Trials trials = new Trials(1e-4, planned, 1);
+            List<Trials.Trial> runs =
+                    Stream.generate(() -> trials.next(graph)).limit(5000).toList();
+            assertEquals(
+                    runs.size(),
+                    runs.stream().map(Trials.Trial::seed).distinct().count());
+            double total =
+                    runs.stream().mapToDouble(run -> 2 * run.riskPerEnd()).sum();
+            assertTrue(total <= 1e-4 && total > 0.99e-4, "" + total);
         }
     }
 
@@ -116,7 +183,7 @@ class MeterTest {
         Lanczos lanczos = new Lanczos(original, other, blocks, 50 * tolerance, 7);
         for (int step = 0; step < 25; step++) {
             lanczos.step(tolerance);
-            Recurrence.Share share = lanczos.shareBeyond(1 / 0.69, 1);
+            Recurrence.Part share = lanczos.partBeyond(1 / 0.69, 1);
             assertTrue(share.unseen() + share.error() >= part, step + ": " + share + " against " + part);
         }
     }
@@ -127,7 +194,7 @@ class MeterTest {
         int bridge = graph.edgeBetween(0, HALF);
         WeightedGraph other =
                 Fixtures.reweighted(graph, edge -> edge == bridge ? 0 : graph.source(edge) < HALF ? 0.9 : 2.5);
-        Measurement measured = new Meter(scanned(graph), 1e-4, 1, THREADS).measure(other);
+        Measurement measured = new Meter(scanned(graph), 1e-4, 1, 1, THREADS).measure(other);
         assertEquals(0, measured.found().low());
         assertEquals(2.5, measured.found().high(), 1e-3);
         assertTrue(measured.bound().high() >= 2.5 && measured.bound().high() < 2.6, measured.toString());

@@ -214,7 +214,7 @@ class OperatorContractTest {
         for (double spread : new double[] {2, 1e4}) {
             WeightedGraph other = Fixtures.reweighted(graph, edge -> Math.pow(spread, random.nextDouble() - 0.5));
             Pencil truth = DenseOracle.of(JGraphTGraphs.copyOf(graph)).pencil(JGraphTGraphs.copyOf(other));
-            Measurement measured = new Meter(given.operator().apply(THREADS), 1e-4, 1, THREADS).measure(other);
+            Measurement measured = new Meter(given.operator().apply(THREADS), 1e-4, 1, 1, THREADS).measure(other);
             String both = truth + " and " + measured;
             assertTrue(
                     measured.bound().low() <= truth.lambdaMin()
@@ -226,7 +226,7 @@ class OperatorContractTest {
                     both);
             assertTrue(measured.bound().condition() <= 1.12 * measured.found().condition(), both);
             Execution one = THREADS.threads(1);
-            assertEquals(measured, new Meter(given.operator().apply(one), 1e-4, 1, one).measure(other));
+            assertEquals(measured, new Meter(given.operator().apply(one), 1e-4, 1, 1, one).measure(other));
         }
     }
 }

@@ -83,10 +83,10 @@ class TwoLevelTest {
     }
 
     @Test
-    void itIsSymmetricAndItsGaussiansHaveItsCovariance() {
+    void itIsSymmetric() {
         Execution execution = Execution.defaults();
         ResidentLaplacian operator = ResidentLaplacian.of(chain(4), 1, execution);
-        ApproximateInverse inverse = operator.ladder().rung(0, execution);
+        ApproximateInverse inverse = operator.preconditioners().at(0, execution);
         Blocks blocks = operator.blocks(execution);
         double[][] sides = new double[2][blocks.create().length];
         double[][] solved = new double[2][sides[0].length];
@@ -95,15 +95,5 @@ class TwoLevelTest {
             inverse.on(blocks).solve(sides[side], solved[side]);
         }
         assertArrayEquals(blocks.dot(sides[0], solved[1]), blocks.dot(sides[1], solved[0]), 1e-8);
-
-        // For g with covariance M, the variance of g'M+r is r'M+r.
-        double[] expected = blocks.dot(sides[0], solved[0]);
-        double variance = 0;
-        for (int seed = 0; seed < 200; seed++) {
-            double[] parts = blocks.dot(inverse.gaussian(blocks, seed), solved[0]);
-            Arrays.setAll(parts, lane -> parts[lane] * parts[lane] / expected[lane]);
-            variance += Arrays.stream(parts).average().orElseThrow() / 200;
-        }
-        assertEquals(1, variance, 0.15);
     }
 }

@@ -133,7 +133,7 @@ class ReductionTest {
         for (double factor : new double[] {1e-4, 0.6, 1e4}) {
             WeightedGraph faulty = Fixtures.reweighted(exact, edge -> exact.source(edge) == 0 ? factor : 1);
             Pencil truth = pencil(exact, faulty);
-            Distortion found = new Meter(new SchurLaplacian(terminals, 0.5, 1, EXECUTION), 1e-4, 1, EXECUTION)
+            Distortion found = new Meter(new SchurLaplacian(terminals, 0.5, 1, EXECUTION), 1e-4, 1, 1, EXECUTION)
                     .measure(faulty)
                     .toDistortion();
             assertTrue(
@@ -148,7 +148,7 @@ class ReductionTest {
         WeightedGraph exact = ExactReduction.of(terminals, EXECUTION);
         WeightedGraph faulty = Fixtures.reweighted(exact, edge -> edge % 2 == 0 ? 0.8 : 1.2);
         double truth = pencil(exact, faulty).distortion();
-        Distortion found = new Meter(new SchurLaplacian(terminals, 0.5, 1, EXECUTION), 1e-4, 1, EXECUTION)
+        Distortion found = new Meter(new SchurLaplacian(terminals, 0.5, 1, EXECUTION), 1e-4, 1, 1, EXECUTION)
                 .measure(faulty)
                 .toDistortion();
         assertTrue(found.bound() >= truth && found.bound() <= 1.1 * truth, found + " for " + truth);

@@ -4,6 +4,7 @@ import static dev.ohmic.sparsify.internal.choose.Probes.LANES;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.forest.Ranking;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
@@ -80,7 +81,7 @@ final class Additions {
     }
 
     private void discountParallel(int pick, double leverage) {
-        double least = Thresholds.WORTH_DISCOUNTING * gains[pick];
+        double least = Policy.WORTH_DISCOUNTING * gains[pick];
         gains[pick] = KEPT;
         aimAlong(graph.source(pick), graph.target(pick));
         queued = 0;
@@ -120,7 +121,7 @@ final class Additions {
     }
 
     private void reach(int vertex, int pick) {
-        if (reachedBy[vertex] != pick && visits[vertex] < Thresholds.MOST_VISITS) {
+        if (reachedBy[vertex] != pick && visits[vertex] < Policy.MOST_VISITS) {
             reachedBy[vertex] = pick;
             visits[vertex]++;
             queue[queued++] = vertex;

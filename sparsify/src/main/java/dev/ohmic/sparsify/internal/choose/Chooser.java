@@ -9,6 +9,7 @@ import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.forest.MatchingForest;
 import dev.ohmic.solvers.internal.forest.Ranking;
 import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,11 +33,6 @@ public final class Chooser {
     private final int[] start;
     private final int[] classicOrder;
     private final long seed;
-
-    /** A chooser that centres by the width of the spectrum. */
-    public Chooser(WeightedGraph graph, int[] fixedEdges, long seed, Execution execution) {
-        this(graph, fixedEdges, Centring.BY_WIDTH, seed, execution);
-    }
 
     /**
      * Sets up a graph that has at least one edge.
@@ -94,7 +90,7 @@ public final class Chooser {
         WeightedGraph refined = centred(refinement.subgraph(), spectrum, lowEnd, highEnd);
         Subgraph classic = classic(budget);
         double top = topDegreeRatio(classic);
-        double floor = top / (Thresholds.TOO_CLOSE_TO_CALL * spectrum.condition());
+        double floor = top / (Policy.TOO_CLOSE_TO_CALL * spectrum.condition());
         double bottom = lowEnd.bottom(classic, floor, Seeds.derive(seed, "classic"));
         host.execution.report("choosing edges", rounds.size(), rounds.size());
         return bottom < floor
@@ -170,7 +166,7 @@ public final class Chooser {
         // Try the whole way to the centre and then half of it, and settle for the edge of the leeway.
         for (double factor : new double[] {1 / centre, Math.sqrt(required / centre)}) {
             Subgraph moved = withFreeEdgesTimes(subgraph, factor);
-            double price = StrictMath.pow(Math.max(factor, 1 / factor), Thresholds.CENTRING_PRICE);
+            double price = StrictMath.pow(Math.max(factor, 1 / factor), Policy.CENTRING_PRICE);
             if (factor == required
                     || sharpSpectrum(moved, lowEnd, highEnd).condition() <= price * spectrum.condition()) {
                 return copy.restore(moved);
@@ -193,7 +189,7 @@ public final class Chooser {
     private Interval sharpSpectrum(Subgraph subgraph, LowEnd lowEnd, HighEnd highEnd) {
         long own = Seeds.derive(seed, "centre");
         double low = lowEnd.bottom(subgraph, 0, own);
-        double high = highEnd.top(subgraph, Thresholds.CENTRING_FILTERS, Thresholds.FILTER_DEGREE, own);
+        double high = highEnd.top(subgraph, Policy.CENTRING_FILTERS, Policy.FILTER_DEGREE, own);
         return new Interval(low, high * StrictMath.pow(high / low, SHORTFALL));
     }
 }

@@ -4,6 +4,7 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 
 /**
@@ -52,7 +53,7 @@ final class HighEnd {
         double[] drops = new double[host.graph.edgeCount()];
         for (int block = 0; block < blocks; block++) {
             start(subgraph, Seeds.derive(seed, block));
-            filter(shifted, Thresholds.FILTER_DEGREE);
+            filter(shifted, Policy.FILTER_DEGREE);
             double[] own = host.squaredDrops(potentials);
             Arrays.setAll(drops, edge -> drops[edge] + own[edge]);
         }

@@ -8,6 +8,7 @@ import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
 import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
@@ -35,7 +36,7 @@ final class HostGraph {
     HostGraph(WeightedGraph graph, long seed, Execution execution) {
         this.graph = graph;
         this.execution = execution;
-        long work = Thresholds.WORK_OVER_SAMPLING * graph.edgeCount();
+        long work = Policy.WORK_OVER_SAMPLING * graph.edgeCount();
         blocks = new Blocks(graph.vertexCount(), KernelChoice.forEdges(work), execution);
         matrix = rowsOf(graph, execution);
         incidence = new Incidence(graph);
@@ -50,31 +51,33 @@ final class HostGraph {
         return Adjacency.of(graph, identity, execution);
     }
 
-    /** The eigenvalues of M+ G cluster about 1, so the powers are of M+ G - I. One vector is enough. */
+    /** The eigenvalues of M+ G cluster about 1, so the powers are of M+ G - I. */
     private double powerMethod(long seed) {
-        Blocks single = new Blocks(graph.vertexCount(), KernelChoice.SINGLE, execution);
-        ApproximateInverse.Application inverse = factor.on(single);
-        double[] x = single.create();
-        double[] y = factor.gaussian(single, seed);
-        double[] z = single.create();
+        ApproximateInverse.Application inverse = factor.on(blocks);
+        double[] x = blocks.create();
+        double[] y = blocks.create();
+        double[] z = blocks.create();
+        Probes.inject(graph, seed, y);
         inverse.solve(y, x);
         double top = 1;
-        for (int step = 0; step < Thresholds.POWER_STEPS; step++) {
-            double energy = single.multiply(matrix, x, y)[0];
+        for (int step = 0; step < Policy.POWER_STEPS; step++) {
+            double[] energy = blocks.multiply(matrix, x, y);
             inverse.solve(y, z);
-            double quotient = single.dot(y, z)[0] / energy;
-            top = quotient > top ? quotient : top;
+            double[] next = blocks.dot(y, z);
+            for (double quotient : blocks.lanes(lane -> next[lane] / energy[lane])) {
+                top = quotient > top ? quotient : top;
+            }
             // A shift of just under 1 leaves something of x where the factor is exact.
-            single.combine(new double[] {1}, z, new double[] {-0.9}, x, x);
+            blocks.combine(blocks.lanes(lane -> 1), z, blocks.lanes(lane -> -0.9), x, x);
         }
-        products.addAndGet(Thresholds.POWER_STEPS);
+        products.addAndGet(Policy.POWER_STEPS);
         return top;
     }
 
     private double[] roughLeverages(long seed) {
         ApproximateInverse.Application inverse = factor.on(blocks);
         double[] currents = blocks.create();
-        double[][] potentials = new double[Thresholds.LEVERAGE_BLOCKS][];
+        double[][] potentials = new double[Policy.LEVERAGE_BLOCKS][];
         for (int block = 0; block < potentials.length; block++) {
             potentials[block] = blocks.create();
             Probes.inject(graph, Seeds.derive(seed, block), currents);

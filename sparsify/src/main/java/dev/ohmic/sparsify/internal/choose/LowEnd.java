@@ -2,6 +2,7 @@ package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,7 @@ final class LowEnd {
     private static final double LEAST_CIRCULATION = 1e-9;
 
     /** The potentials of the latest probe. */
-    final double[][] potentials = new double[Thresholds.LOW_BLOCKS][];
+    final double[][] potentials = new double[Policy.LOW_BLOCKS][];
 
     private final double[][] spare = new double[potentials.length][];
     private final HostGraph host;
@@ -40,7 +41,7 @@ final class LowEnd {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
         solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
         double bottom = Double.POSITIVE_INFINITY;
-        for (int power = 0; power < Thresholds.POWER_STEPS && bottom >= floor; power++) {
+        for (int power = 0; power < Policy.POWER_STEPS && bottom >= floor; power++) {
             applyPowers(solver, 1);
             double quotient = new Energy(host.graph, subgraph, host.squaredDrops(potentials)).quotient;
             bottom = quotient > 0 && quotient < bottom ? quotient : bottom;

@@ -4,6 +4,7 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.forest.Ranking;
 import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.sparsify.internal.choose.Schedule.Round;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -194,8 +195,7 @@ final class Refinement {
             gradient += fixed.get(kept[at]) ? low.shares[at] - high.shares[at] : 0;
         }
         double moved = offset + OFFSET_STEP * step * gradient;
-        double shrunk =
-                Math.copySign(Math.max(0, Math.abs(moved) - OFFSET_STEP * step * Thresholds.CENTRING_PRICE), moved);
+        double shrunk = Math.copySign(Math.max(0, Math.abs(moved) - OFFSET_STEP * step * Policy.CENTRING_PRICE), moved);
         Interval spectrum = new Interval(bottom, top);
         double centre = centring.centre(spectrum);
         Interval leeway = centring.leeway(spectrum);

@@ -1,6 +1,7 @@
 package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 
 /**
@@ -18,7 +19,7 @@ final class Removals {
     private final boolean[] fromTarget;
     private final double[] distance;
     private final int[] via;
-    private final long[] heap = new long[Thresholds.LONGEST_DETOUR_SEARCH + 3];
+    private final long[] heap = new long[Policy.LONGEST_DETOUR_SEARCH + 3];
     private int heapSize;
 
     Removals(WeightedGraph subgraph) {
@@ -71,7 +72,7 @@ final class Removals {
                 break;
             }
             for (int entry = incidence.start(vertex); entry < incidence.start(vertex + 1); entry++) {
-                if (++steps > Thresholds.LONGEST_DETOUR_SEARCH) {
+                if (++steps > Policy.LONGEST_DETOUR_SEARCH) {
                     return meeting;
                 }
                 int step = incidence.edge(entry);

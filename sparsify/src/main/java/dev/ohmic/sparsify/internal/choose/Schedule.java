@@ -1,6 +1,7 @@
 package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,39 +34,39 @@ final class Schedule {
     /** The rounds from a start to a budget, lengthened by a factor. */
     static List<Round> of(WeightedGraph graph, int start, int budget, double factor) {
         int edges = graph.edgeCount();
-        double afforded = StrictMath.pow(Thresholds.USUAL_SIZE / ((double) edges + graph.vertexCount()), 0.25);
-        double length = factor * Math.max(1 / Thresholds.LENGTH_RANGE, Math.min(Thresholds.LENGTH_RANGE, afforded));
+        double afforded = StrictMath.pow(Policy.USUAL_SIZE / ((double) edges + graph.vertexCount()), 0.25);
+        double length = factor * Math.max(1 / Policy.LENGTH_RANGE, Math.min(Policy.LENGTH_RANGE, afforded));
         int extra = budget - start;
         int held = (int) Math.ceil(HELD_BACK * extra);
         List<Round> rounds = new ArrayList<>();
         // Where nearly all edges stay, there is little to choose, and the weights matter most.
-        double choice = Math.min(1, (edges - budget) / (Thresholds.FULL_CHOICE * Math.max(1, edges - start)));
+        double choice = Math.min(1, (edges - budget) / (Policy.FULL_CHOICE * Math.max(1, edges - start)));
         // A short schedule saves first on growth, whose mistakes the swaps correct.
-        int growing = count(Thresholds.GROWING_ROUNDS, length * Math.min(1, length) * choice);
+        int growing = count(Policy.GROWING_ROUNDS, length * Math.min(1, length) * choice);
         for (int round = 1; round <= growing; round++) {
             double share = (double) round / growing;
             int size = start + (int) Math.round((extra - held) * share * Math.sqrt(share));
             rounds.add(new Round(size, 0, 1, round == growing ? STEP : 0, 1));
         }
-        int swapping = count(Thresholds.SWAPPING_ROUNDS, length * Math.sqrt(choice));
+        int swapping = count(Policy.SWAPPING_ROUNDS, length * Math.sqrt(choice));
         for (int round = 0; round < swapping; round++) {
             double share = between(FIRST_SWAP, LAST_SWAP, round / (swapping - 1.0));
             int swaps = (int) Math.round(share * Math.min(extra, edges - budget));
             // Reweighting adds half to the cost of a round, and matters less than swaps do.
             rounds.add(new Round(budget - held, swaps, 1, round % 2 == 1 ? STEP : 0, 1));
         }
-        int finishing = Math.max(Thresholds.FEWEST_FINISHING_ROUNDS, count(Thresholds.FINISHING_ROUNDS, length));
+        int finishing = Math.max(Policy.FEWEST_FINISHING_ROUNDS, count(Policy.FINISHING_ROUNDS, length));
         for (int round = 1; round <= finishing; round++) {
             double share = (double) round / finishing;
             int size = budget - (int) (held * Math.max(0, 1 - share / 0.75));
             rounds.add(new Round(
-                    size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share), Thresholds.FINISHING_HIGH_BLOCKS));
+                    size, 0, share < 0.3 ? 2 : 4, between(STEP, LAST_STEP, share), Policy.FINISHING_HIGH_BLOCKS));
         }
         return rounds;
     }
 
     private static int count(int usual, double length) {
-        return (int) Math.max(Thresholds.FEWEST_ROUNDS, Math.round(usual * length));
+        return (int) Math.max(Policy.FEWEST_ROUNDS, Math.round(usual * length));
     }
 
     private static double between(double first, double last, double share) {

@@ -7,6 +7,7 @@ import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.solvers.internal.precondition.PartialElimination;
 import dev.ohmic.solvers.internal.solve.ConjugateGradients;
+import dev.ohmic.sparsify.internal.Policy;
 
 /**
  * Solves with the subgraph of one round: exact elimination of most vertices, and conjugate gradients on the few that
@@ -32,10 +33,6 @@ final class SubgraphSolver {
                 block,
                 work,
                 rest -> new ConjugateGradients(remainder, blocks)
-                        .solveRoughly(
-                                rest,
-                                preconditioner.on(blocks),
-                                Thresholds.SOLVE_TOLERANCE,
-                                Thresholds.MOST_ITERATIONS));
+                        .solveRoughly(rest, preconditioner.on(blocks), Policy.SOLVE_TOLERANCE, Policy.MOST_ITERATIONS));
     }
 }

@@ -7,7 +7,6 @@ import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.eigen.ClusterSignal;
 import dev.ohmic.solvers.internal.eigen.ClusterSpace;
 import dev.ohmic.solvers.internal.eigen.NormalisedAdjacency;
-import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.internal.input.Input;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +25,9 @@ public final class ClusterKeeper {
 
     /** A larger distortion says that some cut is far off, and no longer how strong the noise is. */
     private static final double WIDEST_NOISE = 0.9;
+
+    /** Clusters are rich in short cycles, so reweighting leaves only this share of a sample's variance. */
+    private static final double NOISE_AFTER_REWEIGHTING = 0.75;
 
     private final Input input;
     private final int count;
@@ -54,7 +55,7 @@ public final class ClusterKeeper {
     }
 
     public double overlapOf(WeightedGraph sparsifier) {
- return space().overlap(sparsifier);
+        return space().overlap(sparsifier);
     }
 
     /**
@@ -68,9 +69,10 @@ public final class ClusterKeeper {
                         .map(ratio -> ratio * ratio)
                         .sum()
                 / count;
-        return 1 / (2 * (1 - OVERLAP) / sensitivity + (double) input.rank() / input.edgeCount());
+        return 1
+                / (2 * (1 - OVERLAP) / (NOISE_AFTER_REWEIGHTING * sensitivity)
+                        + (double) input.rank() / input.edgeCount());
     }
-
 
     /** The findings for the input itself. */
     public ClusterFindings ofInput() {
@@ -84,7 +86,10 @@ public final class ClusterKeeper {
      * @param proxy a graph in memory that is near the input, and is asked first so that no pass may be needed
      */
     public ClusterFindings review(
-            WeightedGraph sparsifier, Distortion distortion, OptionalDouble overlap, Supplier<Optional<WeightedGraph>> proxy) {
+            WeightedGraph sparsifier,
+            Distortion distortion,
+            OptionalDouble overlap,
+            Supplier<Optional<WeightedGraph>> proxy) {
         if (count > 0) {
             return measured(overlap.orElseGet(() -> overlapOf(sparsifier)));
         }

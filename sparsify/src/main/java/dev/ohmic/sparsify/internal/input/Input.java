@@ -1,8 +1,8 @@
 package dev.ohmic.sparsify.internal.input;
 
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import java.util.function.Supplier;
@@ -32,7 +32,6 @@ public final class Input {
             int componentCount,
             Supplier<SplitGraph> splitter,
             Supplier<WeightedGraph> loader,
-            
             long seed,
             Execution execution) {
         this.vertexCount = vertexCount;
@@ -40,33 +39,31 @@ public final class Input {
         this.componentCount = componentCount;
         this.splitter = splitter;
         this.loader = loader;
-        
+
         this.seed = seed;
         this.execution = execution;
     }
 
     /** A graph in memory.  */
-    public static Input of(WeightedGraph graph,  long seed, Execution execution) {
+    public static Input of(WeightedGraph graph, long seed, Execution execution) {
         return new Input(
                 graph.vertexCount(),
                 graph.edgeCount(),
                 graph.components().count(),
                 () -> SplitGraph.of(graph, seed, execution),
                 () -> graph,
-                
                 seed,
                 execution);
     }
 
     /** A graph that is given by its bridges and an operator. */
-    public static Input of(SplitGraph graph,  long seed, Execution execution) {
+    public static Input of(SplitGraph graph, long seed, Execution execution) {
         Input input = new Input(
                 graph.rest().vertexCount(),
                 graph.edgeCount(),
                 graph.componentCount(),
                 () -> graph,
                 () -> graph.load(execution),
-                
                 seed,
                 execution);
         input.streamed = true;
@@ -106,7 +103,9 @@ public final class Input {
 
     /** How often the edges have been read so far. */
     public long passes() {
-        return source != null ? source.passes() : (split == null ? 0 : split.passes()) + (unsplit == null ? 0 : unsplit.passes());
+        return source != null
+                ? source.passes()
+                : (split == null ? 0 : split.passes()) + (unsplit == null ? 0 : unsplit.passes());
     }
 
     /** The whole graph in memory, which may take a pass. */
@@ -133,7 +132,7 @@ public final class Input {
     /** Embeds the graph without its bridges, on the first call. */
     public EdgeScores scoreEdges() {
         if (scores == null) {
-            scores = EdgeScores.of(setBridgesAside().rest(),  seed, execution);
+            scores = EdgeScores.of(setBridgesAside().rest(), seed, execution);
         }
         return scores;
     }

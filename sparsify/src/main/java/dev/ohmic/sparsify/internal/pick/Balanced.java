@@ -1,8 +1,6 @@
 package dev.ohmic.sparsify.internal.pick;
 
-import java.util.stream.IntStream;
 import dev.ohmic.graph.WeightedGraph;
-import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.operator.EdgeBuffer;
 import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -12,6 +10,7 @@ import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Sampler} is faster, and better with more than a few edges a vertex. Where either may win, both give candidates.
  */
 public final class Balanced implements Picker {
-    /** Choosing costs about as much as sampling a graph of this many times the edges. */
-    private static final double COST_OF_CHOOSING = 20;
 
     private final Job job;
     private final LaplacianOperator graph;
@@ -34,7 +31,7 @@ public final class Balanced implements Picker {
         this.job = job;
         graph = job.graph();
         sampler = new Sampler(job);
-        density = job.rateOf(graph.edgeCount());
+        density = job.density();
     }
 
     @Override
@@ -43,7 +40,9 @@ public final class Balanced implements Picker {
             return sampler.candidates(size);
         }
         List<Candidate> candidates = new ArrayList<>();
-        chooserFor(size).choose(size, Policy.choosingLength(job.effort())).forEach(chosen -> candidates.add(Candidate.of(chosen)));
+        chooserFor(size)
+                .choose(size, Policy.choosingLength(job.effort()))
+                .forEach(chosen -> candidates.add(Candidate.of(chosen)));
         if (freeRate(size) >= Policy.LOWEST_SAMPLED_RATE && (density > Policy.SPARSE || isExpander())) {
             candidates.addAll(sampler.candidates(size));
         }
@@ -56,7 +55,10 @@ public final class Balanced implements Picker {
                 || (job.measured()
                         && isContested(rate, density)
                         && Policy.affordsChoosing(
-                                job.effort(), (long) Math.min(graph.edgeCount(), poolSize(size)), isExpander(), job.searching()));
+                                job.effort(),
+                                (long) Math.min((double) graph.edgeCount(), poolSize(size)),
+                                isExpander(),
+                                job.searching()));
     }
 
     /** Whether choosing may beat drawing. */
@@ -90,7 +92,7 @@ public final class Balanced implements Picker {
     }
 
     private Chooser chooserAmong(WeightedGraph pool) {
-        return new Chooser(pool, job.fixed().placesIn(pool), Seeds.derive(job.seed(), "contest"), job.execution());
+        return new Chooser(pool, job.fixed().placesIn(pool), job.centring(), job.seed(), job.execution());
     }
 
     @Override
@@ -99,30 +101,39 @@ public final class Balanced implements Picker {
         if (graph.isInMemory() && !canLoseEdges(limit)) {
             return graph.edgeCount();
         }
-        double chosen = chosenSize(job.range(), graph.rank(), limit);
+        double chosen = chosenSize(job.range(), graph.rank(), isExpander(), limit);
         return chooses(chosen) ? chosen : sampler.predictedSize(epsilon);
     }
 
-    /** The condition number times the extra edges a vertex is near 2.5 on meshes, and 11 on dense graphs. */
-    public static double chosenSize(SizeRange range, int rank, double limit) {
-        double product = Math.min(11, 2.3 + 0.4 * range.spare() / rank);
-        return range.smallest() + 1 / ((limit - 1) / (product * rank) + 1.0 / range.spare());
+    /**
+     * The condition number less 1, times the edges a vertex beyond a forest, is from 1.5 on a grid to 11 on an expander,
+     * and half as much again for a wide spectrum. Near the whole graph that law fails, so some edges are always left out.
+     */
+    public static double chosenSize(SizeRange range, int rank, boolean expander, double limit) {
+        double product = expander ? 11 : Math.min(11, (1.25 + 0.5 * range.spare() / rank) * 1.5 * (1 - 1 / limit));
+        return range.smallest() + Math.min(0.9 * range.spare(), product * rank / (limit - 1));
     }
 
-    /** The degrees bound the leverages from below with no solve. On a graph of long cycles the true ones are cheap. */
+    /** Leverages add up to the rank, so a low mean settles it. The degrees bound them from below with no solve. */
     private boolean canLoseEdges(double limit) {
         WeightedGraph whole = graph.standIn().graph();
-        return density > Policy.SPARSE && limit > 1.5
-                || canLoseEdges(whole, EdgeScores.ofDegrees(whole), job.range(), limit)
-                && (density > Policy.LONG_CYCLES || canLoseEdges(whole, job.input().scoreEdges(), job.range(), limit));
+        return graph.rank() <= highestDropped(limit) * job.range().largestWorthwhile()
+                || (canLoseEdges(whole, EdgeScores.ofDegrees(whole), job.range(), limit)
+                        && canLoseEdges(whole, job.input().scoreEdges(), job.range(), limit));
     }
 
     /** Dropping an edge of leverage l gives a condition number of 1 / (1 - l), which new weights lower only a little. */
+    private static double highestDropped(double limit) {
+        return 1 - StrictMath.pow(limit, -1.25);
+    }
+
+    /** Whether enough edges have a leverage so low that they could go. */
     public static boolean canLoseEdges(WeightedGraph graph, EdgeScores scores, SizeRange range, double limit) {
-        double highest = 1 - StrictMath.pow(limit, -dev.ohmic.sparsify.internal.Tune.d("lose",1.25));
+        double highest = highestDropped(limit);
         long needed = range.all() - range.largestWorthwhile();
         return IntStream.range(0, graph.edgeCount())
-                        .filter(edge -> scores.leverage(graph.source(edge), graph.target(edge), graph.weight(edge)) <= highest)
+                        .filter(edge ->
+                                scores.leverage(graph.source(edge), graph.target(edge), graph.weight(edge)) <= highest)
                         .limit(needed)
                         .count()
                 == needed;
@@ -130,7 +141,7 @@ public final class Balanced implements Picker {
 
     @Override
     public double slack(double size) {
-        return chooses(size) ? Policy.slack(COST_OF_CHOOSING * graph.edgeCount()) : sampler.slack(size);
+        return chooses(size) ? Policy.slack(Policy.COST_OF_CHOOSING * graph.edgeCount()) : sampler.slack(size);
     }
 
     @Override

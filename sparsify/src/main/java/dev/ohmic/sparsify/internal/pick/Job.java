@@ -1,19 +1,18 @@
 package dev.ohmic.sparsify.internal.pick;
 
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.sparsify.Effort;
+import dev.ohmic.sparsify.internal.choose.Centring;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What the default method's pickers are given.
  *
  * @param measured false if the candidate will be returned as it is
  * @param searching whether several sizes may be asked for
- * @param scaling the common factor that centres a spectrum. With fixed edges the picker must apply it to the others
+ * @param centring where 1 should lie in the spectrum. With fixed edges the picker must put it there
  */
 public record Job(
         Input input,
@@ -21,7 +20,7 @@ public record Job(
         Effort effort,
         boolean measured,
         boolean searching,
-        ToDoubleFunction<Interval> scaling,
+        Centring centring,
         long seed,
         Execution execution) {
 
@@ -32,6 +31,10 @@ public record Job(
 
     double rateOf(double size) {
         return size / graph().rank();
+    }
+
+    double density() {
+        return rateOf((double) graph().edgeCount());
     }
 
     SizeRange range() {

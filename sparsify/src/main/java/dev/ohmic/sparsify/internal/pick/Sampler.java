@@ -2,14 +2,15 @@ package dev.ohmic.sparsify.internal.pick;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
+import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.solvers.internal.meter.Meter;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
+import dev.ohmic.solvers.internal.pencil.ExtremeSearch;
 import dev.ohmic.sparsify.Effort;
 import dev.ohmic.sparsify.internal.Policy;
-import dev.ohmic.sparsify.internal.Tune;
 import dev.ohmic.sparsify.internal.sample.BalancedSampler;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import dev.ohmic.sparsify.internal.sample.Proxy;
@@ -21,11 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws edges by their scores so that the degrees stay true, and then improves the weights within a budget. */
 public final class Sampler implements Picker {
-    /** With no measurement to correct it, a size leaves this much room, in squared distortion, for outlying eigenvalues. */
-    public static final double UNMEASURED_ALLOWANCE = 1.1;
-
-    /** The most of the edges that reweighting is counted on to save. */
-    private static final double LARGEST_GAIN = 0.2;
 
     /** A proxy, and the finder of a sample's extremes against it or against the input. */
     private record Supply(Proxy proxy, SizeLaw law, boolean isReference) {}
@@ -50,14 +46,16 @@ public final class Sampler implements Picker {
 
     @Override
     public List<Candidate> candidates(int size) {
-        return draw(size).map(drawn -> job.measured() ? improve(drawn) : Candidate.of(drawn)).stream().toList();
+        return draw(size).map(drawn -> job.measured() ? improve(drawn) : Candidate.of(drawn)).stream()
+                .toList();
     }
 
     /** A balanced sample at its first weights, unless the graph has no more edges than that. */
     Optional<WeightedGraph> draw(int size) {
         Proxy proxy = supplyFor(job.rateOf(size)).proxy();
         while (!proxy.isWhole() && !proxy.serves(proxy.rateFor(size))) {
-            proxy = supplyFor(Math.min(proxy.rateFor(size), 4 + proxy.rate() * proxy.rate())).proxy();
+            proxy = supplyFor(Math.min(proxy.rateFor(size), 4 + proxy.rate() * proxy.rate()))
+                    .proxy();
         }
         return size < proxy.graph().edgeCount()
                 ? Optional.of(BalancedSampler.draw(graph, proxy, size, seed, job.execution()))
@@ -66,23 +64,23 @@ public final class Sampler implements Picker {
 
     private Candidate improve(WeightedGraph drawn) {
         Supply from = supplyFor(0);
-        ExtremeFinder extremes = finderFor(from);
+        ExtremeFinder extremes = finderFor(from, drawn.edgeCount());
         long cost = (from.isReference() ? from.proxy().graph().edgeCount() : graph.productCost()) + drawn.edgeCount();
-        double shortfall = Meter.estimateShortfall(graph.productCost());
-        int budget = Policy.improvementBudget(job.effort(), gainAt(drawn.edgeCount()), cost);
-        Tune.log("law "+from.law().distortionOf(drawn.edgeCount())+" gain "+gainAt(drawn.edgeCount())+" budget "+budget+" ref "+from.isReference()+" proxy "+from.proxy().graph().edgeCount()+" factor "+job.input().scoreEdges().needsFactor());
-        if (budget == 0) {
-            // What the law does not explain is outlying eigenvalues, which reweighting mends.
-            Candidate plain = candidate(drawn, extremes.estimate(drawn, shortfall), from);
-            double ratio = from.law().distortionOf(drawn.edgeCount()) / plain.estimate().centredDistortion();
-            budget = Policy.improvementBudget(job.effort(), 1 - Tune.d("out",1.15) * ratio * ratio, cost);
-            if (budget == 0 && job.fixed().count() == 0) {
-                return plain;
-            }
+        double shortfall = Meter.estimateShortfall(graph, job.searching());
+
+        ExtremeSearch search = extremes.newSearch(drawn);
+        Interval plain = search.converge(shortfall, "estimating");
+        // What the law does not explain is outlying eigenvalues, which reweighting mends whatever the cycles.
+        double ratio = from.law().distortionOf(drawn.edgeCount()) / plain.centredDistortion();
+        double gain = gainAt(drawn.edgeCount()) + Math.max(0, 1 - Policy.OUTLYING * ratio * ratio);
+        int budget = Policy.improvementBudget(job.effort(), gain, graph.productCost(), cost);
+        if (budget == 0 && job.fixed().count() == 0) {
+            return candidate(drawn, plain, from);
         }
-        WeightedGraph better = Reweighting.of(drawn, job.fixed(), extremes, budget, job.execution());
+
+        WeightedGraph better = Reweighting.of(drawn, job.fixed(), extremes, search, budget, job.execution());
         if (job.fixed().count() > 0) {
-            double scale = job.scaling().applyAsDouble(extremes.estimate(better, shortfall));
+            double scale = job.centring().factor(extremes.estimate(better, shortfall));
             better = job.fixed().withOthersScaled(better, scale);
         }
         return candidate(better, extremes.estimate(better, shortfall), from);
@@ -101,17 +99,17 @@ public final class Sampler implements Picker {
 
     /** Weights can improve a sample only through its short cycles. They save about twice its clustering coefficient. */
     private double gainAt(double size) {
-        return Math.min(LARGEST_GAIN, 4 * job.rateOf(size) * returnChance);
+        return Math.min(Policy.LARGEST_GAIN, 4 * job.rateOf(size) * returnChance);
     }
 
     @Override
     public double predictedSize(double epsilon) {
-        double rate = cliqueRate(epsilon, job.rateOf(graph.edgeCount()));
+        double rate = cliqueRate(epsilon, job.density());
         double size = rate * graph.rank();
-        double margin = 1 + Meter.forecastMargin(graph.productCost());
+        double margin = 1 + Meter.forecastMargin(graph, true);
         double factor = job.measured()
-                ? (isReweighted(size) ? 1 - gainAt(size) : 1) * margin * margin * (1 + slack(size) / 3)
-                : UNMEASURED_ALLOWANCE;
+                ? (isReweighted(size) ? 1 - gainAt(size) : 1) * margin * margin * (1 + 0.6 * slack(size))
+                : Policy.UNMEASURED_ALLOWANCE;
         return supplyFor(rate).law().sizeFor(epsilon, factor);
     }
 
@@ -128,12 +126,13 @@ public final class Sampler implements Picker {
 
     @Override
     public double slack(double size) {
-        return Policy.slack(graph.edgeCount());
+        return Policy.slack((double) graph.edgeCount());
     }
 
     private boolean isReweighted(double size) {
-        long cost = (long) Math.min(graph.productCost(), proxySize(job.effort(), job.rateOf(size), graph.rank()));
-        return job.measured() && Policy.improvementBudget(job.effort(), gainAt(size), cost) > 0;
+        long cost = (long) (size
+                + Math.min((double) graph.productCost(), proxySize(job.effort(), job.rateOf(size), graph.rank())));
+        return job.measured() && Policy.improvementBudget(job.effort(), gainAt(size), graph.productCost(), cost) > 0;
     }
 
     private Supply supplyFor(double rate) {
@@ -141,25 +140,31 @@ public final class Sampler implements Picker {
             makeRoom();
             int rank = graph.rank();
             double large = proxySize(job.effort(), rate, rank);
-            
+
             boolean isReference = !graph.isInMemory() || graph.productCost() > Policy.DEAREST_REFERENCE * large;
             double size = isReference && isReweighted(rate * rank)
                     ? large
                     : Math.max(Policy.OVERSAMPLING * rate * rank, Policy.SPARE_EDGES);
             EdgeScores scores = job.input().scoreEdges().keeping(job.fixed());
             Proxy proxy = Proxy.draw(graph, scores, size / rank, seed, job.execution());
-            SizeLaw law = new SizeLaw(proxy.graph().edgeCount(), proxy::score, rank, job.rateOf(graph.edgeCount()), proxy.squaredError());
+            SizeLaw law =
+                    new SizeLaw(proxy.graph().edgeCount(), proxy::score, rank, job.density(), proxy.squaredError());
             supply = new Supply(proxy, law, isReference);
         }
         return supply;
     }
 
-    private ExtremeFinder finderFor(Supply from) {
+    private ExtremeFinder finderFor(Supply from, int size) {
         if (finder == null) {
             LaplacianOperator reference = from.isReference()
                     ? ResidentLaplacian.around(graph.forestGraph(), from.proxy().graph(), seed, job.execution())
                     : graph;
-            finder = ExtremeFinder.of(reference, job.input().scoreEdges().needsFactor(), Tune.d("rw",4)==4 ? reference.blocks(job.execution()).narrow() : reference.blocks(job.execution()), seed);
+            Blocks blocks = reference.blocks(job.execution());
+            finder = ExtremeFinder.of(
+                    reference,
+                    job.input().scoreEdges().preconditionerLevel(),
+                    isReweighted(size) ? blocks : blocks.narrow(),
+                    seed);
         }
         return finder;
     }

@@ -17,8 +17,8 @@ public final class SizeLaw {
     private final int rank;
     private final double floor;
 
- /** The error counts against the Laplacian and not the degrees, and a sparse graph's has smaller eigenvalues. */
- private final double amplification;
+    /** The error counts against the Laplacian and not the degrees, and a sparse graph's has smaller eigenvalues. */
+    private final double amplification;
 
     /**
      * The law for the edges of a graph or of its proxy.
@@ -26,12 +26,15 @@ public final class SizeLaw {
      * @param floor the proxy's own squared distortion
      */
     public SizeLaw(int edges, IntToDoubleFunction score, int rank, double density, double floor) {
- amplification = 1 + 2 / density;
+        amplification = 1 + 3 / density;
         this.rank = rank;
         this.floor = floor;
         scores = new double[Math.min(edges, MOST_SCORES)];
         edgesPerScore = (double) edges / scores.length;
         Arrays.setAll(scores, at -> score.applyAsDouble((int) (at * edgesPerScore)));
+        // Leverages add up to the rank. Where noise or a boost makes the scores add up to more, that adds no variance.
+        double total = sizeAt(1);
+        Arrays.setAll(scores, at -> scores[at] * Math.min(1, rank / total));
     }
 
     /** The size at which the law gives a distortion, when its square is multiplied by a factor. */

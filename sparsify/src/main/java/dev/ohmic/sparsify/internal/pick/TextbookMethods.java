@@ -1,6 +1,5 @@
 package dev.ohmic.sparsify.internal.pick;
 
-import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.matrix.MtjMatrices;
 import dev.ohmic.graph.run.Execution;
@@ -12,6 +11,7 @@ import dev.ohmic.leverage.sample.RowSample;
 import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
+import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.internal.sample.EdgeScores;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -28,7 +28,8 @@ final class TextbookMethods {
 
     private TextbookMethods() {}
 
-    static Rows of(SamplingMethod method, WeightedGraph graph, Supplier<double[]> leverages, long seed, Execution execution) {
+    static Rows of(
+            SamplingMethod method, WeightedGraph graph, Supplier<double[]> leverages, long seed, Execution execution) {
         return switch (method) {
             case BALANCED -> throw new IllegalArgumentException("the default method is no textbook's");
             case WITH_REPLACEMENT -> byScores(StandardSampler.SCORES_WITH_REPLACEMENT, leverages);

@@ -1,16 +1,14 @@
 package dev.ohmic.sparsify.internal.sample;
 
-import dev.ohmic.sparsify.internal.input.FixedEdges;
-import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
-import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
 import dev.ohmic.solvers.internal.projection.Embedding;
 import dev.ohmic.solvers.internal.projection.Projection;
+import dev.ohmic.sparsify.internal.Policy;
+import dev.ohmic.sparsify.internal.input.FixedEdges;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
@@ -24,9 +22,8 @@ public final class EdgeScores implements Serializable {
     /** Moves the root of a resistance by at most this share, and on nearly every edge by far less. */
     private static final double SOLVE_ERROR = 0.2;
 
-
     /** Balancing cannot help an edge whose resistance is not in its ends' degrees, so it is drawn this much more often. */
-    private static final double REMOTE_BOOST = 3;
+    private static final double REMOTE_BOOST = 4;
 
     /** A faint vertex beside heavy ones adds little to any row, but needs a few edges for its own degree. */
     private static final double LEAST_GAIN = 0.5;
@@ -40,25 +37,26 @@ public final class EdgeScores implements Serializable {
      */
     private static final double REMOTE_BOOST_IN_PROXY = 40;
 
+    private static final int STRONGEST = Integer.MAX_VALUE;
 
     private final Embedding embedding;
     /** For each vertex, the reciprocal of the root of its degree, and then its share of the total leverage. */
     private final double[] vertexTerms;
 
-    private final boolean needsFactor;
+    private final int level;
     private final @Nullable EdgeOdds fixed;
 
-    private EdgeScores(Embedding embedding, double[] vertexTerms, boolean needsFactor, @Nullable EdgeOdds fixed) {
+    private EdgeScores(Embedding embedding, double[] vertexTerms, int level, @Nullable EdgeOdds fixed) {
         this.embedding = embedding;
         this.vertexTerms = vertexTerms;
-        this.needsFactor = needsFactor;
+        this.level = level;
         this.fixed = fixed;
     }
 
     /** Scores from the degrees alone, which understate the true ones and need no solve. */
     public static EdgeScores ofDegrees(WeightedGraph graph) {
         return new EdgeScores(
-                Embedding.ofDegrees(graph.vertexCount(), graph::degree), vertexTerms(graph, graph::degree), false, null);
+                Embedding.ofDegrees(graph.vertexCount(), graph::degree), vertexTerms(graph, graph::degree), 0, null);
     }
 
     /**
@@ -73,15 +71,17 @@ public final class EdgeScores implements Serializable {
         try {
             Optional<Embedding> exact = degrees.exactOnEdges(graph, Policy.PROJECTIONS_WITH_WEAK_CUTS, execution);
             if (exact.isPresent()) {
-                return new EdgeScores(exact.get(), terms, true, null);
+                return new EdgeScores(exact.get(), terms, STRONGEST, null);
             }
-            Projection projection = new Projection(graph.standIn(), SOLVE_ERROR, seed, execution);
+
+            Projection projection =
+                    new Projection(graph.standIn().forOneBlock(execution), SOLVE_ERROR, seed, execution);
             Embedding embedding = degrees.plus(projection.embed(0, Projection.BLOCK));
             if (hasWeakCut(embedding, graph)) {
                 embedding = embedding.plus(projection.embed(Projection.BLOCK, Policy.PROJECTIONS_WITH_WEAK_CUTS));
-                return new EdgeScores(embedding, terms, true, null);
+                return new EdgeScores(embedding, terms, STRONGEST, null);
             }
-            return new EdgeScores(embedding, terms, projection.wasSlow(), null);
+            return new EdgeScores(embedding, terms, projection.suitableLevel(), null);
         } catch (AccuracyException failure) {
             // The projection's advice, to ask for exact resistances, is of no use here.
             throw beyondDoubles(failure.reached(), failure.requested());
@@ -109,24 +109,20 @@ public final class EdgeScores implements Serializable {
         WeightedGraph standIn = graph.standIn().graph();
         return Arrays.stream(graph.standIn().forest().parentEdge)
                 .filter(edge -> edge >= 0)
-                .anyMatch(edge -> embedding.estimatedShare(standIn.source(edge), standIn.target(edge), standIn.weight(edge))
-                        > 1 - Policy.LEAST_LOCAL_SHARE);
+                .anyMatch(edge ->
+                        embedding.estimatedShare(standIn.source(edge), standIn.target(edge), standIn.weight(edge))
+                                > 1 - Policy.LEAST_LOCAL_SHARE);
     }
 
     /** These scores, but with the fixed edges always kept. */
     public EdgeScores keeping(FixedEdges edges) {
-        return edges.count() == 0 ? this : new EdgeScores(embedding, vertexTerms, needsFactor, edges.odds());
+        return edges.count() == 0 ? this : new EdgeScores(embedding, vertexTerms, level, edges.odds());
     }
 
-    /** Whether the graph has weak cuts that only a factor will see in few steps. */
-    public boolean needsFactor() {
-        return needsFactor;
+    /** The level of the first preconditioner that sees the graph's weak cuts in few steps. */
+    public int preconditionerLevel() {
+        return level;
     }
-
-
-
-
-
 
     /** The error for weights whose edges cannot be scored. */
     public static AccuracyException beyondDoubles(double reached, double requested) {
@@ -136,9 +132,6 @@ public final class EdgeScores implements Serializable {
                 reached,
                 requested);
     }
-
-
-
 
     public double leverage(int u, int v, double weight) {
         return Math.min(1, weight * embedding.resistance(u, v, weight));
@@ -163,10 +156,11 @@ public final class EdgeScores implements Serializable {
             return CERTAIN;
         }
         double a = vertexTerms[2 * u];
- double b = vertexTerms[2 * v];
+        double b = vertexTerms[2 * v];
         double local = weight * embedding.degreeTerm(u, v, weight);
         double remote = weight * embedding.remainder(u, v);
-        double gain = Math.max(LEAST_GAIN, Math.sqrt(2 * (vertexTerms[2 * u + 1] + vertexTerms[2 * v + 1])) / (a / b + b / a));
+        double gain = Math.max(
+                LEAST_GAIN, Math.sqrt(2 * (vertexTerms[2 * u + 1] + vertexTerms[2 * v + 1])) / (a / b + b / a));
         double share = remote > 0 ? remote / (local + remote) : 0;
         return Math.max(
                 Double.MIN_NORMAL,
@@ -183,5 +177,4 @@ public final class EdgeScores implements Serializable {
         });
         return scores;
     }
-
 }

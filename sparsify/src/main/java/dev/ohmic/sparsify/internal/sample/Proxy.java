@@ -1,12 +1,11 @@
 package dev.ohmic.sparsify.internal.sample;
 
-import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.operator.EdgeOdds;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
-import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
+import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 
 /**
@@ -18,7 +17,6 @@ public final class Proxy {
 
     /** A balanced sample of a clique has this squared distortion for each unit of variance in its unfitted degrees. */
     private static final double DISTORTION_PER_DEGREE_ERROR = 4;
-
 
     private final WeightedGraph graph;
     private final double[] scores;
@@ -37,8 +35,9 @@ public final class Proxy {
 
     /** Keeps each edge with probability {@code min(1, rate * score)}, or takes all if that is about as many. */
     public static Proxy draw(LaplacianOperator input, EdgeScores scorer, double rate, long seed, Execution execution) {
-        boolean whole =
-                rate * input.rank() >= input.edgeCount();
+        execution.report("drawing a proxy", 0, 1);
+        // Edges that are in memory already are not worth copying to save less than half of them.
+        boolean whole = (input.isInMemory() ? 2 : 1) * rate * input.rank() >= input.edgeCount();
         WeightedGraph drawn = input.sample(
                 whole ? EdgeOdds.CERTAIN : (u, v, weight) -> rate * scorer.proxyScore(u, v, weight),
                 Seeds.derive(seed, "proxy"),
@@ -55,7 +54,6 @@ public final class Proxy {
         Arrays.setAll(scores, edge -> scores[edge] * (fitted.weight(edge) / drawn.weight(edge)));
         return new Proxy(fitted, scores, rate, squaredError);
     }
-
 
     public WeightedGraph graph() {
         return graph;
@@ -79,8 +77,6 @@ public final class Proxy {
     public double score(int edge) {
         return scores[edge];
     }
-
-
 
     /** The rate at which these scores give a size; infinite if there is none. */
     public double rateFor(int size) {

@@ -13,30 +13,34 @@ import dev.ohmic.sparsify.internal.input.FixedEdges;
  * moves them all.
  */
 public final class Reweighting {
-    private static final int FIRST_STEPS = 10;
+
     private static final int STEPS_A_ROUND = 4;
 
     /** The share of the spectrum's width that the first round tries to close. Later rounds try less, to shed noise. */
-    private static final double FIRST_STEP_SIZE = 0.15;
+    private static final double FIRST_STEP_SIZE = 0.17;
 
     private static final double LARGEST_CHANGE = 0.25;
     private static final int GRAIN = 1 << 13;
 
     private Reweighting() {}
 
-    /** Spends about so many products with the reference. */
- public static WeightedGraph of(
-            WeightedGraph sample, FixedEdges fixed, ExtremeFinder finder, int products, Execution execution) {
- int rounds = (products - FIRST_STEPS + STEPS_A_ROUND) / (STEPS_A_ROUND + 1);
+    /** Spends about so many products with the reference, going on from a search that has run on the sample. */
+    public static WeightedGraph of(
+            WeightedGraph sample,
+            FixedEdges fixed,
+            ExtremeFinder finder,
+            ExtremeSearch search,
+            int products,
+            Execution execution) {
+        int rounds = products / (STEPS_A_ROUND + 1);
         WeightedGraph current = sample;
-        ExtremeSearch search = finder.newSearch(finder.productOf(sample));
         for (int round = 0; round < rounds; round++) {
             execution.report("reweighting", round, rounds);
             if (round > 0) {
                 search.continueWith(finder.productOf(current));
-            }
-            for (int step = 0; step < (round == 0 ? FIRST_STEPS : STEPS_A_ROUND); step++) {
-                search.step();
+                for (int step = 0; step < STEPS_A_ROUND; step++) {
+                    search.step();
+                }
             }
             double stepSize = FIRST_STEP_SIZE * (1 - 0.9 * round / rounds);
             current = fixed.withOthersScaled(current.withWeights(descend(current, search, stepSize, execution)), 1);
@@ -65,7 +69,8 @@ public final class Reweighting {
             bottomSquares += bottom[edge] * bottom[edge];
         }
         // Polyak's step: it suits vectors on ten edges and on a million alike.
-        double step = 2 * stepSize * (high - low) / (high + low) / (topSquares / high / high + bottomSquares / low / low);
+        double step =
+                2 * stepSize * (high - low) / (high + low) / (topSquares / high / high + bottomSquares / low / low);
         double down = step > 0 ? step / high : 0;
         double up = step > 0 ? step / low : 0;
         double[] weights = new double[top.length];

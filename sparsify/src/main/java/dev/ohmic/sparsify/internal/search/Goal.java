@@ -1,6 +1,7 @@
 package dev.ohmic.sparsify.internal.search;
 
 import dev.ohmic.solvers.internal.meter.Interval;
+import dev.ohmic.sparsify.internal.choose.Centring;
 
 /**
  * What a result's spectrum must meet. A distortion e is held as the condition number (1 + e) / (1 - e) of a centred
@@ -27,9 +28,8 @@ public record Goal(double limit, boolean aroundOne) {
         return (limit - 1) / (limit + 1);
     }
 
-    /** The common factor on the weights that suits a spectrum. */
-    public double scaling(Interval spectrum) {
-        return aroundOne ? Scaling.inDifference(spectrum) : Scaling.of(spectrum);
+    public Centring centring() {
+        return aroundOne ? Centring.IN_DIFFERENCE : Centring.BY_WIDTH;
     }
 
     /** How many times too wide a scaled spectrum is, in a measure that falls about as the inverse of the edges kept. */

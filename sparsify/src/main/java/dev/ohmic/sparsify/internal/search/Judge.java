@@ -19,13 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param rescales false if the weights must stay as they were picked
  * @param clusters those whose overlap is part of the goal, if any
  */
-public record Judge(SplitGraph split, Meter meter, Goal goal, boolean rescales, @Nullable ClusterKeeper clusters) {
+public record Judge(
+        SplitGraph split,
+        Meter meter,
+        Goal goal,
+        boolean rescales,
+        @Nullable ClusterKeeper clusters) {
     /** The best of some candidates of one size. A lone one is only forecast, if it needs no measurement for that. */
     public Trial assess(List<Candidate> candidates) {
         Candidate first = candidates.get(0);
         Interval estimate = first.estimate();
         if (candidates.size() == 1 && estimate != null) {
-            Interval forecast = meter.forecast(estimate);
+            Interval forecast = meter.forecast(estimate, margin());
             double scale = scaleFor(forecast);
             return trial(first, scale, null, scaled(forecast, scale), overlapOf(first, scale));
         }
@@ -61,11 +66,16 @@ public record Judge(SplitGraph split, Meter meter, Goal goal, boolean rescales, 
             return meter.attempt(
                     candidate.graph(),
                     candidate.attained() ? candidate.estimate() : null,
-                    spectrum -> widthOf(spectrum) <= widthToBeat
-                            && goal.excess(scaled(spectrum, scaleFor(spectrum))) <= 1);
+                    margin(),
+                    spectrum ->
+                            widthOf(spectrum) <= widthToBeat && goal.excess(scaled(spectrum, scaleFor(spectrum))) <= 1);
         } catch (AccuracyException failure) {
             throw EdgeScores.beyondDoubles(failure.reached(), failure.requested());
         }
+    }
+
+    private double margin() {
+        return Meter.margin(split.rest(), goal.isLimited());
     }
 
     /** What candidates of one size are compared by. */
@@ -81,10 +91,15 @@ public record Judge(SplitGraph split, Meter meter, Goal goal, boolean rescales, 
     }
 
     private Trial trial(
-            Candidate candidate, double scale, @Nullable Measurement measurement, Interval bound, OptionalDouble overlap) {
+            Candidate candidate,
+            double scale,
+            @Nullable Measurement measurement,
+            Interval bound,
+            OptionalDouble overlap) {
         double excess = Math.max(goal.excess(bound), (1 - overlap.orElse(1)) / (1 - ClusterKeeper.OVERLAP));
         boolean unproven = measurement != null && goal.excess(measurement.bound()) > 1;
-        return new Trial(candidate, scale, measurement, overlap, unproven ? Math.max(Math.nextUp(1.0), excess) : excess);
+        return new Trial(
+                candidate, scale, measurement, overlap, unproven ? Math.max(Math.nextUp(1.0), excess) : excess);
     }
 
     private OptionalDouble overlapOf(Candidate candidate, double scale) {
@@ -94,7 +109,7 @@ public record Judge(SplitGraph split, Meter meter, Goal goal, boolean rescales, 
     }
 
     private double scaleFor(Interval spectrum) {
-        return rescales ? goal.scaling(spectrum) : 1;
+        return rescales ? goal.centring().factor(spectrum) : 1;
     }
 
     /** A bridge has the eigenvalue 1 at any scale. */

@@ -3,7 +3,6 @@ package dev.ohmic.sparsify.internal.search;
 import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.sparsify.internal.pick.SizeRange;
 import java.util.HashSet;
-
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -21,9 +20,6 @@ public final class SizeSearch {
     /** The farthest that one try can move the predicted threshold, in the logarithm of the odds. */
     private static final double LONGEST_STEP = 2;
 
-    /** After this many tries the law is trusted no more, and steps double or halve. */
-    private static final int TRIES_BY_LAW = 5;
-
     private final SizeRange range;
     private final double predicted;
     private final double slack;
@@ -36,7 +32,7 @@ public final class SizeSearch {
     /** What measurements have shown the forecast excesses to be short by. */
     private double bias = 1;
 
- private long ceiling = Long.MAX_VALUE;
+    private long ceiling = Long.MAX_VALUE;
 
     /**
      * A search from a predicted size.
@@ -60,8 +56,8 @@ public final class SizeSearch {
     /** The size to try next, or else the one that was tried and is the answer. Empty if no worthwhile size will do. */
     public OptionalLong next() {
         Long passed = smallestPassed();
-        if (passed != null && excessAt(passed) > 1 - slack) {
-            return OptionalLong.of(passed);
+        if (passed != null && (excessAt(passed) > 1 - slack || isJustAboveFailure(passed))) {
+            return passed < ceiling ? OptionalLong.of(passed) : OptionalLong.empty();
         }
         double threshold = threshold(passed);
         int fails = -1;
@@ -112,6 +108,12 @@ public final class SizeSearch {
         return excessAt(size) <= 1;
     }
 
+    /** Where the excess is flat or erratic, the sizes close in before it does. */
+    private boolean isJustAboveFailure(long passed) {
+        Long failed = excesses.lowerKey(passed);
+        return failed != null && passed - failed < slack * (passed - range.smallest());
+    }
+
     private @Nullable Long smallestPassed() {
         return excesses.keySet().stream().filter(this::passes).findFirst().orElse(null);
     }
@@ -128,7 +130,7 @@ public final class SizeSearch {
         }
         double share = distanceAt(failed) / (distanceAt(failed) - distanceAt(passed));
         return range.logOdds(failed)
-                + (excesses.size() > TRIES_BY_LAW || !(share < 1) ? (share < 1 ? 0.5 : 1) : share)
+                + (excesses.size() > Policy.TRIES_BY_LAW || !(share < 1) ? (share < 1 ? 0.5 : 1) : share)
                         * (range.logOdds(passed) - range.logOdds(failed));
     }
 
@@ -142,7 +144,10 @@ public final class SizeSearch {
             slope = (Math.max(0, fall) + 0.1) / (Math.abs(run) + 0.1);
         }
         double step = distanceAt(nearest) / slope;
-        double least = passes(nearest) ? 0 : Math.scalb(Policy.SIZE_STEP, excesses.size() - TRIES_BY_LAW);
+        double towards = nearest + (passes(nearest) ? -0.8 : 0.8) * slack * (nearest - range.smallest());
+        double least = Math.max(
+                Math.abs(range.logOdds(Math.min(range.largestWorthwhile(), towards)) - range.logOdds(nearest)),
+                passes(nearest) ? 0 : Math.scalb(Policy.SIZE_STEP, excesses.size() - Policy.TRIES_BY_LAW));
         return range.logOdds(nearest) + Math.copySign(Math.min(LONGEST_STEP, Math.max(least, Math.abs(step))), step);
     }
 

@@ -32,7 +32,7 @@ class ChooserTest {
     private static final int[] NONE = {};
 
     private static List<WeightedGraph> choose(WeightedGraph graph, int[] fixed, int budget) {
-        return new Chooser(graph, fixed, 1, Execution.defaults()).choose(budget, 1);
+        return new Chooser(graph, fixed, Centring.BY_WIDTH, 1, Execution.defaults()).choose(budget, 1);
     }
 
     private static double condition(WeightedGraph graph, WeightedGraph subgraph) {
@@ -200,7 +200,7 @@ class ChooserTest {
     @Test
     void earlierCallsDoNotChangeTheChoice() {
         WeightedGraph sheet = sheets(12, 1, seam -> 1);
-        Chooser chooser = new Chooser(sheet, NONE, 1, Execution.defaults());
+        Chooser chooser = new Chooser(sheet, NONE, Centring.BY_WIDTH, 1, Execution.defaults());
         chooser.choose(200, 1);
         assertEquals(choose(sheet, NONE, 160), chooser.choose(160, 1));
     }
@@ -229,8 +229,20 @@ class ChooserTest {
     void threadsDoNotChangeTheChoice() {
         WeightedGraph sheet = sheets(70, 2, seam -> 0.01);
         assertEquals(
-                new Chooser(sheet, NONE, 3, Execution.defaults().threads(1)).choose(11_000, 0.1),
-                new Chooser(sheet, NONE, 3, Execution.defaults().threads(3)).choose(11_000, 0.1));
+                new Chooser(
+                                sheet,
+                                NONE,
+                                Centring.BY_WIDTH,
+                                3,
+                                Execution.defaults().threads(1))
+                        .choose(11_000, 0.1),
+                new Chooser(
+                                sheet,
+                                NONE,
+                                Centring.BY_WIDTH,
+                                3,
+                                Execution.defaults().threads(3))
+                        .choose(11_000, 0.1));
     }
 
     @Property(tries = 40, seed = "16")

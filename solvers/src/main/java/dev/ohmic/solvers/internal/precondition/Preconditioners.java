@@ -1,10 +1,10 @@
 package dev.ohmic.solvers.internal.precondition;
 
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.Preconditioner;
 import dev.ohmic.solvers.internal.Lazy;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.forest.Forest;
 import dev.ohmic.solvers.internal.forest.LowStretchForest;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
@@ -13,35 +13,44 @@ import dev.ohmic.solvers.internal.multigrid.Multigrid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Preconditioners in rising order of cost and strength, each built once, on first use. Work starts on the lowest rung
- * and climbs when it is slow there. Which rung a solve uses depends on that solve alone, never on earlier ones.
+ * A graph's preconditioners in rising order of cost and strength, each built once, on first use. A solve starts at
+ * level 0 and moves up when it is slow. Which level it uses depends on that solve alone, never on earlier ones.
  */
-public final class Ladder {
-
-
-
-
-
-    private final List<Lazy<ApproximateInverse>> rungs;
+public final class Preconditioners {
+    private final List<Lazy<ApproximateInverse>> levels;
     private final boolean startsCheap;
- private final Lazy<Ladder> forOneVector;
+    private final Lazy<Preconditioners> forOneBlock;
+    private final Lazy<Preconditioners> forOneVector;
 
-    public Ladder(List<Function<Execution, ApproximateInverse>> recipes) {
-        this(recipes.stream().map(Lazy::new).toList(), false, UnaryOperator.identity());
+    public Preconditioners(List<Function<Execution, ApproximateInverse>> recipes) {
+        this(recipes.stream().map(Lazy::new).toList(), false, UnaryOperator.identity(), UnaryOperator.identity());
     }
 
-    private Ladder(List<Lazy<ApproximateInverse>> rungs, boolean startsCheap, UnaryOperator<Ladder> toOneVector) {
- this.startsCheap = startsCheap;
-        this.rungs = rungs;
+    private Preconditioners(
+            List<Lazy<ApproximateInverse>> levels,
+            boolean startsCheap,
+            UnaryOperator<Preconditioners> toOneBlock,
+            UnaryOperator<Preconditioners> toOneVector) {
+        this.levels = levels;
+        this.startsCheap = startsCheap;
+        forOneBlock = new Lazy<>(execution -> toOneBlock.apply(this));
         forOneVector = new Lazy<>(execution -> toOneVector.apply(this));
     }
 
-    public static Ladder of(Preconditioner choice, WeightedGraph graph, Forest forest, Adjacency matrix, long seed) {
+    /** Those of a graph in memory, which may ask whether it is like an expander. */
+    public static Preconditioners of(
+            Preconditioner choice,
+            WeightedGraph graph,
+            Forest forest,
+            Adjacency matrix,
+            BooleanSupplier shallow,
+            long seed) {
         Function<Execution, ApproximateInverse> diagonal = execution -> new Diagonal(graph::degree, forest);
         Function<Execution, ApproximateInverse> twoLevel =
                 execution -> new TwoLevel(graph, forest, matrix, seed, execution);
@@ -58,7 +67,7 @@ public final class Ladder {
             return factorOf("tree", graph.subgraph(edges), forest, seed, execution);
         };
         double density = (double) graph.edgeCount() / Math.max(1, graph.vertexCount() - forest.componentCount());
-        Ladder ladder = new Ladder(
+        Preconditioners preconditioners = new Preconditioners(
                 switch (choice) {
                     case DIAGONAL -> List.of(diagonal);
                     case TREE -> List.of(tree);
@@ -69,33 +78,45 @@ public final class Ladder {
                         if (forest.largestComponent() <= Policy.SMALL_COMPONENT) {
                             yield List.of(exact);
                         }
-                        if (density < Policy.DENSE && !isShallow(matrix, forest)) {
+                        if (density < Policy.DENSE && !shallow.getAsBoolean()) {
                             yield List.of(cholesky, split);
                         }
                         yield List.of(
-                                density < Policy.DENSE ? diagonal : twoLevel, density < Policy.VERY_DENSE ? cholesky : crude, split);
+                                density < Policy.DENSE ? diagonal : twoLevel,
+                                density < Policy.VERY_DENSE ? cholesky : crude,
+                                split);
                     }
                 });
-        if (choice != Preconditioner.AUTOMATIC || ladder.top() == 0) {
-            return ladder;
+        if (choice != Preconditioner.AUTOMATIC || preconditioners.top() == 0) {
+            return preconditioners;
         }
-        return new Ladder(ladder.rungs, ladder.top() == 2, usual -> {
-            if (EvenMesh.test(matrix)) {
-                return usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1);
-            }
-            // Two levels cost about fifty products with one vector to build, and the diagonal often needs fewer.
-            return density >= Policy.DENSE && isShallow(matrix, forest) ? usual.startingOn(diagonal, 0) : usual;
-        });
+        // Two levels cost about as much to build as a solve takes with the diagonal, where that is enough.
+        UnaryOperator<Preconditioners> toOneBlock =
+                usual -> density >= Policy.DENSE && shallow.getAsBoolean() ? usual.startingOn(diagonal, 0) : usual;
+        return new Preconditioners(
+                preconditioners.levels,
+                preconditioners.top() == 2,
+                toOneBlock,
+                usual -> EvenMesh.test(matrix)
+                        ? usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1)
+                        : toOneBlock.apply(usual));
     }
 
-    /** A ladder with a new first rung, and then this one's from a level up. */
-    private Ladder startingOn(Function<Execution, ApproximateInverse> recipe, int level) {
-        Stream<Lazy<ApproximateInverse>> above = rungs.stream().skip(level);
-        return new Ladder(Stream.concat(Stream.of(new Lazy<>(recipe)), above).toList(), true, UnaryOperator.identity());
+    /** A new first preconditioner, and then these from a level up. */
+    private Preconditioners startingOn(Function<Execution, ApproximateInverse> recipe, int level) {
+        List<Lazy<ApproximateInverse>> all = Stream.concat(
+                        Stream.of(new Lazy<>(recipe)), levels.stream().skip(level))
+                .toList();
+        return new Preconditioners(all, true, UnaryOperator.identity(), UnaryOperator.identity());
     }
 
-    /** The ladder for solves of one vector at a time. It shares this one's factors. */
-    public Ladder forOneVector(Execution execution) {
+    /** Those for a lone block, which cannot share the cost of building one. They share these factors. */
+    public Preconditioners forOneBlock(Execution execution) {
+        return forOneBlock.get(execution);
+    }
+
+    /** Those for solves of one vector at a time. They share these factors. */
+    public Preconditioners forOneVector(Execution execution) {
         return forOneVector.get(execution);
     }
 
@@ -133,10 +154,10 @@ public final class Ladder {
     }
 
     public int top() {
-        return rungs.size() - 1;
+        return levels.size() - 1;
     }
 
-    public ApproximateInverse rung(int level, Execution execution) {
-        return rungs.get(level).get(execution);
+    public ApproximateInverse at(int level, Execution execution) {
+        return levels.get(level).get(execution);
     }
 }

@@ -1,20 +1,20 @@
 package dev.ohmic.solvers.internal.solve;
 
 /** Watches a falling quantity, to tell when an iteration should give up on its preconditioner. */
-public final class Pace {
+public final class StallDetector {
     private static final int WINDOW = 12;
 
     private final double[] history = new double[WINDOW];
     private final int budget;
     private int steps;
 
-    /** A pace for an iteration that is worth at most this many steps. */
-    public Pace(int budget) {
+    /** A detector for an iteration that is worth at most this many steps. */
+    public StallDetector(int budget) {
         this.budget = budget;
     }
 
-    public static Pace unlimited() {
-        return new Pace(Integer.MAX_VALUE);
+    public static StallDetector unlimited() {
+        return new StallDetector(Integer.MAX_VALUE);
     }
 
     /** Records how many times too large the quantity still is, and says whether the budget looks too small for that. */
