@@ -57,11 +57,14 @@ public final class Policy {
 
     // Reweighting.
 
+    /** Fewer products than this do little, and a larger proxy to reweight against is not worth its memory under twice as many. */
+    public static final int FEWEST_PRODUCTS = 60;
+
     /** A sample whose squared distortion is this many times the predicted one has outlying eigenvalues. */
     public static final double OUTLYING = 1.15;
 
     /** The most of the edges that reweighting is counted on to save. */
-    public static final double LARGEST_GAIN = 0.2;
+    public static final double LARGEST_GAIN = 0.13;
 
     // Choosing edges.
 
@@ -161,8 +164,9 @@ public final class Policy {
      * @param cost that of a product in reweighting
      */
     public static int improvementBudget(Effort effort, double gain, long inputCost, long cost) {
-        double products = Math.min(160, (4e7 + gain * (300.0 * inputCost + 1.5e9)) / cost);
-        return (int) (effort == Effort.HIGH ? Math.max(200, 10 * products) : products < 50 ? 0 : products);
+        double products = Math.min(160, (6e7 + gain * (300.0 * inputCost + 1.5e9)) / cost);
+        int fewest = cost < inputCost ? 2 * FEWEST_PRODUCTS : FEWEST_PRODUCTS;
+        return (int) (effort == Effort.HIGH ? Math.max(200, 10 * products) : products < fewest ? 0 : products);
     }
 
     /** Whether choosing is worth its time where draws would serve too. Its factors fill in on an expander. */
@@ -177,8 +181,7 @@ public final class Policy {
 
     /** The share of a goal that may go unused, if a try costs as much as sampling a graph of so many edges. */
     public static double slack(double edges) {
-        double slack = Math.min(0.15, 0.0005 * StrictMath.cbrt(edges));
-        return slack < SIZE_STEP ? 0 : slack;
+        return edges < 40_000 ? 0 : Math.min(0.15, 0.0006 * StrictMath.cbrt(edges));
     }
 
     /** How near the predicted threshold a size must be for its outcome to need a try. Small graphs are erratic. */

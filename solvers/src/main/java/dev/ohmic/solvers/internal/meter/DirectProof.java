@@ -7,7 +7,6 @@ import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.pencil.ExtremeFinder;
-import dev.ohmic.solvers.internal.precondition.Diagonal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +83,8 @@ final class DirectProof {
 
     private Interval widestWithinGoal(Interval found) {
         double within = Policy.LEAST_MARGIN;
-        // The estimate falls short of the true ends, from which the margin counts.
-        double beyond = 1 + Policy.ESTIMATE_SHORTFALL;
+        // A sparsifier's margin counts from the true ends, which its estimate falls short of.
+        double beyond = request.margin().centred() ? 1 + Policy.ESTIMATE_SHORTFALL : 1;
         for (double part = beyond; beyond - within > 1e-3; part = (within + beyond) / 2) {
             if (request.goal().test(request.margin().widenEvenly(found, part))) {
                 within = part;

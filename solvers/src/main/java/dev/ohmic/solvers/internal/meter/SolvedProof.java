@@ -19,7 +19,6 @@ final class SolvedProof {
     /** The errors of solves with H can leave the high bound this far out, and it is then worth a swapped run. */
     private static final double LOOSE = 1.06;
 
-
     private final LaplacianOperator original;
     private final ResidentLaplacian other;
     private final Request request;

@@ -65,25 +65,32 @@ public final class Sampler implements Picker {
     private Candidate improve(WeightedGraph drawn) {
         Supply from = supplyFor(0);
         ExtremeFinder extremes = finderFor(from, drawn.edgeCount());
-        long cost = (from.isReference() ? from.proxy().graph().edgeCount() : graph.productCost()) + drawn.edgeCount();
-        double shortfall = Meter.estimateShortfall(graph, job.searching());
+        Candidate improved = reweighted(drawn, from, extremes);
+        if (improved.estimate() != null) {
+            return improved;
+        }
+        WeightedGraph better = improved.graph();
+        if (job.fixed().count() > 0) {
+            better =
+                    job.fixed().withOthersScaled(better, job.centring().factor(extremes.estimate(better, shortfall())));
+        }
+        return candidate(better, extremes.estimate(better, shortfall()), from);
+    }
 
+    /** The sample with new weights and no estimate, or as it was with its estimate if reweighting would not pay. */
+    private Candidate reweighted(WeightedGraph drawn, Supply from, ExtremeFinder extremes) {
         ExtremeSearch search = extremes.newSearch(drawn);
-        Interval plain = search.converge(shortfall, "estimating");
+        Interval plain = search.converge(shortfall(), "estimating");
         // What the law does not explain is outlying eigenvalues, which reweighting mends whatever the cycles.
         double ratio = from.law().distortionOf(drawn.edgeCount()) / plain.centredDistortion();
-        double gain = gainAt(drawn.edgeCount()) + Math.max(0, 1 - Policy.OUTLYING * ratio * ratio);
-        int budget = Policy.improvementBudget(job.effort(), gain, graph.productCost(), cost);
-        if (budget == 0 && job.fixed().count() == 0) {
-            return candidate(drawn, plain, from);
-        }
+        int budget = budgetAt(drawn.edgeCount(), Math.max(0, 1 - Policy.OUTLYING * ratio * ratio));
+        return budget == 0 && job.fixed().count() == 0
+                ? candidate(drawn, plain, from)
+                : Candidate.of(Reweighting.of(drawn, job.fixed(), extremes, search, budget, job.execution()));
+    }
 
-        WeightedGraph better = Reweighting.of(drawn, job.fixed(), extremes, search, budget, job.execution());
-        if (job.fixed().count() > 0) {
-            double scale = job.centring().factor(extremes.estimate(better, shortfall));
-            better = job.fixed().withOthersScaled(better, scale);
-        }
-        return candidate(better, extremes.estimate(better, shortfall), from);
+    private double shortfall() {
+        return Meter.estimateShortfall(graph, job.searching());
     }
 
     /** The proxy's own distortion adds to a sample's against it roughly in quadrature. */
@@ -108,7 +115,7 @@ public final class Sampler implements Picker {
         double size = rate * graph.rank();
         double margin = 1 + Meter.forecastMargin(graph, true);
         double factor = job.measured()
-                ? (isReweighted(size) ? 1 - gainAt(size) : 1) * margin * margin * (1 + 0.6 * slack(size))
+                ? (budgetAt(size, 0) > 0 ? 1 - gainAt(size) : 1) * margin * margin * (1 + slack(size) / 2.5)
                 : Policy.UNMEASURED_ALLOWANCE;
         return supplyFor(rate).law().sizeFor(epsilon, factor);
     }
@@ -129,21 +136,31 @@ public final class Sampler implements Picker {
         return Policy.slack((double) graph.edgeCount());
     }
 
-    private boolean isReweighted(double size) {
-        long cost = (long) (size
-                + Math.min((double) graph.productCost(), proxySize(job.effort(), job.rateOf(size), graph.rank())));
-        return job.measured() && Policy.improvementBudget(job.effort(), gainAt(size), graph.productCost(), cost) > 0;
+    /** The products that reweighting gets, if mending outlying eigenvalues would save this further share of the edges. */
+    private int budgetAt(double size, double gainFromOutliers) {
+        double rate = job.rateOf(size);
+        double cost = size
+                + (needsReference(rate) ? proxySize(job.effort(), rate, graph.rank()) : (double) graph.productCost());
+        return job.measured()
+                ? Policy.improvementBudget(
+                        job.effort(), gainAt(size) + gainFromOutliers, graph.productCost(), (long) cost)
+                : 0;
+    }
+
+    /** Whether samples are estimated and reweighted against their proxy, as the input's products cost too much. */
+    private boolean needsReference(double rate) {
+        return !graph.isInMemory()
+                || graph.productCost() > Policy.DEAREST_REFERENCE * proxySize(job.effort(), rate, graph.rank());
     }
 
     private Supply supplyFor(double rate) {
         if (supply == null || !supply.proxy().serves(rate)) {
             makeRoom();
             int rank = graph.rank();
-            double large = proxySize(job.effort(), rate, rank);
 
-            boolean isReference = !graph.isInMemory() || graph.productCost() > Policy.DEAREST_REFERENCE * large;
-            double size = isReference && isReweighted(rate * rank)
-                    ? large
+            boolean isReference = needsReference(rate);
+            double size = isReference && budgetAt(rate * rank, 0) > 0
+                    ? proxySize(job.effort(), rate, rank)
                     : Math.max(Policy.OVERSAMPLING * rate * rank, Policy.SPARE_EDGES);
             EdgeScores scores = job.input().scoreEdges().keeping(job.fixed());
             Proxy proxy = Proxy.draw(graph, scores, size / rank, seed, job.execution());
@@ -163,7 +180,7 @@ public final class Sampler implements Picker {
             finder = ExtremeFinder.of(
                     reference,
                     job.input().scoreEdges().preconditionerLevel(),
-                    isReweighted(size) ? blocks : blocks.narrow(),
+                    budgetAt(size, 0) > 0 ? blocks : blocks.narrow(),
                     seed);
         }
         return finder;

@@ -13,8 +13,12 @@ public record SizeRange(long smallest, long all) {
         return all - (long) Math.ceil(Policy.LEAST_SAVING * spare());
     }
 
+    public long nearestWorthwhile(double size) {
+        return Math.max(smallest, Math.min(largestWorthwhile(), Math.round(size)));
+    }
+
     /** The logarithm of the edges beyond the smallest size over those left out, with a half added to keep it finite. */
-    public double logOdds(double size) {
+    public double logOdds(long size) {
         return StrictMath.log((size - smallest + 0.5) / (all - size));
     }
 

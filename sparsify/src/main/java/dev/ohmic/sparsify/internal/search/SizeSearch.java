@@ -42,8 +42,8 @@ public final class SizeSearch {
     public SizeSearch(SizeRange range, double predictedSize, double slack) {
         this.range = range;
         this.slack = slack;
-        predicted = range.logOdds(Math.max(range.smallest(), Math.min(range.largestWorthwhile(), predictedSize)));
-        doubt = slack > 0 ? 0 : Policy.doubt(range.spare());
+        predicted = range.logOdds(range.nearestWorthwhile(predictedSize));
+        doubt = slack > 0 ? 0 : Policy.doubt((double) range.spare());
         double span = range.logOdds(range.largestWorthwhile()) - range.logOdds(range.smallest());
         gridSize = (int) Math.ceil(span / Policy.SIZE_STEP) + 1;
     }
@@ -146,7 +146,7 @@ public final class SizeSearch {
         double step = distanceAt(nearest) / slope;
         double towards = nearest + (passes(nearest) ? -0.8 : 0.8) * slack * (nearest - range.smallest());
         double least = Math.max(
-                Math.abs(range.logOdds(Math.min(range.largestWorthwhile(), towards)) - range.logOdds(nearest)),
+                Math.abs(range.logOdds(range.nearestWorthwhile(towards)) - range.logOdds(nearest)),
                 passes(nearest) ? 0 : Math.scalb(Policy.SIZE_STEP, excesses.size() - Policy.TRIES_BY_LAW));
         return range.logOdds(nearest) + Math.copySign(Math.min(LONGEST_STEP, Math.max(least, Math.abs(step))), step);
     }
