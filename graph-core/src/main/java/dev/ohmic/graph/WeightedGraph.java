@@ -170,6 +170,21 @@ public final class WeightedGraph {
         return subgraph(edges, kept);
     }
 
+    /** The graph on the same vertices without the given edges, which must be in rising order. */
+    public WeightedGraph without(int[] edges) {
+        int[] keptSources = new int[sources.length - edges.length];
+        int[] keptTargets = new int[keptSources.length];
+        double[] keptWeights = new double[keptSources.length];
+        for (int gap = 0; gap <= edges.length; gap++) {
+            int from = gap == 0 ? 0 : edges[gap - 1] + 1;
+            int length = (gap == edges.length ? sources.length : edges[gap]) - from;
+            System.arraycopy(sources, from, keptSources, from - gap, length);
+            System.arraycopy(targets, from, keptTargets, from - gap, length);
+            System.arraycopy(weights, from, keptWeights, from - gap, length);
+        }
+        return new WeightedGraph(vertexCount(), keptSources, keptTargets, keptWeights);
+    }
+
     /** The graph with the same edges at new weights, which shares their ends with this one. */
     public WeightedGraph withWeights(double[] newWeights) {
         if (newWeights.length != weights.length) {

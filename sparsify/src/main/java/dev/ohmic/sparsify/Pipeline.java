@@ -139,6 +139,7 @@ final class Pipeline {
                 settings.verify(),
                 !target.isSize(),
                 goal.centring(),
+                margin(input.setBridgesAside()),
                 settings.seed(),
                 settings.execution());
         // The chooser aims at the condition number alone, and cares nothing for clusters.
@@ -162,7 +163,17 @@ final class Pipeline {
         Meter meter =
                 new Meter(split.rest(), settings.failureProbability(), runs, settings.seed(), settings.execution());
         boolean rescales = !settings.isTextbook() && fixed.count() == 0;
-        return new Judge(split, meter, goal, rescales, settings.clusters() > 0 && !target.isSize() ? clusters : null);
+        return new Judge(
+                split,
+                meter,
+                margin(split),
+                goal,
+                rescales,
+                settings.clusters() > 0 && !target.isSize() ? clusters : null);
+    }
+
+    private double margin(SplitGraph split) {
+        return Meter.margin(split.rest(), goal.isLimited() && settings.effort() == Effort.NORMAL);
     }
 
     /** Whether a good candidate could not be bounded at all, which is the fault of rounding, and which no size mends. */

@@ -10,6 +10,9 @@ public final class Policy {
     /** Below this many edges, the work ends before the Vector API has repaid the time it takes to compile. */
     public static final long VECTOR_EDGES = 300_000;
 
+    /** With fewer rows than this, a full block stays in the cache, and a narrow one is no faster. */
+    public static final int NARROW_ROWS = 150_000;
+
     /** Fewer right-hand sides than this are cheaper one at a time than in a block. */
     public static final int FEWEST_IN_BLOCK = 3;
 
@@ -119,11 +122,11 @@ public final class Policy {
 
     /** The share of the distortion by which a bound may lie beyond its estimate. Steps go as its inverse root. */
     public static double margin(long productCost) {
-        return Math.min(WIDEST_MARGIN, marginToGoal(productCost));
+        return Math.min(WIDEST_MARGIN, 0.004 * StrictMath.cbrt(Math.max(1, productCost / 2000.0)));
     }
 
-    /** The same for a graph in memory whose bound need only meet a goal, so that a wider margin costs edges alone. */
+    /** The same where the bound need only meet a goal. From some millions of edges, a few more are kept to save steps. */
     public static double marginToGoal(long productCost) {
-        return Math.min(2 * WIDEST_MARGIN, 0.004 * StrictMath.cbrt(Math.max(1, productCost / 2000.0)));
+        return margin(productCost) * Math.max(1, Math.min(2.4, productCost / 6e6));
     }
 }

@@ -25,17 +25,7 @@ public final class Bridges {
             coreForest = forest;
             return;
         }
-        int[] edges = new int[graph.edgeCount() - bridges.length];
-        double[] weights = new double[edges.length];
-        for (int edge = 0, passed = 0; edge < graph.edgeCount(); edge++) {
-            if (passed < bridges.length && bridges[passed] == edge) {
-                passed++;
-            } else {
-                edges[edge - passed] = edge;
-                weights[edge - passed] = graph.weight(edge);
-            }
-        }
-        core = graph.subgraph(edges, weights);
+        core = graph.without(bridges);
         // An edge moves down by the number of bridges before it.
         coreForest = new Forest(
                 core,

@@ -2,6 +2,7 @@ package dev.ohmic.solvers.internal.kernel;
 
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
+import dev.ohmic.solvers.internal.Policy;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -34,9 +35,9 @@ public final class Blocks {
         ones = lanes(lane -> 1);
     }
 
-    /** The same rows in blocks of half the lanes. */
-    public Blocks narrow() {
-        return new Blocks(rows, kernels.narrow(), execution);
+    /** The same rows in blocks of half the lanes, if they are so many that this speeds a product up. */
+    public Blocks narrowIfLarge() {
+        return rows < Policy.NARROW_ROWS ? this : new Blocks(rows, kernels.narrow(), execution);
     }
 
     public int rows() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a spectrum with products alone: it estimates the ends, claims a margin beyond them, and has {@link
- * DirectLanczos} prove the claim. A false claim yields a vector that improves the estimate. The steps grow as the
+ * DirectLanczos} prove the claim. A false claim leads to a better estimate. The steps grow as the
  * inverse root of the margin and of the graph's weakest cut, so the proof gives way when solves would be cheaper.
  */
 final class DirectProof {
@@ -42,7 +42,7 @@ final class DirectProof {
         this.trials = trials;
         this.execution = execution;
         execution.report("measuring", 0, -1);
-        blocks = original.blocks(execution).narrow();
+        blocks = original.blocks(execution).narrowIfLarge();
         rows = Adjacency.of(other, original.forest().rowOf, execution);
     }
 
@@ -52,7 +52,7 @@ final class DirectProof {
      * @param attained quotients that vectors attain near both ends, if the caller has found some
      */
     Optional<Measurement> run(@Nullable Interval attained) {
-        Interval found = attained != null ? attained : estimate();
+        Interval found = attained != null ? attained : estimate(0);
         for (int claims = 0; claims < Policy.MOST_CLAIMS && found.low() > 0; claims++) {
             Interval nearest = request.margin().widenEvenly(found, Policy.LEAST_MARGIN);
             if (!request.goal().test(nearest)) {
@@ -68,15 +68,20 @@ final class DirectProof {
                 return Optional.of(Measurement.of(found, claim.within(request.known()), request.known(), trials));
             }
             // Unless the estimate was short, it is a weak cut that slows the run, and another claim would not help.
-            if (request.margin().widenEvenly(before, Policy.LEAST_MARGIN / 2).holds(found)) {
+            if (claims + 1 == Policy.MOST_CLAIMS
+                    || request.margin()
+                            .widenEvenly(before, Policy.LEAST_MARGIN / 2)
+                            .holds(found)) {
                 break;
             }
+            found = found.span(estimate(claims + 1));
         }
         return Optional.empty();
     }
 
-    private Interval estimate() {
-        return new ExtremeFinder(original, original.preconditioners().at(0, execution), blocks, trials.seed())
+    /** Each refuted claim moves the search to a stronger preconditioner, which sees weaker cuts. */
+    private Interval estimate(int level) {
+        return ExtremeFinder.of(original, level, blocks, trials.seed())
                 .newSearch((x, y) -> blocks.multiply(rows, x, y))
                 .converge(Policy.ESTIMATE_SHORTFALL * request.margin().share(), "measuring");
     }

@@ -41,13 +41,13 @@ public final class Meter {
     }
 
     /** The share of the distortion by which an estimate may fall short, and still serve as the start of a proof. */
-    public static double estimateShortfall(LaplacianOperator original, boolean toGoal) {
-        return Policy.ESTIMATE_SHORTFALL * margin(original, toGoal);
+    public static double estimateShortfall(double margin) {
+        return Policy.ESTIMATE_SHORTFALL * margin;
     }
 
     /** The share of the distortion by which a {@link #forecast} lies beyond its estimate. */
-    public static double forecastMargin(LaplacianOperator original, boolean toGoal) {
-        return Policy.forecastPart(original.isInMemory()) * margin(original, toGoal);
+    public static double forecastMargin(LaplacianOperator original, double margin) {
+        return Policy.forecastPart(original.isInMemory()) * margin;
     }
 
     /** Measures a graph that joins no components of the original. */

@@ -12,6 +12,7 @@ import dev.ohmic.sparsify.internal.input.Input;
  *
  * @param measured false if the candidate will be returned as it is
  * @param searching whether several sizes may be asked for
+ * @param margin the share of the distortion by which the bound may lie beyond the estimate
  * @param centring where 1 should lie in the spectrum. With fixed edges the picker must put it there
  */
 public record Job(
@@ -21,6 +22,7 @@ public record Job(
         boolean measured,
         boolean searching,
         Centring centring,
+        double margin,
         long seed,
         Execution execution) {
 

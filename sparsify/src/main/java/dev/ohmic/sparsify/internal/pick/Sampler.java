@@ -90,7 +90,7 @@ public final class Sampler implements Picker {
     }
 
     private double shortfall() {
-        return Meter.estimateShortfall(graph, job.searching());
+        return Meter.estimateShortfall(job.margin());
     }
 
     /** The proxy's own distortion adds to a sample's against it roughly in quadrature. */
@@ -113,7 +113,7 @@ public final class Sampler implements Picker {
     public double predictedSize(double epsilon) {
         double rate = cliqueRate(epsilon, job.density());
         double size = rate * graph.rank();
-        double margin = 1 + Meter.forecastMargin(graph, true);
+        double margin = 1 + Meter.forecastMargin(graph, job.margin());
         double factor = job.measured()
                 ? (budgetAt(size, 0) > 0 ? 1 - gainAt(size) : 1) * margin * margin * (1 + slack(size) / 2.5)
                 : Policy.UNMEASURED_ALLOWANCE;
@@ -180,7 +180,7 @@ public final class Sampler implements Picker {
             finder = ExtremeFinder.of(
                     reference,
                     job.input().scoreEdges().preconditionerLevel(),
-                    budgetAt(size, 0) > 0 ? blocks : blocks.narrow(),
+                    budgetAt(size, 0) > 0 ? blocks : blocks.narrowIfLarge(),
                     seed);
         }
         return finder;

@@ -93,7 +93,9 @@ final class Steering {
                 steering.decideSweep(sweep, from, Math.min(edges, from + EDGES_PER_CALL));
             }
         }
-        steering.repairOutliers();
+        if (2L * size > edges) {
+            steering.repairOutliers();
+        }
         return steering.kept;
     }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Judge(
         SplitGraph split,
         Meter meter,
+        double margin,
         Goal goal,
         boolean rescales,
         @Nullable ClusterKeeper clusters) {
@@ -30,7 +31,7 @@ public record Judge(
         Candidate first = candidates.get(0);
         Interval estimate = first.estimate();
         if (candidates.size() == 1 && estimate != null) {
-            Interval forecast = meter.forecast(estimate, margin());
+            Interval forecast = meter.forecast(estimate, margin);
             double scale = scaleFor(forecast);
             return trial(first, scale, null, scaled(forecast, scale), overlapOf(first, scale));
         }
@@ -66,16 +67,12 @@ public record Judge(
             return meter.attempt(
                     candidate.graph(),
                     candidate.attained() ? candidate.estimate() : null,
-                    margin(),
+                    margin,
                     spectrum ->
                             widthOf(spectrum) <= widthToBeat && goal.excess(scaled(spectrum, scaleFor(spectrum))) <= 1);
         } catch (AccuracyException failure) {
             throw EdgeScores.beyondDoubles(failure.reached(), failure.requested());
         }
-    }
-
-    private double margin() {
-        return Meter.margin(split.rest(), goal.isLimited());
     }
 
     /** What candidates of one size are compared by. */
