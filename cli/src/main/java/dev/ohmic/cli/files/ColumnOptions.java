@@ -21,7 +21,7 @@ final class ColumnOptions {
             names = "--missing",
             paramLabel = "RULE",
             order = FileOptions.READING + 49,
-            description = "For a missing cell of a table: error (default), mean of its column, zero, or drop its row.")
+            description = "For a missing cell of a table: error (default), mean of its column, zero, or drop its row, as also for a missing end.")
     private @Nullable MissingRule missing;
 
     /** The rules that leave no gap. */
@@ -30,6 +30,14 @@ final class ColumnOptions {
         MEAN,
         ZERO,
         DROP
+    }
+
+    boolean fillsGaps() {
+        return missing == MissingRule.MEAN || missing == MissingRule.ZERO;
+    }
+
+    boolean dropsGaps() {
+        return missing == MissingRule.DROP;
     }
 
     TableReader applyTo(TableReader reader) {

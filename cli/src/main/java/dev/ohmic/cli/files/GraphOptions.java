@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import java.util.List;
 import dev.ohmic.cli.shell.JsonObject;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
@@ -32,6 +33,9 @@ public class GraphOptions extends TextFlags {
     public static final String GRAPH_HELP = "A graph file, - for standard input, or sample:NAME.";
 
     static final String SAMPLE = "sample:";
+
+    private static final List<String> FOR_FILES = List.of(
+            "--format", "--member", "--source", "--target", "--weight", "--separator", "--header", "--no-header", "--skip", "--missing");
 
     enum Format {
         EDGES(GraphFormat.EDGE_LIST),
@@ -180,12 +184,15 @@ public class GraphOptions extends TextFlags {
         ImpliedOptions implied = impliedOptions().orElse(null);
         if (implied != null) {
             implied.check(this::isGiven, name);
+            if (implied.hasPoints() && isGiven("--min-weight") && !(minWeight > 0)) {
+                throw new IllegalArgumentException("--min-weight is the floor of --points, and must be above 0");
+            }
             if (implied.hasPoints() || implied.hasMemberships()) {
                 return largestComponent.of(readImplied(implied, name), command().summary());
             }
         }
         GraphReader reader = reader();
-        GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
+        GraphData data = name.startsWith(SAMPLE) ? sample(name, reader, false) : reader.read(input(name));
         int components = data.componentCount();
         Summary summary = command().summary();
         summary.put("vertices", data.labels().size() / (data.directed() ? 2 : 1))
@@ -218,7 +225,7 @@ public class GraphOptions extends TextFlags {
 
     private ImpliedOptions.Reading readMemberships(ImpliedOptions implied, String name) throws IOException {
         Input input = input(name);
-        GraphData rows = reader().bipartite(true).spillAbove(Long.MAX_VALUE).read(input);
+        GraphData rows = reader().memberships().spillAbove(Long.MAX_VALUE).read(input);
         Summary summary = command().summary();
         summary.line("read " + input.name() + ": " + Text.count(rows.report().rows(), "row", "rows"))
                 .line("  as " + rows.report().description());
@@ -248,16 +255,17 @@ public class GraphOptions extends TextFlags {
      */
     public final GraphData readOnto(GraphData first, String name) throws IOException {
         GraphReader reader = budgeted(GraphReader.onto(largestComponent.wholeOf(first)));
-        GraphData data = name.startsWith(SAMPLE) ? sample(name, reader) : reader.read(input(name));
+        GraphData data = name.startsWith(SAMPLE) ? sample(name, reader, true) : reader.read(input(name));
         describe(data, command().summary().object("secondInput"));
         report(name + ": ", data.report().notes(), data.report().warnings());
         return largestComponent.ofSecond(data, first, name, command().summary());
     }
 
-    private GraphData sample(String name, GraphReader reader) throws IOException {
-        if (format != null || source != null || target != null || weight != null || member() != null) {
-            throw new IllegalArgumentException(
-                    "--format, --member, --source, --target and --weight have no meaning for " + name);
+    private GraphData sample(String name, GraphReader reader, boolean second) throws IOException {
+        for (String flag : FOR_FILES) {
+            if (isGiven(flag) && !second) {
+                throw new IllegalArgumentException(flag + " has no meaning for " + name);
+            }
         }
         Sample sample = Samples.load(name.substring(SAMPLE.length()));
         return reader.read(sample.graph(), Labels.of(sample.labels()), name);
@@ -278,6 +286,7 @@ public class GraphOptions extends TextFlags {
                 .negatives(negatives)
                 .unweighted(unweighted)
                 .bipartite(bipartite)
+ .dropMissing(impliedOptions().filter(ImpliedOptions::dropsMissing).isPresent())
                 .directed(directed)
                 .minWeight(minWeight)
                 .resistances(meaning == Meaning.RESISTANCE)

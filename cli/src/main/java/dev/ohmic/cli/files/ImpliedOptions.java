@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 final class ImpliedOptions {
     private static final int ORDER = FileOptions.READING + 41;
     private static final List<String> FOR_POINTS =
-            List.of("--bandwidth", "--neighbours", "--cosine", "--standardise", "--columns", "--missing");
+            List.of("--bandwidth", "--neighbours", "--cosine", "--standardise", "--columns");
     private static final List<String> FOR_ROWS = List.of(
             "--format",
             "--source",
@@ -94,6 +94,10 @@ final class ImpliedOptions {
         return points;
     }
 
+    boolean dropsMissing() {
+        return columns.dropsGaps();
+    }
+
     boolean hasMemberships() {
         return memberships;
     }
@@ -116,6 +120,10 @@ final class ImpliedOptions {
             throw new IllegalArgumentException(
                     "--bandwidth must be positive and finite, not " + Text.number(bandwidth));
         }
+        refuse(neighbours != null && bandwidth == null, List.of("--min-weight"), given, " has no effect on --neighbours without --bandwidth");
+        if (!points && columns.fillsGaps()) {
+            throw new IllegalArgumentException("only --missing drop applies to edges; the other rules need --points");
+        }
         if (neighbours != null && neighbours < 1) {
             throw new IllegalArgumentException("--neighbours must be at least 1, not " + neighbours);
         }
@@ -133,7 +141,7 @@ final class ImpliedOptions {
     Reading readPoints(TextFlags flags, String name, double floor) throws IOException {
         Input input = flags.input(name);
         Execution execution = flags.command().execution();
-        TableReader reader = columns.applyTo(flags.tableReader(TableReader.defaults()));
+        TableReader reader = columns.applyTo(flags.tableReader(TableReader.defaults().points()));
         Table table = flags.described(input, reader.execution(execution).read(input));
         Points all = Points.of(table.matrix())
                 .cosine(cosine)

@@ -104,6 +104,16 @@ public final class GraphReader {
         return with(copy -> copy.bipartite = on);
     }
 
+    /** Reads rows of a member and a group. They are {@link #bipartite}, and have weights only under a name that means one. */
+    public GraphReader memberships() {
+        return bipartite(true).with(copy -> copy.memberships = true);
+    }
+
+    /** Whether a row of a table of edges is dropped and counted if an end is empty, or says NA or the like. */
+    public GraphReader dropMissing(boolean on) {
+        return with(copy -> copy.dropsMissingEnds = on);
+    }
+
     /**
      * Whether arcs stay arcs. The graph then has two copies of each of the n vertices: the arc from u to v joins u's
      * out-copy, vertex u, to v's in-copy, vertex n + v. A loop is an arc like any other, only repeats in one direction

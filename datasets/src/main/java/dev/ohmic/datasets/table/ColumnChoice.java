@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.LinkedHashSet;
@@ -12,10 +13,16 @@ import java.util.Set;
  * @param chosen none for every column of numbers
  * @param required those that must be among them in any case
  * @param labels the names of those that are text whatever they hold
+ * @param points whether the rows are points, so that ids and classes are no numbers
  */
-record ColumnChoice(List<String> chosen, List<String> required, List<String> labels) {
+record ColumnChoice(List<String> chosen, List<String> required, List<String> labels, boolean points) {
     boolean isLabel(String name) {
         return labels.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** Whether a column is kept as text for its name, so that ids keep their digits and classes may have gaps. */
+    boolean isNoCoordinate(String name, boolean whole) {
+        return points && !name.matches("\\d+") && ColumnNames.isNoMeasure(name, whole);
     }
 
     boolean isGiven() {

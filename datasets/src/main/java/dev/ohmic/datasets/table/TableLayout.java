@@ -163,13 +163,14 @@ final class TableLayout {
                 choice,
                 column -> column < indices
                         || holdsText(column)
+ || choice.isNoCoordinate(names.get(column), isWhole(column))
                         || ((names.get(column).isEmpty() || !hasHeader) && isEmpty(column)));
         columns = sorted;
         if (sorted.numbers().length == 0 || data.isEmpty()) {
-            throw new BadLine("no column holds numbers when rows such as "
+            throw new BadLine("no column holds " + (choice.points() ? "coordinates" : "numbers") + " when rows such as "
                     + Words.list(preview.rows().get(preview.rows().size() - 1).cells()) + " are split at "
                     + separator.plural()
-                    + "; see --separator and --skip");
+                    + "; see --separator, --skip and --columns");
         }
         for (int column : sorted.numbers()) {
             String first = firstCell(column);
@@ -240,6 +241,12 @@ final class TableLayout {
             remarks.warnings.add("column " + Words.quote(name) + " was skipped as text, since cells such as "
                     + Words.quote(first) + " are no plain numbers; to use it, save it as numbers without a unit");
         }
+    }
+
+    private boolean isWhole(int column) {
+        return data.stream()
+                .map(row -> row.cell(column))
+                .allMatch(cell -> Numbers.isMissing(cell) || cell.matches("-?\\d+(\\.0+)?"));
     }
 
     private boolean isEmpty(int column) {

@@ -49,7 +49,7 @@ public final class TableReader {
     public static TableReader defaults() {
         return new TableReader(
                 TextOptions.defaults(),
-                new ColumnChoice(List.of(), List.of(), List.of()),
+                new ColumnChoice(List.of(), List.of(), List.of(), false),
                 Missing.ERROR,
                 Execution.defaults(),
                 null);
@@ -64,7 +64,7 @@ public final class TableReader {
     public TableReader columns(List<String> names) {
         return new TableReader(
                 text,
-                new ColumnChoice(List.copyOf(names), choice.required(), choice.labels()),
+                new ColumnChoice(List.copyOf(names), choice.required(), choice.labels(), choice.points()),
                 missing,
                 execution,
                 member);
@@ -74,7 +74,7 @@ public final class TableReader {
     public TableReader requiredColumns(List<String> names) {
         return new TableReader(
                 text,
-                new ColumnChoice(choice.chosen(), List.copyOf(names), choice.labels()),
+                new ColumnChoice(choice.chosen(), List.copyOf(names), choice.labels(), choice.points()),
                 missing,
                 execution,
                 member);
@@ -87,10 +87,19 @@ public final class TableReader {
     public TableReader labelColumns(List<String> names) {
         return new TableReader(
                 text,
-                new ColumnChoice(choice.chosen(), choice.required(), List.copyOf(names)),
+                new ColumnChoice(choice.chosen(), choice.required(), List.copyOf(names), choice.points()),
                 missing,
                 execution,
                 member);
+    }
+
+    /**
+     * Takes the rows for points. A column that identifies or counts them, or that is a class, a year or a stored index, is
+     * then no coordinate unless {@link #columns} names it, and an id names its point. Where a column may be either, reading fails.
+     */
+    public TableReader points() {
+        return new TableReader(
+                text, new ColumnChoice(choice.chosen(), choice.required(), choice.labels(), true), missing, execution, member);
     }
 
     /** Says what becomes of a missing cell in a column that is taken. */

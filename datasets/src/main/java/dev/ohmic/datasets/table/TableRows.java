@@ -1,5 +1,13 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.text.Numbers;
+import dev.ohmic.datasets.io.internal.text.Decimals;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.Optional;
+import dev.ohmic.datasets.io.internal.layout.Margins;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Remarks;
@@ -50,9 +58,11 @@ final class TableRows {
             remarks.notes.add("dropped " + Words.count(rowsSeen - rowsKept, "row") + " with a missing cell");
         }
 
-        DenseMatrix matrix = transpose(execution);
+        if (layout.choice().points()) {
+ dropMargin();
+ }
+ DenseMatrix matrix = transpose(execution);
         fillIn(matrix.getData());
-        warnOfCounter(matrix);
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (int at = 0; at < texts.size(); at++) {
             if (!texts.get(at).stream().allMatch(String::isEmpty)) {
@@ -65,7 +75,48 @@ final class TableRows {
         byName.values().forEach(column -> warnOfTotal(column.get(rowsKept - 1)));
         List<String> names =
                 Arrays.stream(layout.numbers()).mapToObj(layout::name).toList();
-        return new Table(matrix, names, rowNumbers.build().toArray(), rowLabels(byName), byName, remarks);
+        int[] taken = IntStream.range(0, width).toArray();
+        if (layout.choice().points() && !layout.choice().isGiven()) {
+            IntFunction<double[]> values =
+                    column -> Arrays.copyOfRange(matrix.getData(), column * rowsKept, (column + 1) * rowsKept);
+            PointColumns roles = new PointColumns(names, values);
+            taken = roles.coordinates("--columns", remarks);
+            int ids = roles.ids();
+            if (ids >= 0) {
+                byName.putIfAbsent(names.get(ids), Arrays.stream(values.apply(ids)).mapToObj(Decimals::shortest).toList());
+            }
+        } else {
+            warnOfCounter(matrix);
+        }
+        return new Table(
+                taken.length < width ? MatrixColumns.select(matrix, taken) : matrix,
+                Arrays.stream(taken).mapToObj(names::get).toList(),
+                rowNumbers.build().limit(rowsKept).toArray(),
+                rowLabels(byName),
+                byName,
+                remarks);
+    }
+
+    /** Drops the last row if it is named like a total, and sums up the others. */
+    private void dropMargin() {
+        if (rowsKept < 3 || texts.stream().noneMatch(column -> Margins.isName(column.get(rowsKept - 1)))) {
+            return;
+        }
+        blocks.removeIf(block -> block.length == 0);
+        double[] sums = new double[width];
+        for (double[] block : blocks) {
+            for (int at = 0; at < block.length; at++) {
+                sums[at % width] += Double.isNaN(block[at]) ? 0 : block[at];
+            }
+        }
+        double[] last = blocks.get(blocks.size() - 1);
+        int start = last.length - width;
+        if (IntStream.range(0, width).allMatch(at -> Margins.isSum(2 * last[start + at], sums[at]))) {
+            blocks.set(blocks.size() - 1, Arrays.copyOf(last, start));
+            rowsKept--;
+            texts.forEach(column -> column.remove(rowsKept));
+            remarks.notes.add("left out the last row, which only sums up the others");
+        }
     }
 
     /** Takes rows of numbers, in which a missing cell is NaN, and their texts. The numbers may be changed. */
@@ -141,7 +192,7 @@ final class TableRows {
     }
 
     private void warnOfTotal(String lastCell) {
-        if (Set.of("total", "totals", "grandtotal", "sum", "mean", "average").contains(Words.key(lastCell))) {
+        if (Margins.isName(lastCell) || Set.of("mean", "average").contains(Words.key(lastCell))) {
             remarks.warnings.add("the last row, " + Words.quote(lastCell)
                     + ", was read as data; remove it if it only sums up the others");
         }
@@ -165,10 +216,17 @@ final class TableRows {
 
     private @Nullable Labels rowLabels(Map<String, List<String>> byName) {
         List<String> skipped = new ArrayList<>(byName.keySet());
-        List<String> first = byName.values().stream().findFirst().orElse(List.of(""));
-        boolean distinct = !first.contains("") && first.stream().allMatch(new HashSet<String>()::add);
-        if (distinct) {
-            remarks.notes.add("column " + Words.quote(skipped.remove(0)) + " names the rows");
+        // Points take the first column that tells them apart, and a stored index only for want of any other.
+        Stream<String> candidates = layout.choice().points()
+                ? skipped.stream().sorted(Comparator.comparing(name -> ColumnNames.isIndex(name) || isCounting(name, byName)))
+                : skipped.stream().limit(1);
+        Optional<String> naming = candidates
+                .filter(name -> !(layout.choice().points() && ColumnNames.isTime(name) && skipped.size() > 1))
+                .filter(name -> isDistinct(byName.getOrDefault(name, List.of())))
+                .findFirst();
+        if (naming.isPresent()) {
+            skipped.remove(naming.get());
+            remarks.notes.add("column " + Words.quote(naming.get()) + " names the rows");
         }
         skipped.removeIf(layout.choice()::isLabel);
         List<String> indices = skipped.stream().filter(ColumnNames::isIndex).toList();
@@ -177,8 +235,17 @@ final class TableRows {
             skipped.removeAll(indices);
         }
         if (!skipped.isEmpty() && !layout.choice().isGiven()) {
-            remarks.notes.add("skipped " + Words.count(skipped.size(), "text column") + ": " + Words.list(skipped));
+            remarks.notes.add("skipped " + Words.count(skipped.size(), layout.choice().points() ? "other column" : "text column") + ": " + Words.list(skipped));
         }
-        return distinct ? Labels.of(first) : null;
+        return naming.map(byName::get).map(Labels::of).orElse(null);
+    }
+
+    /** Whether a column has no name, and numbers its rows. */
+    private static boolean isCounting(String name, Map<String, List<String>> byName) {
+        return name.matches("\\d+") && byName.getOrDefault(name, List.of()).stream().allMatch(cell -> Numbers.plainInteger(cell) >= 0);
+    }
+
+    private static boolean isDistinct(List<String> cells) {
+        return !cells.contains("") && cells.stream().allMatch(new HashSet<String>()::add);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Records;
 import dev.ohmic.datasets.io.internal.text.Remarks;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Parses a list with one label a line. No separator is guessed, since a line that is a vertex's label is that vertex. */
 final class VertexListParser {
-    private static final List<String> OTHER_HEADERS = List.of("terminal", "terminals", "label", "site");
+    
 
     private final TextSource source;
     private final Labels labels;
@@ -85,9 +86,9 @@ final class VertexListParser {
                 : text;
     }
 
-    private static boolean isHeader(String text) {
-        String name = text.toLowerCase(Locale.ROOT);
-        return VertexParser.VERTEX_NAMES.contains(name) || OTHER_HEADERS.contains(name);
+    /** A label with a slip in it must not pass for a header, as "Node 7" would. */
+    private boolean isHeader(String text) {
+        return ColumnNames.namesVertices(text) && !text.matches(".*[\\d,;\\t].*") && VertexParser.lookAlike(text, whole).isEmpty();
     }
 
     private int vertex(String label, boolean known) {

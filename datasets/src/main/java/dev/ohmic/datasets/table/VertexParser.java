@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import java.util.Optional;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
@@ -33,7 +34,7 @@ final class VertexParser {
         }
     }
 
-    static final List<String> VERTEX_NAMES = List.of("vertex", "node", "nodeid", "id", "name");
+    private static final List<String> VERTEX_NAMES = List.of("vertex", "node", "nodeid", "id", "name");
     private static final List<String> VALUE_NAMES = List.of("value", "potential", "current", "rhs", "class", "label");
 
     private final TextSource source;
@@ -125,7 +126,13 @@ final class VertexParser {
         if (isKnownHeader(row)) {
             return known && other;
         }
-        return known || other || Numbers.isNumber(row.cell(0)) || Numbers.isNumber(row.cell(1));
+        // A slip in the first row must be its fault, and not make it a header.
+        return known
+                || other
+                || Numbers.isNumber(row.cell(0))
+                || Numbers.isNumber(row.cell(1))
+                || lookAlike(row.cell(0), whole).isPresent()
+                || (kind == Kind.PAIR && lookAlike(row.cell(1), whole).isPresent());
     }
 
     private boolean isKnownHeader(Preview.Row row) {
@@ -169,8 +176,8 @@ final class VertexParser {
             throw new BadLine("a row should hold " + kind.cells + " between " + separator.plural() + ", not "
                     + Words.quote(cells.rawText()));
         }
-        int vertex = vertex(cells.label(first));
-        int target = kind == Kind.PAIR ? vertex(cells.label(second)) : vertex;
+        int vertex = vertexIn(cells, first);
+        int target = kind == Kind.PAIR ? vertexIn(cells, second) : vertex;
         if (vertex < 0 || target < 0) {
             outsideRows++;
             return;
@@ -196,18 +203,26 @@ final class VertexParser {
     }
 
     /** The vertex of a label, or -1 for one that was left out of the graph. */
-    private int vertex(String label) {
-        return vertex(label, labels, whole);
+    private int vertexIn(Cells cells, int column) {
+        try {
+            return vertex(cells.label(column), labels, whole);
+        } catch (BadLine fault) {
+            throw kind == Kind.PAIR ? new BadLine("in the pair " + Words.quote(cells.rawText()) + ", " + fault.reason()) : fault;
+        }
+    }
+
+    static Optional<String> lookAlike(String text, Labels labels) {
+        String appearance = Words.appearance(text);
+        return labels.asList().stream().filter(label -> Words.appearance(label).equalsIgnoreCase(appearance)).findFirst();
     }
 
     static int vertex(String label, Labels labels, Labels whole) {
         int vertex = labels.vertex(label);
         if (vertex < 0 && whole.vertex(label) < 0) {
-            for (String other : labels.asList()) {
-                if (Words.appearance(other).equalsIgnoreCase(Words.appearance(label))) {
-                    throw new BadLine(Words.quote(label) + " is not a vertex of the graph; it differs from "
-                            + Words.quote(other) + " in case, blanks or Unicode form");
-                }
+            Optional<String> other = lookAlike(label, labels);
+            if (other.isPresent()) {
+                throw new BadLine(Words.quote(label) + " is not a vertex of the graph; it differs from "
+                        + Words.quote(other.get()) + " in case, blanks or Unicode form");
             }
             throw new BadLine(Words.quote(label) + " is not a vertex of the graph, whose labels are "
                     + Words.list(labels.asList()));

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.implied;
 
+import java.util.function.ToDoubleBiFunction;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.ArrayLengths;
 import dev.ohmic.graph.internal.Numbers;
@@ -178,10 +179,10 @@ public final class Points {
                     + Numbers.count(table.count(), "point", "points") + ", not " + count);
         }
         PointTiles tiles = tiles();
+        ToDoubleBiFunction<Integer, Integer> weight =
+                bandwidth == AUTOMATIC ? (u, v) -> 1 : new Gaussian(tiles, bandwidth, floor)::between;
+        // Rows that share nothing all tie at a cosine of 0, so which of them came nearest would be an accident.
         return NearestPoints.graph(
-                tiles,
-                count,
-                bandwidth == AUTOMATIC ? (u, v) -> 1 : new Gaussian(tiles, bandwidth, floor)::between,
-                execution);
+                tiles, count, (u, v) -> cosine && !standardised && !table.overlap(u, v) ? 0 : weight.applyAsDouble(u, v), execution);
     }
 }

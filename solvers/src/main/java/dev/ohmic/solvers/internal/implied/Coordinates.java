@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** A table of finite numbers by rows, and the changes that are made to it before distances are taken. Immutable. */
 public final class Coordinates {
+    /** Values that differ by less than this share of their size are sums that were rounded differently. */
+    private static final double ROUNDING = 1e-13;
+
     final int count;
     final int dimensions;
     private final double[] values;
@@ -30,7 +33,7 @@ public final class Coordinates {
         return values[row * dimensions + column];
     }
 
-    /** Each column with mean 0 and standard deviation 1 over the rows, or all 0 if it is constant. */
+    /** Each column with mean 0 and standard deviation 1 over the rows, or all 0 if it is constant but for rounding. */
     public Coordinates standardised() {
         double[] changed = values.clone();
         for (int column = 0; column < dimensions; column++) {
@@ -38,16 +41,23 @@ public final class Coordinates {
             // An offset from the first value leaves a constant column at exactly 0.
             double first = changed[column];
             double mean = 0;
+ double spread = 0;
             for (int at = column; at < changed.length; at += dimensions) {
                 changed[at] -= first;
                 mean += changed[at] / count;
+ spread = Math.max(spread, Math.abs(changed[at]));
             }
             for (int at = column; at < changed.length; at += dimensions) {
                 changed[at] -= mean;
             }
-            scaleToLength(changed, column, dimensions, count, Math.sqrt(count));
+            scaleToLength(changed, column, dimensions, count, spread > ROUNDING ? Math.sqrt(count) : 0);
         }
         return new Coordinates(count, dimensions, changed);
+    }
+
+    /** Whether two rows are both other than zero in some column. */
+    public boolean overlap(int row, int other) {
+        return IntStream.range(0, dimensions).anyMatch(column -> get(row, column) != 0 && get(other, column) != 0);
     }
 
     /** Each row at length 1. */

@@ -55,6 +55,11 @@ public final class Groups {
         }
     }
 
+    /** Whether some membership has a strength other than 1. */
+    public boolean isWeighted() {
+        return Arrays.stream(strengthAt).anyMatch(strength -> strength != 1);
+    }
+
     private static int[] strongestFirst(WeightedGraph rows) {
         int count = rows.edgeCount();
         if (IntStream.range(0, count).allMatch(edge -> rows.weight(edge) == rows.weight(0))) {

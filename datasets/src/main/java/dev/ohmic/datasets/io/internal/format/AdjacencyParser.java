@@ -1,5 +1,8 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import dev.ohmic.datasets.io.internal.layout.Margins;
 import dev.ohmic.datasets.io.internal.layout.TableShape;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
@@ -19,7 +22,7 @@ import java.util.Set;
 
 /** A table with a weight to a cell: an adjacency table, a cross table or a table of two modes. */
 final class AdjacencyParser {
-    private static final Set<String> SUMS = Set.of("total", "totals", "grandtotal", "all", "sum");
+    
 
     private final TableShape shape;
     private final RowCollector rows;
@@ -61,23 +64,33 @@ final class AdjacencyParser {
         Cells cells = records.cells();
         Numbers numbers = new Numbers(source.options());
         Numbers marks = new Numbers(source.options());
+        int width = size + first + (shape.margin() < 0 ? 0 : 1);
+        double[] sums = new double[size];
+        double[] margin = null;
         int row = 0;
-        for (; records.nextRow(); row++) {
-            if ((square && row == size) || cells.filled() > size + first || cells.count() < size + first) {
+        while (records.nextRow()) {
+            boolean isMargin = first == 1 && margin == null && isMargin(cells.label(0));
+            if ((square && row == size && !isMargin) || cells.filled() > width || cells.count() < width) {
                 throw notSquare(square && row == size ? "more rows" : "a row of " + (cells.filled() - first));
             }
-            int id = rowId(first == 0 ? "" : cells.label(0), row);
+            if (isMargin) {
+                margin = IntStream.range(0, size).mapToDouble(column -> numbers.parse(cells, cellOf(column))).toArray();
+                continue;
+            }
+            int id = rowId(first == 0 ? "" : cells.label(0), row++);
             for (int column = 0; column < size; column++) {
-                double value = numbers.parse(cells, first + column);
+                int cell = cellOf(column);
+                double value = numbers.parse(cells, cell);
                 // A cross table leaves empty the pairs that it never saw, and a diagonal may hold anything.
-                if (Double.isFinite(value)
-                        || !(id == columnIds[column] || (!square && cells.isEmpty(first + column)))) {
-                    value = Double.isNaN(value) ? otherValue(cells.text(first + column), column, numbers) : value;
+                if (Double.isFinite(value) || !(id == columnIds[column] || (!square && cells.isEmpty(cell)))) {
+                    value = Double.isNaN(value) ? otherValue(cells.text(cell), cell, numbers) : value;
                     add(rows, id, columnIds[column], value);
+                    sums[column] += value;
                 }
             }
             marks.absorb(numbers, records);
         }
+        reportMargins(margin, sums);
         if (square && row < size) {
             throw notSquare(Words.count(row, "row"));
         }
@@ -85,11 +98,30 @@ final class AdjacencyParser {
         findings.commentLines = records.comments();
     }
 
+    private int cellOf(int column) {
+        return first + column + (shape.margin() >= 0 && first + column >= shape.margin() ? 1 : 0);
+    }
+
+    private boolean isMargin(String rowName) {
+        return (Margins.isName(rowName) || (shape.margin() >= 0 && rowName.equals(shape.marginName())))
+                && !shape.names().isEmpty()
+                && !shape.names().contains(rowName);
+    }
+
+    private void reportMargins(double @Nullable [] marginRow, double[] sums) {
+        if (marginRow != null && !IntStream.range(0, sums.length).allMatch(at -> Margins.isSum(marginRow[at], sums[at]))) {
+            throw new BadLine("a row is named like a total, but does not sum up the others; remove it, or if it is a vertex rename it");
+        }
+        if (marginRow != null || shape.margin() >= 0) {
+            findings.notes.add("left out the table's margins, which only sum up the rest");
+        }
+    }
+
     /** No flag supplies a weight that a table lacks, so the advice differs from that for an edge list. */
-    private double otherValue(String text, int column, Numbers numbers) {
+    private double otherValue(String text, int cell, Numbers numbers) {
         double value = Double.isNaN(Numbers.truth(text)) ? numbers.parseValue(text) : Numbers.truth(text);
         if (Double.isNaN(value)) {
-            throw new BadLine("the weight in column " + (first + column + 1) + " is "
+            throw new BadLine("the weight in column " + (cell + 1) + " is "
                     + (text.isBlank() ? "missing" : Words.quote(text) + ", which is not a number")
                     + "; write 0 where there is no edge");
         }
@@ -119,7 +151,7 @@ final class AdjacencyParser {
     private int id(String side, String name) {
         if (name.isEmpty()) {
             throw new BadLine("a row or a column of the table has no name");
-        } else if (SUMS.contains(Words.key(name))) {
+        } else if (Margins.isName(name)) {
             findings.warnings.add(Words.quote(name) + " was read as a vertex; remove it if it only sums up the others");
         }
         return rows.index().id(findings.bipartite ? side + name : name);

@@ -1,5 +1,9 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.TextOptions;
+import dev.ohmic.datasets.io.internal.text.TextSource;
+import dev.ohmic.datasets.io.internal.layout.TableShape;
+import dev.ohmic.datasets.io.internal.layout.FrameText;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
@@ -33,8 +37,7 @@ final class BinaryParser {
 
     private static final int SAMPLE = 200;
 
-    /** With fewer columns, a square frame is as likely an edge list. */
-    private static final int LEAST_MATRIX = 5;
+    
 
     private final Variables variables;
     private final RowCollector rows;
@@ -64,6 +67,10 @@ final class BinaryParser {
                         .contains(asked)) {
             throw new BadLine("this is " + findings.format.phrase() + ", and not " + asked.phrase());
         }
+        TextOptions text = rows.settings().text;
+        if (text.separator().isPresent() || text.header().isPresent() || text.skipLines() > 0) {
+            throw new BadLine("--separator, --header, --no-header and --skip have no meaning for " + findings.format.phrase());
+        }
         findings.remarks.evidence.add(findings.format.phrase() + ": its first bytes say so");
         new BinaryParser(Variables.of(content), rows).parse(content.wantedArray() != null);
         return findings;
@@ -78,11 +85,8 @@ final class BinaryParser {
         if (!chosen.name().isEmpty()) {
             findings.member = (findings.member == null ? "" : findings.member + "/") + chosen.name();
         }
-        if (chosen instanceof Variable.Frame frame && isMatrix(frame)) {
-            parseMatrix(frame);
-        } else if (chosen instanceof Variable.Frame frame) {
-            used.addAll(frame.names());
-            new ColumnEdges(rows, frame.names(), frame.columns(), frame.rows()).read(frame.skipped());
+        if (chosen instanceof Variable.Frame frame) {
+            parseFrame(frame);
         } else if (chosen instanceof SparseMatrix sparse) {
             matrix(sparse.rows(), sparse.columns()).read(sparse);
         } else if (chosen instanceof Variable.Dense dense) {
@@ -158,44 +162,22 @@ final class BinaryParser {
         return true;
     }
 
-    /** The places of a frame's columns of numbers, without pandas' index. */
-    private static List<Integer> valueColumns(Variable.Frame frame) {
-        return IntStream.range(0, frame.names().size())
-                .filter(at -> frame.columns().get(at).kind().isNumeric()
-                        && !ColumnNames.isIndex(frame.names().get(at)))
-                .boxed()
-                .toList();
-    }
-
-    /** Whether a frame has a column of numbers for each row, and at most the names of its rows besides. */
-    private boolean isMatrix(Variable.Frame frame) {
-        int size = valueColumns(frame).size();
-        boolean free = settings.format != GraphFormat.EDGE_LIST
-                && settings.sourceColumn == null
-                && settings.targetColumn == null;
-        return size == frame.rows()
-                && frame.names().size() <= size + 1
-                && frame.skipped().isEmpty()
-                && (settings.format == GraphFormat.ADJACENCY
-                        || (free && size >= LEAST_MATRIX && ColumnNames.ends(frame.names()) == null));
-    }
-
-    private void parseMatrix(Variable.Frame frame) throws IOException {
-        List<Integer> places = valueColumns(frame);
-        List<String> names = places.stream().map(frame.names()::get).toList();
-        for (int at = 0; at < frame.names().size(); at++) {
-            if (!places.contains(at)) {
-                Batch side = frame.columns().get(at).head(names.size());
-                if (!IntStream.range(0, names.size())
-                        .allMatch(row -> side.text(row).equals(names.get(row)))) {
-                    throw new BadLine(
-                            "this square table names its rows otherwise than its columns; give them the same"
-                                    + " names in one order, or save it as CSV, and if each row is an edge, give --format edges");
-                }
-            }
+    private void parseFrame(Variable.Frame frame) throws IOException {
+        used.addAll(frame.names());
+        ColumnEdges edges = new ColumnEdges(rows, frame.names(), frame.columns(), frame.rows());
+        TableShape shape = frame.skipped().isEmpty()
+                ? edges.roles().asMatrix(settings, remarks).orElse(null)
+                : null;
+        if (shape == null) {
+            edges.read(frame.skipped());
+            return;
         }
-        matrix(names.size(), names.size())
-                .read(names, places.stream().map(frame.columns()::get).toList());
+        try (FrameRows cells = new FrameRows(frame);
+                TextSource text = FrameText.of("the table", frame.names(), frame.rows(), row -> cells.next())) {
+            text.skipLines(1 + frame.names().stream().mapToLong(name -> name.lines().skip(1).count()).sum());
+            AdjacencyParser.parse(text, shape, rows);
+            rows.findings().separator = null;
+        }
     }
 
     private void parseDense(Variable.Dense array) throws IOException {
@@ -212,6 +194,8 @@ final class BinaryParser {
             if (square && rowsAreEdges && settings.format != GraphFormat.ADJACENCY) {
                 remarks.warnings.add("read as a matrix of weights; if each row is an edge, give --format edges");
             }
+            matrix(array.rows(), array.columns()).read(array);
+        } else if (settings.bipartite && isIncidence(array)) {
             matrix(array.rows(), array.columns()).read(array);
         } else if (rowsAreEdges || columnsAreEdges) {
             boolean byRow = rowsAreEdges && (!columnsAreEdges || array.columns() <= array.rows());
@@ -231,6 +215,14 @@ final class BinaryParser {
                     + " labels; if its rows and columns are different vertices, give --bipartite, and if each row is an"
                     + " edge, --source and --target");
         }
+    }
+
+    /** Whether the cells are all 0 or 1, which as ends would make just four vertices. */
+    private static boolean isIncidence(Variable.Dense array) throws IOException {
+        Batch cells = array.values().head(SAMPLE);
+        return cells.kind.isNumeric()
+                && Math.max(array.rows(), array.columns()) > 4
+                && IntStream.range(0, cells.capacity()).allMatch(at -> cells.number(at) == 0 || cells.number(at) == 1);
     }
 
     /** Whether a small square array is symmetric or has zeros all along its diagonal. */

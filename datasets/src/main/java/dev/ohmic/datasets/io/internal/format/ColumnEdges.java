@@ -1,5 +1,7 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.text.Preview;
+import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads binary columns with an edge to a row. They are chosen by the same search as those of a text. */
 final class ColumnEdges {
-    private static final int SAMPLE_ROWS = 100;
+    
 
     /** Short, so that the JIT compiles a run whole rather than late, in the middle of a long loop. */
     private static final int RUN = 256;
@@ -43,7 +45,8 @@ final class ColumnEdges {
     /** For each column, its place among those that are read. */
     private final Map<Integer, Integer> places = new LinkedHashMap<>();
 
-    private long missingEnds;
+    private @Nullable FrameRoles roles;
+ private long droppedRows;
     private long current;
 
     /** Takes no names for columns that have none. */
@@ -63,8 +66,7 @@ final class ColumnEdges {
             throw new BadLine(
                     "an edge needs from 2 to 10,000 columns of labels and numbers, but there are " + columns.size());
         }
-        EdgeColumns chosen = new ColumnSearch(names, columns.size(), sample(), settings, findings.remarks)
-                .search(ColumnSearch.Weights.UNKNOWN);
+        EdgeColumns chosen = roles().asEdges(settings, findings.remarks);
         if (!skipped.isEmpty()) {
             WeightChoice.reportUnused(
                     "the columns " + Words.paths(skipped), ", which hold no single values", settings, findings.remarks);
@@ -87,16 +89,16 @@ final class ColumnEdges {
         }
         List<Column> wanted = places.keySet().stream().map(columns::get).toList();
         ColumnScan.run(wanted, rowCount, settings.execution, (batches, count) -> take(chosen, batches, count));
-        if (missingEnds > 0) {
-            findings.warnings.add(Words.count(missingEnds, "row")
-                    + " with a missing end gave no edge; the other end is still a vertex");
-        }
+        RowTally.noteDropped(droppedRows, findings.remarks);
     }
 
     /** A time is shown as a date, whatever its unit, so that it is never taken for a weight. */
-    private Sample sample() throws IOException {
+    FrameRoles roles() throws IOException {
+ if (roles != null) {
+ return roles;
+ }
         List<List<String>> cells = new ArrayList<>();
-        for (long row = 0; row < Math.min(SAMPLE_ROWS, rowCount); row++) {
+        for (long row = 0; row < Math.min(Preview.MOST_ROWS, rowCount); row++) {
             cells.add(new ArrayList<>());
         }
         for (Column column : columns) {
@@ -105,7 +107,8 @@ final class ColumnEdges {
                 cells.get(row).add((column.kind() == Column.Kind.TIME ? "1970-01-01 " : "") + head.text(row));
             }
         }
-        return Sample.of(cells);
+        roles = new FrameRoles(names, cells, rowCount);
+ return roles;
     }
 
     private Batch batch(Batch[] batches, int column) {
@@ -159,6 +162,15 @@ final class ColumnEdges {
     }
 
     private void addAny(EdgeColumns chosen, Batch[] batches, @Nullable Batch weights, int row) {
+        if (lacksEnd(chosen.source(), batches, row) || lacksEnd(chosen.target(), batches, row)) {
+            if (!rows.settings().dropsMissingEnds) {
+                throw new BadLine("an end is missing; --missing drop drops such rows");
+            }
+            droppedRows++;
+            findings.rows++;
+            current++;
+            return;
+        }
         int u = id(chosen.source(), batches, row, "L:");
         int v = id(chosen.target(), batches, row, "R:");
         if (rows.wantsCells()) {
@@ -167,10 +179,7 @@ final class ColumnEdges {
         if (chosen.direction() >= 0) {
             rows.undirected(batch(batches, chosen.direction()).text(row).matches("[UuMm].*"));
         }
-        if (u < 0 || v < 0) {
-            missingEnds++;
-            findings.rows++;
-        } else if (weights == null) {
+        if (weights == null) {
             rows.add(u, v);
         } else if (weights.missing.get(row) || weights.kind == Column.Kind.TEXT) {
             rows.add(u, v, Weights.parse(weights.text(row), numbers));
@@ -180,15 +189,20 @@ final class ColumnEdges {
         current++;
     }
 
-    /** The id of an end, or -1 if it is missing. */
+    private boolean lacksEnd(List<Integer> parts, Batch[] batches, int row) {
+        for (int part : parts) {
+            if (batch(batches, part).text(row).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
     private int id(List<Integer> parts, Batch[] batches, int row, String side) {
         String label = "";
         for (int part : parts) {
             Batch batch = batch(batches, part);
             String text = batch.text(row);
-            if (text.isEmpty()) {
-                return -1;
-            } else if (batch.kind == Column.Kind.REAL && parts.size() == 1 && !Decimals.isWhole(batch.reals[row])) {
+            if (batch.kind == Column.Kind.REAL && parts.size() == 1 && !Decimals.isWhole(batch.reals[row])) {
                 throw new BadLine("the end " + text + " is no whole number that a double holds exactly; --source and"
                         + " --target choose other columns");
             }

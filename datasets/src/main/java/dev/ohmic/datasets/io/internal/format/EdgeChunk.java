@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
@@ -30,6 +31,8 @@ final class EdgeChunk {
     private final int lastEnd;
     private final boolean bipartite;
     private final boolean quotedLabels;
+ private final boolean dropsMissing;
+ private final boolean zeroFractions;
     private final boolean keepsCells;
     private final boolean numbered;
     private final byte separator;
@@ -65,7 +68,9 @@ final class EdgeChunk {
         lastEnd = Math.max(Collections.max(columns.source()), Collections.max(columns.target()));
         bipartite = shape.has(EdgeShape.Trait.BIPARTITE);
         quotedLabels = shape.has(EdgeShape.Trait.QUOTED_LABELS);
-        numbers = new Numbers(options);
+        dropsMissing = shape.has(EdgeShape.Trait.DROPS_MISSING);
+ zeroFractions = shape.has(EdgeShape.Trait.ZERO_FRACTIONS);
+ numbers = new Numbers(options);
         separator = shape.dialect().separator().character();
         otherSeparator = shape.dialect().separator() == Separator.BLANKS ? (byte) '\t' : separator;
         weighted = columns.weight() >= 0;
@@ -156,7 +161,17 @@ final class EdgeChunk {
 
     private boolean anyRow(Cells cells) {
         Cells.Kind kind = cells.next();
-        if (kind == Cells.Kind.ROW && !isHeader(cells)) {
+        if (kind == Cells.Kind.ROW && dropsMissing && lacksEnd(cells)) {
+            tally.droppedRows++;
+            makeRoom(1);
+            sources[size] = MISSING;
+            targets[size] = MISSING;
+            hasTexts = true;
+            lines[size++] = cells.rowLine();
+            if (keepsCells) {
+                keptCells.add(List.of());
+            }
+        } else if (kind == Cells.Kind.ROW && !isHeader(cells)) {
             checkWidth(cells);
             makeRoom(1);
             sources[size] = key(cells, sourceColumns, "L:");
@@ -176,6 +191,11 @@ final class EdgeChunk {
             }
         }
         return kind != Cells.Kind.UNFINISHED;
+    }
+
+    private boolean lacksEnd(Cells cells) {
+        return IntStream.concat(IntStream.of(sourceColumns), IntStream.of(targetColumns))
+                .anyMatch(end -> cells.isEmpty(end) || (!cells.isQuoted(end) && Numbers.isMissing(cells.text(end))));
     }
 
     /** Whether the header comes again, as it does where the parts of a table were joined. */
@@ -243,13 +263,18 @@ final class EdgeChunk {
         for (int part : ends) {
             if (cells.isEmpty(part)) {
                 throw new BadLine("column " + (part + 1) + ", the " + (side.equals("L:") ? "source" : "target")
-                        + ", is empty in " + Words.quote(cells.rawText()));
+                        + ", is empty in " + Words.quote(cells.rawText()) + "; --missing drop drops such rows");
             }
         }
         hasTexts = true;
         if (quotedLabels && !cells.isQuoted(column) && cells.text(column).equals("NA")) {
             tally.missingEnds += side.equals("R:") && sources[size] == MISSING ? 0 : 1;
             return MISSING;
+        }
+        if (zeroFractions && ends.length == 1) {
+            String label = Numbers.withoutZeroFraction(cells.label(column));
+            long whole = bipartite ? -1 : Numbers.plainInteger(label);
+            return whole >= 0 ? whole : ~texts.place(bipartite ? side + label : label);
         }
         tally.guardedLabels += cells.isGuarded(column) ? 1 : 0;
         if (ends.length == 1) {

@@ -168,23 +168,6 @@ final class MatrixEdges {
         rows.declare(origin, offset + width, matrix.values().size());
     }
 
-    /** Reads a square frame, whose columns name its vertices. */
-    void read(List<String> names, List<Column> columns) throws IOException {
-        if (Set.copyOf(names).size() < names.size() || names.contains("")) {
-            throw new BadLine("the names of a square table's columns must differ, and not be empty");
-        } else if (!findings.bipartite) {
-            index.nameNumbers(number -> names.get((int) (number - origin)));
-        }
-        findings.weighted = !rows.settings().unweighted && columns.get(0).kind() != Column.Kind.TRUTH;
-        for (int column = 0; column < width; column++) {
-            Batch values = columns.get(column).head((int) height);
-            for (int row = 0; row < height; row++) {
-                addCell(row, column, values.number(row));
-            }
-        }
-        rows.declare(origin, offset + width, height * width);
-    }
-
     /** A zero is no edge, and the diagonal may hold anything. */
     private void addCell(long row, long column, double weight) {
         if (weight != 0 && (Double.isFinite(weight) || row != column || findings.bipartite)) {

@@ -16,6 +16,7 @@ final class RowTally {
     long guardedLabels;
     long repeatedHeaders;
     long missingEnds;
+ long droppedRows;
     int widestRow;
     private long doubtfulComments;
     private long firstDoubtful;
@@ -38,11 +39,18 @@ final class RowTally {
         guardedLabels += chunk.guardedLabels;
         repeatedHeaders += chunk.repeatedHeaders;
         missingEnds += chunk.missingEnds;
+ droppedRows += chunk.droppedRows;
         widestRow = Math.max(widestRow, chunk.widestRow);
         firstDoubtful = doubtfulComments == 0 ? firstLine + chunk.firstDoubtful : firstDoubtful;
         doubtfulComments += chunk.doubtfulComments;
         for (String key : chunk.unusedKeys) {
             unusedKey(key);
+        }
+    }
+
+    static void noteDropped(long rows, Remarks remarks) {
+        if (rows > 0) {
+            remarks.notes.add("dropped " + Words.count(rows, "row") + " with a missing end");
         }
     }
 
@@ -54,7 +62,8 @@ final class RowTally {
         if (repeatedHeaders > 0) {
             remarks.notes.add("skipped " + Words.count(repeatedHeaders, "repeat") + " of the header");
         }
-        if (missingEnds > 0) {
+        noteDropped(droppedRows, remarks);
+ if (missingEnds > 0) {
             remarks.warnings.add(Words.count(missingEnds, "row") + " with a bare NA among quoted labels gave no edge,"
                     + " since that is a missing value; the other end is still a vertex");
         }

@@ -71,6 +71,12 @@ public final class ColumnNames {
             "name",
             "layer");
 
+    /** A name that ends with one of these words means a class or a place in an order, whatever its numbers. */
+    private static final Set<String> CLASSES = Set.of(
+            ("class classes label labels target cluster group category species community partition fold split"
+                            + " position pos rank order seq sequence circuit index nr num number obs")
+                    .split(" "));
+
     private ColumnNames() {}
 
     public static List<String> keys(List<String> names) {
@@ -135,14 +141,39 @@ public final class ColumnNames {
                 && names.get(width - 1).startsWith(NEW_WEIGHT);
     }
 
-    /** Whether the name means a time, an id or the number of a row. */
+    /** Whether the name means a time, an id, a class or the number of a row. */
     static boolean isNoWeight(String name) {
+        return isTime(name) || isNoMeasure(name, true);
+    }
+
+    /**
+     * Whether a column of numbers with this name measures nothing. Only a class can have fractions, as the response of a
+     * regression does; so "NO" with fractions is a gas, and "position" a length.
+     */
+    public static boolean isNoMeasure(String name, boolean whole) {
         List<String> words = words(name);
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        if (!whole) {
+            return Set.of("class", "label", "target").contains(Words.key(name));
+        }
         return words.isEmpty()
                 || isIndex(name)
-                || isTime(name)
-                || IDS.contains(words.get(words.size() - 1))
+                || IDS.contains(last)
+                || CLASSES.contains(last)
+                || Set.of("year", "yr", "date", "timestamp").contains(last)
                 || (words.size() > 1 && words.get(0).equals("id"));
+    }
+
+    /** Whether the name is that of a coordinate in space. */
+    public static boolean isAxis(String name) {
+        return name.matches("[xyzYZ]");
+    }
+
+    /** Whether the name could head a list of vertices. */
+    public static boolean namesVertices(String name) {
+        return words(name).stream()
+                .anyMatch(Set.of("vertex", "vertices", "node", "nodes", "nodeid", "id", "ids", "name", "names", "label",
+                        "terminal", "terminals", "site", "sites", "bus", "buses", "code")::contains);
     }
 
     /** The words of a name in lower case, split at signs and before capitals. */
@@ -154,10 +185,11 @@ public final class ColumnNames {
                 : List.of(spaced.toLowerCase(Locale.ROOT).split(" +", -1));
     }
 
-    static boolean isTime(String name) {
+    public static boolean isTime(String name) {
         String key = Words.key(name);
         return TIMES.contains(key)
-                || key.endsWith("time")
+                || key.endsWith("year")
+ || key.endsWith("time")
                 || key.startsWith("timest")
                 || words(name).stream().anyMatch(word -> word.equals("time") || word.equals("date"));
     }

@@ -113,6 +113,10 @@ public final class ColumnSearch {
                             || (column < lastEnd
                                     && (sample.isTime(column) || (sample.isSorted(column) && sample.size() > 2))));
             if (!isEnd(column) && !ends.isUnused(column) && !other) {
+                if (sample.isCounterOrYears(column) && settings.vertices == null) {
+                    remarks.warnings.add("column " + (column + 1) + " was read as weights, but looks like years or the"
+                            + " numbers of the rows; --unweighted ignores it");
+                }
                 return because(column, "it is the first other column");
             }
         }
@@ -123,15 +127,17 @@ public final class ColumnSearch {
         List<String> numeric = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
+            boolean measures = sample.isNumeric(column)
+                    && (ColumnNames.weight(List.of(name)) >= 0 || !sample.isCounterOrYears(column));
             if (!isEnd(column)
-                    && (sample.isNumeric(column)
+                    && (measures
                             || ColumnNames.isSurelyWeight(name)
                             || (names.size() == 3 && ColumnNames.weight(List.of(name)) >= 0))) {
                 // The values of a series in pandas may have no name.
                 numeric.add(name.isEmpty() && column == 2 && width == 3 ? "3" : name);
             }
         }
-        String name = WeightChoice.among(numeric, true, settings, remarks);
+        String name = WeightChoice.among(numeric, !settings.memberships, settings, remarks);
         return name == null ? -1 : Words.column(name, names, width);
     }
 

@@ -1,5 +1,7 @@
 package dev.ohmic.datasets.io.internal.layout;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.HeaderSearch;
 import dev.ohmic.datasets.io.internal.text.Numbers;
@@ -89,7 +91,27 @@ record EdgeHeader(List<String> names, List<String> row, int width, long firstLin
         return !Numbers.isNumber(cells.get(0))
                 && (ColumnNames.ends(cells) != null
                         || ColumnNames.areKeptRows(cells)
-                        || PairedNames.areNames(cells, preview.rows()));
+                        || PairedNames.areNames(cells, preview.rows())
+                        || ((preview.separator().isCsv() || settings.memberships) && standsApart(cells, preview)));
+    }
+
+    /** Whether no cell of the first row comes again, and one of them is spelt unlike all those below it. */
+    private static boolean standsApart(List<String> cells, Preview preview) {
+        List<Preview.Row> rows = preview.rows();
+        if (rows.size() < 4 || !rows.get(0).cells().equals(cells) || cells.stream().anyMatch(Numbers::isNumber)) {
+            return false;
+        }
+        Sample below = new Sample(rows.subList(1, rows.size()));
+        return Collections.disjoint(cells, below.values(0, 1))
+                && IntStream.range(0, Math.min(2, cells.size())).anyMatch(column -> {
+                    Set<Integer> styles = below.values(column).stream().map(EdgeHeader::styleOf).collect(Collectors.toSet());
+                    return styles.size() == 1 && !styles.contains(styleOf(cells.get(column)));
+                });
+    }
+
+    /** Tells cells apart by whether they start with a capital, and whether they hold a digit. */
+    private static int styleOf(String cell) {
+        return (cell.matches("(?s)\\p{Lu}.*") ? 1 : 0) + (cell.matches("(?s).*\\d.*") ? 2 : 0);
     }
 
     /** The last comment above the rows that names their columns, as those of SNAP, BioGRID and NumPy do. */

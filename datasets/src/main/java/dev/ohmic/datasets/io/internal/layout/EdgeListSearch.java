@@ -43,6 +43,13 @@ final class EdgeListSearch {
         if (quotesLabels(header, columns, preview)) {
             traits.add(EdgeShape.Trait.QUOTED_LABELS);
         }
+        if (settings.dropsMissingEnds) {
+            traits.add(EdgeShape.Trait.DROPS_MISSING);
+        }
+        if (hasZeroFractions(sample, columns) && columns.direction() < 0 && preview.separator().isCsv()) {
+            traits.add(EdgeShape.Trait.ZERO_FRACTIONS);
+            remarks.notes.add("read labels such as 2.0 as whole numbers, which those of the other end are");
+        }
         if (!columns.named() && konect == null && key == null && settings.vertices == null) {
             warnOfOtherEnds(sample, columns, settings, remarks);
         }
@@ -54,6 +61,13 @@ final class EdgeListSearch {
                 new EdgeShape(preview.dialect(), columns, Set.copyOf(traits), header.row(), key, declaredRows);
         GraphFormat format = preview.separator().isCsv() ? GraphFormat.CSV : GraphFormat.EDGE_LIST;
         return new GraphLayout(format, shape, header.firstLine(), sample, remarks);
+    }
+
+    private static boolean hasZeroFractions(Sample sample, EdgeColumns columns) {
+        int source = columns.source().get(0);
+        int target = columns.target().get(0);
+        return (sample.isWhole(source) && sample.isWholeWithPoints(target))
+                || (sample.isWhole(target) && sample.isWholeWithPoints(source));
     }
 
     /** The count in SNAP's comment "# Nodes: 7 Edges: 9", or -1. */

@@ -39,7 +39,11 @@ public record EdgeShape(
         /** The declared count may be of edges that are listed twice, or of arcs that are listed once. */
         LOOSE_COUNT,
         /** Labels stand in quotes, so a bare NA is a missing value. */
-        QUOTED_LABELS
+        QUOTED_LABELS,
+        /** A row that lacks an end is dropped. */
+        DROPS_MISSING,
+        /** One end has whole numbers and the other the same with a point, so 2.0 is 2. */
+        ZERO_FRACTIONS
     }
 
     /** The entries of a matrix in coordinate form. */

@@ -96,6 +96,20 @@ public record Sample(List<Preview.Row> rows) {
         return first >= 0;
     }
 
+    /** Whether enough cells only count the rows, or are all years of these centuries, that it is no chance. */
+    boolean isCounterOrYears(int column) {
+        return (size() > 7 && countsUp(column))
+                || (size() > 3
+                        && rows.stream()
+                                .mapToLong(row -> Numbers.plainInteger(row.cell(column)))
+                                .allMatch(year -> year >= 1800 && year <= 2100));
+    }
+
+    /** Whether every cell is a whole number with a point, as pandas writes those of a column that once had a gap. */
+    boolean isWholeWithPoints(int column) {
+        return !values(column).isEmpty() && values(column).stream().allMatch(cell -> cell.matches("\\d+\\.0+"));
+    }
+
     /** Whether the cells are whole numbers that never fall. */
     boolean isSorted(int column) {
         long last = 0;

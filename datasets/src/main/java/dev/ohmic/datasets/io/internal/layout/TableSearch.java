@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.layout;
 
+import java.util.ArrayList;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
@@ -25,8 +26,13 @@ final class TableSearch {
     private final ReadSettings settings;
     private final Remarks remarks;
 
-    /** The rows below any title. */
+    /** The rows below any title, without their margins. */
     private final List<Preview.Row> rows;
+
+    private final int titles;
+    private final int margin;
+    private String marginName = "";
+    private List<String> headerCells = List.of();
 
     TableSearch(Preview preview, ReadSettings settings, Remarks remarks) {
         this.preview = preview;
@@ -40,7 +46,32 @@ final class TableSearch {
                 && !isNumbers(all.get(first), 0)) {
             first++;
         }
-        rows = all.subList(first, all.size());
+        titles = first;
+        List<Preview.Row> below = all.subList(first, all.size());
+        margin = below.size() < 3 ? -1 : Margins.column(below.get(0), below.subList(1, below.size()));
+        rows = withoutMargins(below);
+    }
+
+    /** A row with a margin's name is kept only if a column has that name too. The parser checks its sums. */
+    private List<Preview.Row> withoutMargins(List<Preview.Row> all) {
+        List<Preview.Row> inner = new ArrayList<>();
+        for (Preview.Row row : all) {
+            List<String> cells = new ArrayList<>(row.cells());
+            int place = inner.isEmpty() && margin >= 0 ? margin - (all.get(1).width() - row.width()) : margin;
+            String removed = place >= 0 && place < cells.size() ? cells.remove(place) : "";
+            if (inner.isEmpty()) {
+                marginName = removed;
+                headerCells = cells;
+            }
+            if (inner.isEmpty() || !isMargin(row.cell(0))) {
+                inner.add(new Preview.Row(row.line(), row.nextLine(), cells, row.count() - (margin < 0 ? 0 : 1), row.quoted()));
+            }
+        }
+        return inner;
+    }
+
+    private boolean isMargin(String rowName) {
+        return (Margins.isName(rowName) || (margin >= 0 && rowName.equals(marginName))) && !headerCells.contains(rowName);
     }
 
     /** The layout, or null if the rows look like no such table and it is not insisted on. */
@@ -53,7 +84,7 @@ final class TableSearch {
         }
         Boolean told = settings.text.header().orElse(null);
         TableShape shape = rows.size() < 2 || Boolean.FALSE.equals(told) ? null : namedOnBothSides(insist);
-        if (shape == null && (insist || isBlock())) {
+        if (shape == null && (insist || isBlock() || isIncidence())) {
             shape = block(told);
         }
         if (shape == null) {
@@ -61,7 +92,7 @@ final class TableSearch {
         }
         HeaderSearch.Layout top = new HeaderSearch.Layout(
                 shape.names().isEmpty() ? null : rows.get(0),
-                preview.rows().subList(0, preview.rows().size() - rows.size()),
+                preview.rows().subList(0, titles),
                 null);
         top.remark(remarks.notes, remarks.warnings);
         return new GraphLayout(GraphFormat.ADJACENCY, shape, top.firstLine(), Sample.EMPTY, remarks);
@@ -102,7 +133,7 @@ final class TableSearch {
     private TableShape shape(TableShape.Kind kind, List<String> names, boolean namedRows, int size, String reason) {
         remarks.evidence.add("a table of weights: " + reason);
         return new TableShape(
-                preview.separator(), settings.bipartite ? TableShape.Kind.TWO_MODES : kind, names, namedRows, size);
+                preview.separator(), settings.bipartite ? TableShape.Kind.TWO_MODES : kind, names, namedRows, size, namedRows ? margin : -1, marginName);
     }
 
     private @Nullable TableShape namedOnBothSides(boolean insist) {
@@ -267,7 +298,7 @@ final class TableSearch {
 
     /** Whether there are this many rows below the header, or those out of view may make it so. */
     private boolean hasRows(int size) {
-        int above = preview.rows().size() - rows.size() + 1;
+        int above = titles + 1;
         long count = countRows(above + size + 1L) - above;
         return count == size || (count < size && !preview.isWhole());
     }
@@ -283,11 +314,18 @@ final class TableSearch {
             return false;
         }
         int size = named ? width - 1 : width;
-        int skipped = preview.rows().size() - rows.size() + (isHeader(named) ? 1 : 0);
+        int skipped = titles + (isHeader(named) ? 1 : 0);
         long count = countRows(size + skipped + 1L) - skipped;
         // A wide block that is not square is no edge list either, and the parser will say what is wrong with it.
         return size >= LEAST_COLUMNS
                 && (count == size || (count < size && !preview.isWhole()) || (size > 30 && !named));
+    }
+
+    /** Whether two sides were asked for, and the cells are all 0 or 1, which as ends would make just four vertices. */
+    private boolean isIncidence() {
+        return settings.bipartite
+                && rows.size() > 4
+                && rows.stream().skip(1).allMatch(row -> row.width() > 1 && Set.of("0", "1").containsAll(row.cells()));
     }
 
     private TableShape block(@Nullable Boolean told) {
@@ -326,7 +364,7 @@ final class TableSearch {
             if (kind == Cells.Kind.UNFINISHED) {
                 break;
             }
-            count += kind == Cells.Kind.ROW ? 1 : 0;
+            count += kind == Cells.Kind.ROW && (count <= titles || !isMargin(cells.label(0))) ? 1 : 0;
         }
         return count;
     }

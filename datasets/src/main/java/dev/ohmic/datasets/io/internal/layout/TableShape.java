@@ -9,8 +9,9 @@ import java.util.List;
  * @param names the names above the columns of weights; none without a header
  * @param namedRows whether each row starts with a name
  * @param size the columns of weights
+ * @param margin the place among a row's cells of its sum, or -1
  */
-public record TableShape(Separator separator, Kind kind, List<String> names, boolean namedRows, int size)
+public record TableShape(Separator separator, Kind kind, List<String> names, boolean namedRows, int size, int margin, String marginName)
         implements GraphLayout.Shape {
     /** How rows and columns become vertices. */
     public enum Kind {

@@ -18,6 +18,12 @@ public final class ReadSettings {
     public @Nullable String weightColumn;
     public boolean unweighted;
     public boolean bipartite;
+    /** Whether the two sides are members and groups. */
+    public boolean memberships;
+
+    /** Whether a row that lacks an end is dropped, and is no fault. */
+    public boolean dropsMissingEnds;
+
     public boolean directed;
     public boolean resistances;
     public double minWeight;
@@ -43,7 +49,9 @@ public final class ReadSettings {
         copy.weightColumn = weightColumn;
         copy.unweighted = unweighted;
         copy.bipartite = bipartite;
-        copy.directed = directed;
+        copy.memberships = memberships;
+ copy.dropsMissingEnds = dropsMissingEnds;
+ copy.directed = directed;
         copy.resistances = resistances;
         copy.minWeight = minWeight;
         copy.member = member;

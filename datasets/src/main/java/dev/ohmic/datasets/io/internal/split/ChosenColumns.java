@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.split;
 
+import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.InputException;
 import dev.ohmic.datasets.io.internal.layout.ColumnSearch;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
@@ -28,11 +29,7 @@ public record ChosenColumns(
     public static ChosenColumns of(String file, List<String> names, List<List<String>> rows, SplitOptions options) {
         Remarks remarks = new Remarks();
         try {
-            if (names.size() < 2) {
-                throw new BadLine("an edge needs two ends, but the columns are " + Words.list(names));
-            }
-            EdgeColumns columns = new ColumnSearch(names, names.size(), Sample.of(rows), options.settings(), remarks)
-                    .search(ColumnSearch.Weights.UNKNOWN);
+            EdgeColumns columns = new FrameRoles(names, rows, rows.size()).asEdges(options.settings(), remarks);
             return new ChosenColumns(
                     columns.source(),
                     columns.target(),
