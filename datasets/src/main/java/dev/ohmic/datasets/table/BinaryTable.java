@@ -147,7 +147,8 @@ final class BinaryTable {
                 choice,
                 column -> !all.get(column).kind().isNumeric()
                         || frame.names().get(column).matches("|Unnamed: 0.*|__index_level_\\d+__")
-                        || choice.isNoCoordinate(frame.names().get(column), all.get(column).kind() != Column.Kind.REAL));
+                        || choice.isNoCoordinate(
+                                frame.names().get(column), all.get(column).kind() != Column.Kind.REAL));
         if (!frame.skipped().isEmpty()) {
             remarks.warnings.add(
                     "did not use the columns " + Words.paths(frame.skipped()) + ", which hold no single values");

@@ -118,8 +118,11 @@ public final class PointColumns {
         if (values.length < LEAST_ROWS || !isWhole(values)) {
             return false;
         }
-        double[] classes =
-                Arrays.stream(values).distinct().limit(MOST_CLASSES + 1).sorted().toArray();
+        double[] classes = Arrays.stream(values)
+                .distinct()
+                .limit(MOST_CLASSES + 1)
+                .sorted()
+                .toArray();
         return classes.length > 1
                 && classes.length <= Math.min(MOST_CLASSES, values.length / 3)
                 && classes[0] >= -1

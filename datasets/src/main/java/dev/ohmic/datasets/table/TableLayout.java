@@ -163,7 +163,7 @@ final class TableLayout {
                 choice,
                 column -> column < indices
                         || holdsText(column)
- || choice.isNoCoordinate(names.get(column), isWhole(column))
+                        || choice.isNoCoordinate(names.get(column), isWhole(column))
                         || ((names.get(column).isEmpty() || !hasHeader) && isEmpty(column)));
         columns = sorted;
         if (sorted.numbers().length == 0 || data.isEmpty()) {

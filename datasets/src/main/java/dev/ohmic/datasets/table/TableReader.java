@@ -99,7 +99,11 @@ public final class TableReader {
      */
     public TableReader points() {
         return new TableReader(
-                text, new ColumnChoice(choice.chosen(), choice.required(), choice.labels(), true), missing, execution, member);
+                text,
+                new ColumnChoice(choice.chosen(), choice.required(), choice.labels(), true),
+                missing,
+                execution,
+                member);
     }
 
     /** Says what becomes of a missing cell in a column that is taken. */

@@ -1,15 +1,10 @@
 package dev.ohmic.datasets.table;
 
-import dev.ohmic.datasets.io.internal.text.Numbers;
-import dev.ohmic.datasets.io.internal.text.Decimals;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.Optional;
-import dev.ohmic.datasets.io.internal.layout.Margins;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
+import dev.ohmic.datasets.io.internal.layout.Margins;
 import dev.ohmic.datasets.io.internal.text.BadLine;
+import dev.ohmic.datasets.io.internal.text.Decimals;
+import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Labels;
@@ -17,12 +12,17 @@ import dev.ohmic.graph.run.Execution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +59,9 @@ final class TableRows {
         }
 
         if (layout.choice().points()) {
- dropMargin();
- }
- DenseMatrix matrix = transpose(execution);
+            dropMargin();
+        }
+        DenseMatrix matrix = transpose(execution);
         fillIn(matrix.getData());
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (int at = 0; at < texts.size(); at++) {
@@ -83,7 +83,11 @@ final class TableRows {
             taken = roles.coordinates("--columns", remarks);
             int ids = roles.ids();
             if (ids >= 0) {
-                byName.putIfAbsent(names.get(ids), Arrays.stream(values.apply(ids)).mapToObj(Decimals::shortest).toList());
+                byName.putIfAbsent(
+                        names.get(ids),
+                        Arrays.stream(values.apply(ids))
+                                .mapToObj(Decimals::shortest)
+                                .toList());
             }
         } else {
             warnOfCounter(matrix);
@@ -218,7 +222,8 @@ final class TableRows {
         List<String> skipped = new ArrayList<>(byName.keySet());
         // Points take the first column that tells them apart, and a stored index only for want of any other.
         Stream<String> candidates = layout.choice().points()
-                ? skipped.stream().sorted(Comparator.comparing(name -> ColumnNames.isIndex(name) || isCounting(name, byName)))
+                ? skipped.stream()
+                        .sorted(Comparator.comparing(name -> ColumnNames.isIndex(name) || isCounting(name, byName)))
                 : skipped.stream().limit(1);
         Optional<String> naming = candidates
                 .filter(name -> !(layout.choice().points() && ColumnNames.isTime(name) && skipped.size() > 1))
@@ -235,14 +240,17 @@ final class TableRows {
             skipped.removeAll(indices);
         }
         if (!skipped.isEmpty() && !layout.choice().isGiven()) {
-            remarks.notes.add("skipped " + Words.count(skipped.size(), layout.choice().points() ? "other column" : "text column") + ": " + Words.list(skipped));
+            remarks.notes.add(
+                    "skipped " + Words.count(skipped.size(), layout.choice().points() ? "other column" : "text column")
+                            + ": " + Words.list(skipped));
         }
         return naming.map(byName::get).map(Labels::of).orElse(null);
     }
 
     /** Whether a column has no name, and numbers its rows. */
     private static boolean isCounting(String name, Map<String, List<String>> byName) {
-        return name.matches("\\d+") && byName.getOrDefault(name, List.of()).stream().allMatch(cell -> Numbers.plainInteger(cell) >= 0);
+        return name.matches("\\d+")
+                && byName.getOrDefault(name, List.of()).stream().allMatch(cell -> Numbers.plainInteger(cell) >= 0);
     }
 
     private static boolean isDistinct(List<String> cells) {

@@ -11,12 +11,10 @@ import dev.ohmic.graph.Labels;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Parses a list with one label a line. No separator is guessed, since a line that is a vertex's label is that vertex. */
 final class VertexListParser {
-    
 
     private final TextSource source;
     private final Labels labels;
@@ -88,7 +86,9 @@ final class VertexListParser {
 
     /** A label with a slip in it must not pass for a header, as "Node 7" would. */
     private boolean isHeader(String text) {
-        return ColumnNames.namesVertices(text) && !text.matches(".*[\\d,;\\t].*") && VertexParser.lookAlike(text, whole).isEmpty();
+        return ColumnNames.namesVertices(text)
+                && !text.matches(".*[\\d,;\\t].*")
+                && VertexParser.lookAlike(text, whole).isEmpty();
     }
 
     private int vertex(String label, boolean known) {

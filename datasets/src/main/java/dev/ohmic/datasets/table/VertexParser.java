@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.table;
 
-import java.util.Optional;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -207,13 +207,17 @@ final class VertexParser {
         try {
             return vertex(cells.label(column), labels, whole);
         } catch (BadLine fault) {
-            throw kind == Kind.PAIR ? new BadLine("in the pair " + Words.quote(cells.rawText()) + ", " + fault.reason()) : fault;
+            throw kind == Kind.PAIR
+                    ? new BadLine("in the pair " + Words.quote(cells.rawText()) + ", " + fault.reason())
+                    : fault;
         }
     }
 
     static Optional<String> lookAlike(String text, Labels labels) {
         String appearance = Words.appearance(text);
-        return labels.asList().stream().filter(label -> Words.appearance(label).equalsIgnoreCase(appearance)).findFirst();
+        return labels.asList().stream()
+                .filter(label -> Words.appearance(label).equalsIgnoreCase(appearance))
+                .findFirst();
     }
 
     static int vertex(String label, Labels labels, Labels whole) {

@@ -1,7 +1,5 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.internal.layout.Margins;
 import dev.ohmic.datasets.io.internal.layout.TableShape;
 import dev.ohmic.datasets.io.internal.rows.Findings;
@@ -19,10 +17,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a weight to a cell: an adjacency table, a cross table or a table of two modes. */
 final class AdjacencyParser {
-    
 
     private final TableShape shape;
     private final RowCollector rows;
@@ -74,7 +73,9 @@ final class AdjacencyParser {
                 throw notSquare(square && row == size ? "more rows" : "a row of " + (cells.filled() - first));
             }
             if (isMargin) {
-                margin = IntStream.range(0, size).mapToDouble(column -> numbers.parse(cells, cellOf(column))).toArray();
+                margin = IntStream.range(0, size)
+                        .mapToDouble(column -> numbers.parse(cells, cellOf(column)))
+                        .toArray();
                 continue;
             }
             int id = rowId(first == 0 ? "" : cells.label(0), row++);
@@ -109,8 +110,10 @@ final class AdjacencyParser {
     }
 
     private void reportMargins(double @Nullable [] marginRow, double[] sums) {
-        if (marginRow != null && !IntStream.range(0, sums.length).allMatch(at -> Margins.isSum(marginRow[at], sums[at]))) {
-            throw new BadLine("a row is named like a total, but does not sum up the others; remove it, or if it is a vertex rename it");
+        if (marginRow != null
+                && !IntStream.range(0, sums.length).allMatch(at -> Margins.isSum(marginRow[at], sums[at]))) {
+            throw new BadLine(
+                    "a row is named like a total, but does not sum up the others; remove it, or if it is a vertex rename it");
         }
         if (marginRow != null || shape.margin() >= 0) {
             findings.notes.add("left out the table's margins, which only sum up the rest");

@@ -1,10 +1,7 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import dev.ohmic.datasets.io.TextOptions;
-import dev.ohmic.datasets.io.internal.text.TextSource;
-import dev.ohmic.datasets.io.internal.layout.TableShape;
-import dev.ohmic.datasets.io.internal.layout.FrameText;
 import dev.ohmic.datasets.io.GraphFormat;
+import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.Npy;
@@ -12,6 +9,8 @@ import dev.ohmic.datasets.io.internal.array.SparseMatrix;
 import dev.ohmic.datasets.io.internal.array.Variable;
 import dev.ohmic.datasets.io.internal.array.Variables;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
+import dev.ohmic.datasets.io.internal.layout.FrameText;
+import dev.ohmic.datasets.io.internal.layout.TableShape;
 import dev.ohmic.datasets.io.internal.layout.WeightChoice;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
@@ -20,6 +19,7 @@ import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Remarks;
+import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 final class BinaryParser {
 
     private static final int SAMPLE = 200;
-
-    
 
     private final Variables variables;
     private final RowCollector rows;
@@ -69,7 +67,8 @@ final class BinaryParser {
         }
         TextOptions text = rows.settings().text;
         if (text.separator().isPresent() || text.header().isPresent() || text.skipLines() > 0) {
-            throw new BadLine("--separator, --header, --no-header and --skip have no meaning for " + findings.format.phrase());
+            throw new BadLine(
+                    "--separator, --header, --no-header and --skip have no meaning for " + findings.format.phrase());
         }
         findings.remarks.evidence.add(findings.format.phrase() + ": its first bytes say so");
         new BinaryParser(Variables.of(content), rows).parse(content.wantedArray() != null);
@@ -174,7 +173,10 @@ final class BinaryParser {
         }
         try (FrameRows cells = new FrameRows(frame);
                 TextSource text = FrameText.of("the table", frame.names(), frame.rows(), row -> cells.next())) {
-            text.skipLines(1 + frame.names().stream().mapToLong(name -> name.lines().skip(1).count()).sum());
+            text.skipLines(1
+                    + frame.names().stream()
+                            .mapToLong(name -> name.lines().skip(1).count())
+                            .sum());
             AdjacencyParser.parse(text, shape, rows);
             rows.findings().separator = null;
         }

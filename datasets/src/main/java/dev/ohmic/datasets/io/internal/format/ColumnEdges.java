@@ -1,14 +1,11 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import dev.ohmic.datasets.io.internal.text.Preview;
-import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.ColumnScan;
-import dev.ohmic.datasets.io.internal.layout.ColumnSearch;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
-import dev.ohmic.datasets.io.internal.layout.Sample;
+import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.internal.layout.WeightChoice;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
@@ -17,6 +14,7 @@ import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Numbers;
+import dev.ohmic.datasets.io.internal.text.Preview;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads binary columns with an edge to a row. They are chosen by the same search as those of a text. */
 final class ColumnEdges {
-    
 
     /** Short, so that the JIT compiles a run whole rather than late, in the middle of a long loop. */
     private static final int RUN = 256;
@@ -46,7 +43,7 @@ final class ColumnEdges {
     private final Map<Integer, Integer> places = new LinkedHashMap<>();
 
     private @Nullable FrameRoles roles;
- private long droppedRows;
+    private long droppedRows;
     private long current;
 
     /** Takes no names for columns that have none. */
@@ -94,9 +91,9 @@ final class ColumnEdges {
 
     /** A time is shown as a date, whatever its unit, so that it is never taken for a weight. */
     FrameRoles roles() throws IOException {
- if (roles != null) {
- return roles;
- }
+        if (roles != null) {
+            return roles;
+        }
         List<List<String>> cells = new ArrayList<>();
         for (long row = 0; row < Math.min(Preview.MOST_ROWS, rowCount); row++) {
             cells.add(new ArrayList<>());
@@ -108,7 +105,7 @@ final class ColumnEdges {
             }
         }
         roles = new FrameRoles(names, cells, rowCount);
- return roles;
+        return roles;
     }
 
     private Batch batch(Batch[] batches, int column) {
@@ -197,6 +194,7 @@ final class ColumnEdges {
         }
         return false;
     }
+
     private int id(List<Integer> parts, Batch[] batches, int row, String side) {
         String label = "";
         for (int part : parts) {

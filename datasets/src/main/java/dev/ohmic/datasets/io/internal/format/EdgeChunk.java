@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
@@ -17,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** One thread's parser of edge rows. Rows of two integers and a plain number never leave the byte array. */
 final class EdgeChunk {
@@ -31,8 +31,8 @@ final class EdgeChunk {
     private final int lastEnd;
     private final boolean bipartite;
     private final boolean quotedLabels;
- private final boolean dropsMissing;
- private final boolean zeroFractions;
+    private final boolean dropsMissing;
+    private final boolean zeroFractions;
     private final boolean keepsCells;
     private final boolean numbered;
     private final byte separator;
@@ -69,8 +69,8 @@ final class EdgeChunk {
         bipartite = shape.has(EdgeShape.Trait.BIPARTITE);
         quotedLabels = shape.has(EdgeShape.Trait.QUOTED_LABELS);
         dropsMissing = shape.has(EdgeShape.Trait.DROPS_MISSING);
- zeroFractions = shape.has(EdgeShape.Trait.ZERO_FRACTIONS);
- numbers = new Numbers(options);
+        zeroFractions = shape.has(EdgeShape.Trait.ZERO_FRACTIONS);
+        numbers = new Numbers(options);
         separator = shape.dialect().separator().character();
         otherSeparator = shape.dialect().separator() == Separator.BLANKS ? (byte) '\t' : separator;
         weighted = columns.weight() >= 0;

@@ -16,7 +16,7 @@ final class RowTally {
     long guardedLabels;
     long repeatedHeaders;
     long missingEnds;
- long droppedRows;
+    long droppedRows;
     int widestRow;
     private long doubtfulComments;
     private long firstDoubtful;
@@ -39,7 +39,7 @@ final class RowTally {
         guardedLabels += chunk.guardedLabels;
         repeatedHeaders += chunk.repeatedHeaders;
         missingEnds += chunk.missingEnds;
- droppedRows += chunk.droppedRows;
+        droppedRows += chunk.droppedRows;
         widestRow = Math.max(widestRow, chunk.widestRow);
         firstDoubtful = doubtfulComments == 0 ? firstLine + chunk.firstDoubtful : firstDoubtful;
         doubtfulComments += chunk.doubtfulComments;
@@ -63,7 +63,7 @@ final class RowTally {
             remarks.notes.add("skipped " + Words.count(repeatedHeaders, "repeat") + " of the header");
         }
         noteDropped(droppedRows, remarks);
- if (missingEnds > 0) {
+        if (missingEnds > 0) {
             remarks.warnings.add(Words.count(missingEnds, "row") + " with a bare NA among quoted labels gave no edge,"
                     + " since that is a missing value; the other end is still a vertex");
         }

@@ -72,8 +72,8 @@ public final class ColumnNames {
             "layer");
 
     /** A name that ends with one of these words means a class or a place in an order, whatever its numbers. */
-    private static final Set<String> CLASSES = Set.of(
-            ("class classes label labels target cluster group category species community partition fold split"
+    private static final Set<String> CLASSES =
+            Set.of(("class classes label labels target cluster group category species community partition fold split"
                             + " position pos rank order seq sequence circuit index nr num number obs")
                     .split(" "));
 
@@ -172,8 +172,24 @@ public final class ColumnNames {
     /** Whether the name could head a list of vertices. */
     public static boolean namesVertices(String name) {
         return words(name).stream()
-                .anyMatch(Set.of("vertex", "vertices", "node", "nodes", "nodeid", "id", "ids", "name", "names", "label",
-                        "terminal", "terminals", "site", "sites", "bus", "buses", "code")::contains);
+                .anyMatch(Set.of(
+                        "vertex",
+                        "vertices",
+                        "node",
+                        "nodes",
+                        "nodeid",
+                        "id",
+                        "ids",
+                        "name",
+                        "names",
+                        "label",
+                        "terminal",
+                        "terminals",
+                        "site",
+                        "sites",
+                        "bus",
+                        "buses",
+                        "code")::contains);
     }
 
     /** The words of a name in lower case, split at signs and before capitals. */
@@ -189,7 +205,7 @@ public final class ColumnNames {
         String key = Words.key(name);
         return TIMES.contains(key)
                 || key.endsWith("year")
- || key.endsWith("time")
+                || key.endsWith("time")
                 || key.startsWith("timest")
                 || words(name).stream().anyMatch(word -> word.equals("time") || word.equals("date"));
     }

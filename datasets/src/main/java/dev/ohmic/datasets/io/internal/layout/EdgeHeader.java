@@ -1,7 +1,5 @@
 package dev.ohmic.datasets.io.internal.layout;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.HeaderSearch;
 import dev.ohmic.datasets.io.internal.text.Numbers;
@@ -14,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,13 +98,17 @@ record EdgeHeader(List<String> names, List<String> row, int width, long firstLin
     /** Whether no cell of the first row comes again, and one of them is spelt unlike all those below it. */
     private static boolean standsApart(List<String> cells, Preview preview) {
         List<Preview.Row> rows = preview.rows();
-        if (rows.size() < 4 || !rows.get(0).cells().equals(cells) || cells.stream().anyMatch(Numbers::isNumber)) {
+        if (rows.size() < 4
+                || !rows.get(0).cells().equals(cells)
+                || cells.stream().anyMatch(Numbers::isNumber)) {
             return false;
         }
         Sample below = new Sample(rows.subList(1, rows.size()));
         return Collections.disjoint(cells, below.values(0, 1))
                 && IntStream.range(0, Math.min(2, cells.size())).anyMatch(column -> {
-                    Set<Integer> styles = below.values(column).stream().map(EdgeHeader::styleOf).collect(Collectors.toSet());
+                    Set<Integer> styles = below.values(column).stream()
+                            .map(EdgeHeader::styleOf)
+                            .collect(Collectors.toSet());
                     return styles.size() == 1 && !styles.contains(styleOf(cells.get(column)));
                 });
     }

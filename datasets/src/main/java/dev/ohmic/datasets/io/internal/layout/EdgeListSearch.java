@@ -46,7 +46,9 @@ final class EdgeListSearch {
         if (settings.dropsMissingEnds) {
             traits.add(EdgeShape.Trait.DROPS_MISSING);
         }
-        if (hasZeroFractions(sample, columns) && columns.direction() < 0 && preview.separator().isCsv()) {
+        if (hasZeroFractions(sample, columns)
+                && columns.direction() < 0
+                && preview.separator().isCsv()) {
             traits.add(EdgeShape.Trait.ZERO_FRACTIONS);
             remarks.notes.add("read labels such as 2.0 as whole numbers, which those of the other end are");
         }

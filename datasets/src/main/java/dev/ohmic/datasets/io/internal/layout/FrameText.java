@@ -20,7 +20,8 @@ public final class FrameText {
     private FrameText() {}
 
     /** Asks for the rows in order, and only as far as they are read. */
-    public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
+ public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
             throws IOException {
         List<Integer> order = IntStream.range(0, names.size())
                 .boxed()
@@ -40,11 +41,16 @@ public final class FrameText {
             public InputStream nextElement() {
                 List<String> cells = row < 0 ? header : rows.apply(row);
                 row++;
-                String line = order.stream().map(cells::get).map(FrameText::cell).collect(Collectors.joining(",", "", "\n"));
+                String line =
+                        order.stream().map(cells::get).map(FrameText::cell).collect(Collectors.joining(",", "", "\n"));
                 return new ByteArrayInputStream(line.getBytes(StandardCharsets.UTF_8));
             }
         };
-        TextOptions options = TextOptions.defaults().separator(',').decimalMark('.').comments(false).header(true);
+        TextOptions options = TextOptions.defaults()
+                .separator(',')
+                .decimalMark('.')
+                .comments(false)
+                .header(true);
         return TextSource.open(Input.of(new SequenceInputStream(lines), file), options);
     }
 

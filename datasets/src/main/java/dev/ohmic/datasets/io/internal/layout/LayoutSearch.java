@@ -211,7 +211,9 @@ public final class LayoutSearch {
         } else if (!list && !attributed && settings.weightColumn != null) {
             idle = "--weight has";
         } else if (!sided && settings.bipartite) {
-            idle = settings.memberships ? "--memberships, which needs rows of a member and a group, has" : "--bipartite has";
+            idle = settings.memberships
+                    ? "--memberships, which needs rows of a member and a group, has"
+                    : "--bipartite has";
         }
         if (idle != null) {
             throw new BadLine(idle + " no meaning for " + format.phrase());

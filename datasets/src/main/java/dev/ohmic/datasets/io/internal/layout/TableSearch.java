@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.io.internal.layout;
 
-import java.util.ArrayList;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
@@ -10,6 +9,7 @@ import dev.ohmic.datasets.io.internal.text.Numbers;
 import dev.ohmic.datasets.io.internal.text.Preview;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -64,14 +64,16 @@ final class TableSearch {
                 headerCells = cells;
             }
             if (inner.isEmpty() || !isMargin(row.cell(0))) {
-                inner.add(new Preview.Row(row.line(), row.nextLine(), cells, row.count() - (margin < 0 ? 0 : 1), row.quoted()));
+                inner.add(new Preview.Row(
+                        row.line(), row.nextLine(), cells, row.count() - (margin < 0 ? 0 : 1), row.quoted()));
             }
         }
         return inner;
     }
 
     private boolean isMargin(String rowName) {
-        return (Margins.isName(rowName) || (margin >= 0 && rowName.equals(marginName))) && !headerCells.contains(rowName);
+        return (Margins.isName(rowName) || (margin >= 0 && rowName.equals(marginName)))
+                && !headerCells.contains(rowName);
     }
 
     /** The layout, or null if the rows look like no such table and it is not insisted on. */
@@ -91,9 +93,7 @@ final class TableSearch {
             return null;
         }
         HeaderSearch.Layout top = new HeaderSearch.Layout(
-                shape.names().isEmpty() ? null : rows.get(0),
-                preview.rows().subList(0, titles),
-                null);
+                shape.names().isEmpty() ? null : rows.get(0), preview.rows().subList(0, titles), null);
         top.remark(remarks.notes, remarks.warnings);
         return new GraphLayout(GraphFormat.ADJACENCY, shape, top.firstLine(), Sample.EMPTY, remarks);
     }
@@ -133,7 +133,13 @@ final class TableSearch {
     private TableShape shape(TableShape.Kind kind, List<String> names, boolean namedRows, int size, String reason) {
         remarks.evidence.add("a table of weights: " + reason);
         return new TableShape(
-                preview.separator(), settings.bipartite ? TableShape.Kind.TWO_MODES : kind, names, namedRows, size, namedRows ? margin : -1, marginName);
+                preview.separator(),
+                settings.bipartite ? TableShape.Kind.TWO_MODES : kind,
+                names,
+                namedRows,
+                size,
+                namedRows ? margin : -1,
+                marginName);
     }
 
     private @Nullable TableShape namedOnBothSides(boolean insist) {
@@ -325,7 +331,9 @@ final class TableSearch {
     private boolean isIncidence() {
         return settings.bipartite
                 && rows.size() > 4
-                && rows.stream().skip(1).allMatch(row -> row.width() > 1 && Set.of("0", "1").containsAll(row.cells()));
+                && rows.stream()
+                        .skip(1)
+                        .allMatch(row -> row.width() > 1 && Set.of("0", "1").containsAll(row.cells()));
     }
 
     private TableShape block(@Nullable Boolean told) {

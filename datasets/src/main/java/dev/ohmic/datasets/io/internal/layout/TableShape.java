@@ -11,7 +11,8 @@ import java.util.List;
  * @param size the columns of weights
  * @param margin the place among a row's cells of its sum, or -1
  */
-public record TableShape(Separator separator, Kind kind, List<String> names, boolean namedRows, int size, int margin, String marginName)
+public record TableShape(
+        Separator separator, Kind kind, List<String> names, boolean namedRows, int size, int margin, String marginName)
         implements GraphLayout.Shape {
     /** How rows and columns become vertices. */
     public enum Kind {

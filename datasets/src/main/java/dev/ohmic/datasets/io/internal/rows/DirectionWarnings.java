@@ -12,7 +12,8 @@ final class DirectionWarnings {
     static void add(Findings findings, long edges) {
         long mirrored = findings.mirroredPairs;
         String pairs = Words.count(mirrored, "pair") + " listed both ways";
-        String parallel = "took the " + pairs + " for one edge each; if those are parallel edges, give --duplicates sum";
+        String parallel =
+                "took the " + pairs + " for one edge each; if those are parallel edges, give --duplicates sum";
         if (findings.undirectedRows > 0 && findings.arcRows == 0) {
             if (findings.weighted && 2 * mirrored > edges) {
                 findings.warnings.add("the file declares itself undirected, so the weights of the " + pairs
@@ -28,7 +29,8 @@ final class DirectionWarnings {
                     + " of the " + pairs + ", and were added" + KEEP_ARCS);
         } else if (10 * (edges - mirrored) >= edges && (100 * mirrored > edges || findings.declaresArcs) && edges > 0) {
             findings.warnings.add("direction was ignored, though " + Words.number(edges - mirrored) + " of the "
-                    + Words.count(edges, "pair") + " are listed one way only" + KEEP_ARCS + (mirrored > 0 ? "; " + parallel : ""));
+                    + Words.count(edges, "pair") + " are listed one way only" + KEEP_ARCS
+                    + (mirrored > 0 ? "; " + parallel : ""));
         } else if (findings.weighted && mirrored > 0 && 2 * mirrored < edges) {
             findings.warnings.add(parallel);
         }

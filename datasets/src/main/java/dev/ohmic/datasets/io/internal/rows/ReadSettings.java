@@ -50,8 +50,8 @@ public final class ReadSettings {
         copy.unweighted = unweighted;
         copy.bipartite = bipartite;
         copy.memberships = memberships;
- copy.dropsMissingEnds = dropsMissingEnds;
- copy.directed = directed;
+        copy.dropsMissingEnds = dropsMissingEnds;
+        copy.directed = directed;
         copy.resistances = resistances;
         copy.minWeight = minWeight;
         copy.member = member;

@@ -1,13 +1,10 @@
 package dev.ohmic.datasets.io.internal.split;
 
-import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.InputException;
-import dev.ohmic.datasets.io.internal.layout.ColumnSearch;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
-import dev.ohmic.datasets.io.internal.layout.Sample;
+import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Remarks;
-import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.List;
 
 /**
