@@ -208,7 +208,7 @@ final class VertexParser {
             return vertex(cells.label(column), labels, whole);
         } catch (BadLine fault) {
             throw kind == Kind.PAIR
-                    ? new BadLine("in the pair " + Words.quote(cells.rawText()) + ", " + fault.reason())
+                    ? new BadLine(fault.reason() + "; the pair is " + Words.quote(cells.rawText()))
                     : fault;
         }
     }

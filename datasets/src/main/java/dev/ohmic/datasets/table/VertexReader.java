@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import dev.ohmic.datasets.io.internal.format.FrameRows;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.InputException;
 import dev.ohmic.datasets.io.TextOptions;
@@ -59,13 +60,13 @@ public final class VertexReader {
 
     /** Reads one label a line, which may hold blanks and commas, or be in quotes. A vertex that comes again counts once. */
     public VertexRows list(Input input) throws IOException {
-        try (TextSource source = TextSource.open(input, text)) {
+        try (TextSource source = FrameRows.textOf(input, text)) {
             return source.parse(() -> new VertexListParser(source, labels, whole).read());
         }
     }
 
     private VertexRows read(Input input, VertexParser.Kind kind) throws IOException {
-        try (TextSource source = TextSource.open(input, text)) {
+        try (TextSource source = FrameRows.textOf(input, text)) {
             return source.parse(() -> new VertexParser(source, labels, whole, kind).read());
         }
     }

@@ -159,7 +159,8 @@ class FormatsTest {
     void aNamedTableWithAFaultIsNeverAnEdgeList() throws IOException {
         assertEdges("a~b=1.5, a~c=2", read(",a,b,c, / a,0,1.5,2, / b,1.5,0,0, / c,2,0,0,"));
         assertRefused(() -> read(",A,B,C / a,0,1,2 / b,1,0,3 / c,2,3,0"), "line 2", "where the header has 'A'");
-        assertRefused(() -> read(",a,b,c / a,0,1,2 / b,1,0,3 / c,2,3,0 / Total,3,4,5"), "must be square");
+        assertEdges("a~b=1, a~c=2, b~c=3", read(",a,b,c / a,0,1,2 / b,1,0,3 / c,2,3,0 / Total,3,4,5"));
+        assertRefused(() -> read(",a,b,c / a,0,1,2 / b,1,0,3 / c,2,3,0 / d,3,4,5"), "must be square");
         assertRefused(() -> read(",a,b,c / a,0,x,2 / b,1,0,3 / c,2,3,0"), "line 2", "'x'");
     }
 

@@ -51,7 +51,8 @@ class RealWritersTest {
         assertAll(files.stream().<Executable>map(file -> () -> {
             String name = file.getFileName().toString();
             Map<Set<String>, Double> expected = Python.edges(folder.resolve(name.split("\\.", 2)[0] + ".expected"));
-            assertTrue(expected.equals(Texts.edges(Texts.READER.read(file))), name);
+            GraphReader reader = Texts.READER.dropMissing(name.startsWith("large"));
+ assertTrue(expected.equals(Texts.edges(reader.read(file))), name);
             if (!name.startsWith("large")) {
                 try (GraphData spilled = Texts.READER.spillAbove(0).read(Texts.input(Files.readAllBytes(file), "in"))) {
                     assertEquals(expected, Texts.edges(spilled), name);
@@ -90,7 +91,7 @@ class RealWritersTest {
         assertSays(warnings("weighted.prefixed.npz"), "'notes' (pickled");
         assertSays(warnings("plain.extras.parquet"), "'at'");
         assertSays(warnings("plain.extras.parquet"), "'tags'");
-        assertSays(warnings("large.deltas1.parquet"), "with a missing end");
+        assertRefused(() -> warnings("large.deltas1.parquet"), "--missing drop");
         assertSays(warnings("doubled.unequal.npz"), "--directed");
         assertEquals(List.of(), warnings("weighted.csr.npz"));
         assertRefused(() -> warnings("objects.npy"), "never loaded");

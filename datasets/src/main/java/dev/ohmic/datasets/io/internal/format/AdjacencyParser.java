@@ -82,8 +82,9 @@ final class AdjacencyParser {
             for (int column = 0; column < size; column++) {
                 int cell = cellOf(column);
                 double value = numbers.parse(cells, cell);
-                // A cross table leaves empty the pairs that it never saw, and a diagonal may hold anything.
-                if (Double.isFinite(value) || !(id == columnIds[column] || (!square && cells.isEmpty(cell)))) {
+                // A cross table leaves empty the pairs that it never saw, and a diagonal may hold any mark for none.
+                if (Double.isFinite(value)
+                        || !(id == columnIds[column] ? isNoLoop(cells.text(cell)) : !square && cells.isEmpty(cell))) {
                     value = Double.isNaN(value) ? otherValue(cells.text(cell), cell, numbers) : value;
                     add(rows, id, columnIds[column], value);
                     sums[column] += value;
@@ -97,6 +98,11 @@ final class AdjacencyParser {
         }
         marks.settle(source, shape.separator(), findings.notes, findings.warnings);
         findings.commentLines = records.comments();
+    }
+
+    /** Among arcs a loop counts, so a number that could not be read is a fault there. */
+    private boolean isNoLoop(String text) {
+        return !rows.settings().directed || text.chars().noneMatch(Character::isDigit);
     }
 
     private int cellOf(int column) {

@@ -37,13 +37,15 @@ final class BinaryParser {
 
     private static final int SAMPLE = 200;
 
-    private final Variables variables;
+    private final String file;
+ private final Variables variables;
     private final RowCollector rows;
     private final ReadSettings settings;
     private final Remarks remarks;
     private final Set<String> used = new HashSet<>();
 
-    private BinaryParser(Variables variables, RowCollector rows) {
+    private BinaryParser(String file, Variables variables, RowCollector rows) {
+ this.file = file;
         this.variables = variables;
         this.rows = rows;
         settings = rows.settings();
@@ -71,7 +73,7 @@ final class BinaryParser {
                     "--separator, --header, --no-header and --skip have no meaning for " + findings.format.phrase());
         }
         findings.remarks.evidence.add(findings.format.phrase() + ": its first bytes say so");
-        new BinaryParser(Variables.of(content), rows).parse(content.wantedArray() != null);
+        new BinaryParser(content.name(), Variables.of(content), rows).parse(content.wantedArray() != null);
         return findings;
     }
 
@@ -172,7 +174,7 @@ final class BinaryParser {
             return;
         }
         try (FrameRows cells = new FrameRows(frame);
-                TextSource text = FrameText.of("the table", frame.names(), frame.rows(), row -> cells.next())) {
+                TextSource text = FrameText.of(file, frame.names(), frame.rows(), row -> cells.next())) {
             text.skipLines(1
                     + frame.names().stream()
                             .mapToLong(name -> name.lines().skip(1).count())

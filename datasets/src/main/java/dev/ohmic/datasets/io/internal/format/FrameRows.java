@@ -1,5 +1,11 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.layout.FrameText;
+import dev.ohmic.datasets.io.internal.text.TextSource;
+import dev.ohmic.datasets.io.internal.array.Variables;
+import dev.ohmic.datasets.io.internal.source.Content;
+import dev.ohmic.datasets.io.TextOptions;
+import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.Variable;
@@ -10,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The cells of a frame as text, a row at a time. */
-final class FrameRows implements Closeable {
+public final class FrameRows implements Closeable {
     private static final int ROWS_AT_ONCE = 64;
 
     private final List<Column.Cursor> cursors = new ArrayList<>();
@@ -20,6 +26,26 @@ final class FrameRows implements Closeable {
 
     FrameRows(Variable.Frame frame) {
         this.frame = frame;
+    }
+
+    /** A text as it is, or a Parquet table as its CSV, for the readers of small files about vertices. */
+    public static TextSource textOf(Input input, TextOptions options) throws IOException {
+        Content content = Content.open(input, Content.Request.ANY);
+        if (content.kind() != Content.Kind.PARQUET) {
+            return TextSource.open(content, options);
+        }
+        try (content) {
+            return content.parse(() -> {
+                Variable.Frame frame = (Variable.Frame) Variables.of(content).all().get(0);
+                List<List<String>> cells = new ArrayList<>();
+                try (FrameRows rows = new FrameRows(frame)) {
+                    while (cells.size() < frame.rows()) {
+                        cells.add(rows.next());
+                    }
+                }
+                return FrameText.of(content.name(), frame.names(), frame.rows(), row -> cells.get((int) row));
+            });
+        }
     }
 
     List<String> next() {

@@ -164,6 +164,12 @@ public final class ColumnNames {
                 || (words.size() > 1 && words.get(0).equals("id"));
     }
 
+    /** Whether the name means those who belong to groups. */
+    static boolean namesMembers(String name) {
+        return Words.key(name)
+                .matches("(member|author|actor|user|student|person|customer|employee|player|director|character|hero|gene)s?(id|name)?");
+    }
+
     /** Whether the name is that of a coordinate in space. */
     public static boolean isAxis(String name) {
         return name.matches("[xyzYZ]");

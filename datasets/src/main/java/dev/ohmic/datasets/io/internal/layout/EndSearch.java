@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.layout;
 
+import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Remarks;
@@ -72,10 +73,21 @@ final class EndSearch {
                 byPlace(weight >= 0 || width < 3 ? weight : ColumnNames.weight(names));
             }
         }
+        if (settings.memberships && settings.sourceColumn == null && settings.targetColumn == null
+                && namesMembers(target) && !namesMembers(source)) {
+            List<Integer> groups = source;
+            source = target;
+            target = groups;
+            reason = "their names mean a member and a group";
+        }
         if (!Collections.disjoint(source, target) || source.contains(weight) || target.contains(weight)) {
             throw new BadLine("--source, --target and --weight must be different columns");
         }
         return reason;
+    }
+
+    private boolean namesMembers(List<Integer> end) {
+        return end.get(0) < names.size() && ColumnNames.namesMembers(names.get(end.get(0)));
     }
 
     private PairedNames.@Nullable Ends byNames() {
@@ -160,6 +172,8 @@ final class EndSearch {
         }
         String name = names.get(column);
         return numbersRows(column)
+                || (sample.isNumeric(column) && IntStream.range(0, width).filter(other -> !sample.isNumeric(other)).count() >= 2
+                        && !ColumnNames.namesVertices(name) && !ColumnNames.namesMembers(name))
                 || ColumnNames.isTime(name)
                 || (column == 0
                         && ColumnNames.isRowId(name)

@@ -61,6 +61,6 @@ public final class FrameText {
     private static String cell(String text) {
         return text.chars().allMatch(letter -> letter > '+' && letter != ',' && letter < 127)
                 ? text
-                : '"' + text.replace("\"", "\"\"") + '"';
+                : '"' + text.replace("\"", "\"\"").replace('\0', '\ufffd') + '"';
     }
 }

@@ -31,10 +31,13 @@ public final class Margins {
      */
     static int column(Preview.Row header, List<Preview.Row> body) {
         int width = body.isEmpty() ? 0 : body.get(0).width();
-        for (int column : width < 4 ? new int[0] : new int[] {width - 1, 1}) {
+        if (width < 4 || header.width() < width - 1 || header.width() > width) {
+            return -1;
+        }
+        for (int column : new int[] {width - 1, 1}) {
             String name = header.cell(column - (width - header.width()));
-            if ((isName(name) || (body.size() > 3 && width > 4))
-                    && body.stream().allMatch(row -> sumsUp(row, column, width))) {
+            if ((isName(name) || (body.size() > 3 && width > 4 && !Numbers.isNumber(name)))
+                    && body.stream().allMatch(row -> isName(row.cell(0)) || sumsUp(row, column, width))) {
                 return column;
             }
         }
