@@ -176,6 +176,7 @@
                   <include>org.jgrapht:jgrapht-core</include>
                   <include>info.picocli:picocli</include>
                   <include>ch.randelshofer:fastdoubleparser</include>
+                  <include>us.hebi.matlab.mat:mfl-core</include>
                   <include>io.jhdf:jhdf</include>
                 </includes>
               </artifactSet>

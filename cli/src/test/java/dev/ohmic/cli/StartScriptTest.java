@@ -108,6 +108,15 @@ class StartScriptTest {
     }
 
     @Test
+    void aNameBeyondAsciiOpensWhenTheLocaleIsNotInstalled() {
+        Run run = sh("name=$(printf 'K\\303\\266ln.tsv'); echo 1 2 >$name; unset LC_ALL LC_CTYPE;"
+                        + "for setting in LANG=xx_XX.UTF-8 LC_ALL=xx_XX.UTF-8 LC_TIME=xx_XX.UTF-8; do"
+                        + " env LANG=C.UTF-8 $setting ./ohmic convert $name -q; done; rm $name")
+                .ok();
+        assertEquals("1\t2\n".repeat(3), run.out());
+    }
+
+    @Test
     void aMissingJavaIsNamed() {
         sh("JAVA_HOME=/absent ./ohmic").failed(2, "JAVA_HOME is /absent");
     }

@@ -67,7 +67,7 @@ public abstract class TextFlags extends FileOptions {
             names = "--encoding",
             paramLabel = "NAME",
             order = TEXT + 5,
-            description = "An encoding other than UTF-8, UTF-16 and Windows-1252.")
+            description = "The encoding of text that is not UTF-8, such as windows-1252.")
     private @Nullable String encoding;
 
     @Option(names = "--no-comments", order = TEXT + 6, description = "Read lines that start with # or %% as rows.")
@@ -114,7 +114,7 @@ public abstract class TextFlags extends FileOptions {
         } catch (IllegalArgumentException unknown) {
             throw new UsageException(
                     "there is no encoding '" + name + "'",
-                    "Give --encoding a name such as ISO-8859-2 or Shift_JIS.",
+                    "Give --encoding a name such as windows-1252, ISO-8859-2 or Shift_JIS.",
                     unknown);
         }
     }

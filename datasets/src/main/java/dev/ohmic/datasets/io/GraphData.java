@@ -256,7 +256,8 @@ public final class GraphData implements AutoCloseable {
                 settings,
                 new Findings(),
                 (u, v, weight, number, cells) -> listener.row(vertexOfId[u], vertexOfId[v], weight, number, cells))) {
-            GraphParser.parse(rereading.input(), rows, () -> rows);
+            rereading.read(input -> GraphParser.parse(input, rows, () -> rows));
+            rereading.requireUnchanged();
         }
     }
 

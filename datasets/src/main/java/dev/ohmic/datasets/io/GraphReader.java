@@ -204,7 +204,10 @@ public final class GraphReader {
             rereading = Rereading.of(input, settings);
             Findings findings = new Findings();
             data = load(
-                    merge(rereading == null ? input : rereading.input(), findings), input.name(), findings, rereading);
+                    rereading == null ? merge(input, findings) : rereading.read(bytes -> merge(bytes, findings)),
+                    input.name(),
+                    findings,
+                    rereading);
             return data;
         } catch (UncheckedIOException e) {
             throw e.getCause();

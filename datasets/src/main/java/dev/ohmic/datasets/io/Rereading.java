@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,30 @@ final class Rereading implements Closeable {
         return copy != null || path == null ? List.of() : List.of(Files.size(path), Files.getLastModifiedTime(path));
     }
 
-    Input input() throws IOException {
-        if (!stamp().equals(stamp)) {
-            throw new InputException(input.name(), 0, "the file has changed since it was read");
+    /** Reads the input. If that fails on a file that has changed, the change is the cause, and not what came of it. */
+    <T> T read(Reading<T> reading) throws IOException {
+        requireUnchanged();
+        try {
+            return reading.read(copy == null ? input : Input.of(copy.rewind(), input.name()));
+        } catch (IOException | RuntimeException e) {
+            requireUnchanged();
+            throw e;
         }
-        return copy == null ? input : Input.of(copy.rewind(), input.name());
+    }
+
+    /** Work that reads an input. */
+    interface Reading<T> {
+        T read(Input input) throws IOException;
+    }
+
+    void requireUnchanged() throws IOException {
+        try {
+            if (!stamp().equals(stamp)) {
+                throw new InputException(input.name(), 0, "the file has changed since it was opened");
+            }
+        } catch (NoSuchFileException gone) {
+            throw new InputException(input.name(), 0, "the file was removed or renamed while it was still needed");
+        }
     }
 
     @Override
@@ -67,6 +87,7 @@ final class Rereading implements Closeable {
         return copy == null
                 && other.path().isPresent()
                 && Files.exists(other.path().get())
+                && Files.exists(input.path().orElseThrow())
                 && Files.isSameFile(input.path().orElseThrow(), other.path().get());
     }
 }

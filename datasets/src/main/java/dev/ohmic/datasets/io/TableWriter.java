@@ -115,7 +115,10 @@ public final class TableWriter {
                 });
     }
 
-    /** Whether CSV goes without the apostrophe that stops a spreadsheet from running a text as a formula. */
+    /**
+     * Whether CSV goes without the apostrophe that stops a spreadsheet from running a text as a formula. The readers
+     * remove it again if the first column is named {@code vertex}, {@code row} or {@code column}.
+     */
     public TableWriter rawLabels(boolean on) {
         return new TableWriter(rowCount, columns, on, execution);
     }

@@ -62,7 +62,7 @@ public final class TextOptions {
         return Optional.ofNullable(decimalMark);
     }
 
-    /** Decodes with this character set. UTF-8, UTF-16 and Windows-1252 need no setting. */
+    /** Decodes with this character set in place of UTF-8, unless the text starts with a byte-order mark. */
     public TextOptions encoding(Charset charset) {
         return new TextOptions(separator, decimalMark, charset, header, skippedLines, comments);
     }

@@ -10,10 +10,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -140,6 +143,30 @@ class ArchivesTest {
         }
         assertEdges("1~2", read(Texts.READER, blocks.toByteArray()));
         assertCutRefused(blocks.toByteArray(), first, "g.gz");
+    }
+
+    @Test
+    void gzipMayBePaddedWithZerosButNotWithOtherBytes() throws IOException {
+        byte[] member = packed("gz", "1 2\n");
+        byte[] padded = Arrays.copyOf(member, member.length + 100);
+        assertEdges("1~2", read(Texts.READER, padded));
+        padded[member.length + 50] = 'x';
+        assertRefused(() -> read(Texts.READER, padded), "damaged");
+    }
+
+    @Test
+    void theLimitOfMemoryForUnpackingIsNamed() throws IOException {
+        byte[] xz = packed("xz", "1 2\n");
+        // The first block's header asks for a dictionary of 1 GiB, and ends with its checksum.
+        xz[16] = 36;
+        CRC32 checksum = new CRC32();
+        checksum.update(xz, 12, 8);
+        ByteBuffer.wrap(xz).order(ByteOrder.LITTLE_ENDIAN).putInt(20, (int) checksum.getValue());
+        assertRefused(() -> read(Texts.READER, xz), "limit of memory");
+        byte[] zstd = packed("zst", "1 2\n");
+        // A window of 1 GiB.
+        zstd[5] = (byte) (20 << 3);
+        assertRefused(() -> read(Texts.READER, zstd), "limit of memory");
     }
 
     @Test

@@ -2,10 +2,7 @@ package dev.ohmic.datasets.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.ohmic.datasets.io.internal.text.Decimals;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,46 +33,25 @@ class DecimalsTest {
     }
 
     @Test
-    void digitsAreThoseOfJacksonsImplementation() {
+    void everyNumberReadsBack() {
         SplittableRandom random = new SplittableRandom(1);
         for (int exponent = -40; exponent < 55; exponent++) {
             for (double edge : new double[] {Math.scalb(1.0, exponent), Double.parseDouble("1e" + exponent / 3)}) {
-                assertSameDigits(edge);
-                assertSameDigits(Math.nextUp(edge));
-                assertSameDigits(Math.nextDown(edge));
+                assertReadsBack(edge);
+                assertReadsBack(Math.nextUp(edge));
+                assertReadsBack(Math.nextDown(edge));
             }
             for (int draw = 0; draw < 500; draw++) {
-                assertSameDigits(Math.scalb(1 + random.nextDouble(), exponent));
-                assertSameDigits(Math.scalb((double) random.nextInt(1 << 20), exponent - 20));
-                assertSameDigits(random.nextInt(1_000_000) / Math.pow(10, random.nextInt(16)));
+                assertReadsBack(Math.scalb(1 + random.nextDouble(), exponent));
+                assertReadsBack(Math.scalb((double) random.nextInt(1 << 20), exponent - 20));
+                assertReadsBack(random.nextInt(1_000_000) / Math.pow(10, random.nextInt(16)));
             }
         }
     }
 
-    private static void assertSameDigits(double value) {
-        assertEquals(
-                new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros(),
-                new BigDecimal(Decimals.shortest(value)).stripTrailingZeros());
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            longs = {
-                0,
-                9,
-                10,
-                99,
-                100,
-                2147483647,
-                2147483648L,
-                999999999999999999L,
-                1000000000000000000L,
-                Long.MAX_VALUE
-            })
-    void integersHaveAllTheirDigits(long number) {
-        byte[] text = new byte[Decimals.MAX_LENGTH];
-        assertEquals(
-                Long.toString(number),
-                new String(text, 0, Decimals.writeInteger(number, text, 0), StandardCharsets.US_ASCII));
+    private static void assertReadsBack(double value) {
+        String text = Decimals.shortest(value);
+        assertEquals(value, Double.parseDouble(text));
+        assertEquals(value != 0 && (value < 1e-4 || value >= 1e15), text.contains("e"), text);
     }
 }

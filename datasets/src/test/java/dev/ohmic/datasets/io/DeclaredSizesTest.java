@@ -109,6 +109,24 @@ class DeclaredSizesTest {
                 1, Texts.READER.read(Texts.input(matlab(1, 8), "in")).report().loops());
     }
 
+    /** MATLAB itself tags such values as doubles, and writes a byte for each. */
+    @Test
+    void aSparseLogicalMatrixOfMatlabIsRead() throws IOException {
+        ByteBuffer file = ByteBuffer.allocate(224).order(ByteOrder.LITTLE_ENDIAN);
+        file.position(124).putInt(0x4d490100);
+        int[][] elements = {
+            {14, 88},
+            {6, 8, 0x205, 2},
+            {5, 8, 2, 2},
+            {0x10001, 'A'},
+            {5, 8, 1, 0},
+            {5, 12, 0, 1, 2, 0},
+            {0x20009, 0x101}
+        };
+        Arrays.stream(elements).flatMapToInt(Arrays::stream).forEach(file::putInt);
+        assertEdges("1~2", Texts.READER.read(Texts.input(file.array(), "in")));
+    }
+
     @Test
     void moreEdgesThanFitAreStreamed() throws IOException, InterruptedException {
         WeightedGraph.Builder clique = WeightedGraph.builder(2100);

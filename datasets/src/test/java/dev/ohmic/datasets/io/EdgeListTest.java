@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.ohmic.graph.Duplicates;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -169,8 +170,11 @@ class EdgeListTest {
                         String encoding = encodings.get(variant % encodings.size());
                         byte[] bytes =
                                 encoding.equals("BOM") ? ("\ufeff" + text).getBytes(UTF_8) : text.getBytes(encoding);
+                        GraphReader reader = variant % encodings.size() < 3
+                                ? READER
+                                : READER.text(TextOptions.defaults().encoding(Charset.forName(encoding)));
                         assertAll(
-                                encoding + ":\n" + text, () -> assertEdges(expected, READER.read(input(bytes, "in"))));
+                                encoding + ":\n" + text, () -> assertEdges(expected, reader.read(input(bytes, "in"))));
                     }
                 }
             }

@@ -155,6 +155,8 @@ class GraphWriterTest {
         assertEquals("1 2\n", Files.readString(file));
         Files.writeString(file, "1 2\n2 3\n");
         assertRefused(() -> text(WRITER.keepColumns(true), data, "o"), "has changed");
+        Files.delete(file);
+        assertRefused(() -> text(WRITER.keepColumns(true), data, "o"), "was removed");
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.datasets.table.Table;
 import dev.ohmic.datasets.table.TableReader;
+import dev.ohmic.graph.Duplicates;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,6 +83,20 @@ class RealWritersTest {
         assertEquals(2, TableReader.defaults().member("b").read(two).columnCount());
         GraphData field = Texts.READER.member("Problem/A").read(folder.resolve("matlab.struct.mat"));
         assertEquals(Optional.of("Problem.A"), field.report().member());
+    }
+
+    @Test
+    void valuesAtOnePlaceAddUpBeforeAnyRuleApplies() throws IOException {
+        for (Duplicates rule : List.of(Duplicates.MAX, Duplicates.MEAN, Duplicates.FIRST, Duplicates.ERROR)) {
+            assertEquals(
+                    Python.edges(folder.resolve("weighted.expected")),
+                    Texts.edges(Texts.READER.duplicates(rule).read(folder.resolve("repeats.npz"))));
+        }
+    }
+
+    @Test
+    void theLimitOnNestingIsNamed() {
+        assertRefused(() -> warnings("nested.mat"), "limit on nesting");
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files in version1 were written by release 0.1.0, and must open whole for ever. They are never written again. */
 class Version1Test {
-    private static final Map<Set<String>, Double> EDGES = Map.of(
+    static final Map<Set<String>, Double> EDGES = Map.of(
             Set.of("=1+1", "New York"), 2e-5,
             Set.of("New York", "Köln & \"Bonn\""), Double.parseDouble("7e22"),
             Set.of("Köln & \"Bonn\"", "#tag"), 0.1,

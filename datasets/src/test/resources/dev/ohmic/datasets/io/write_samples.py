@@ -47,6 +47,10 @@ expect("strings", names[u], names[v], ones)
 def write_numpy() -> None:
     for form in ["csr", "csc", "coo", "dia"]:
         sp.save_npz(folder / f"weighted.{form}.npz", matrix.asformat(form))
+    for order, coords in [("C", np.array([u, v])), ("F", np.c_[u, v].T)]:
+        np.savez(folder / f"weighted.coords{order}.npz", coords=coords, data=w, shape=(12, 12), format=b"coo")
+    halves = sp.coo_array((np.r_[w + 1, -ones], (np.r_[u, u], np.r_[v, v])), shape=(12, 12))
+    sp.save_npz(folder / "repeats.npz", halves)
     sp.save_npz(folder / "weighted.bsr.npz", matrix.tobsr((2, 3)))
     sp.save_npz(folder / "weighted.stored.npz", sp.csr_matrix(matrix, dtype=np.float32), compressed=False)
     sp.save_npz(folder / "weighted.lower.npz", sp.csr_array(upper.T))
@@ -80,6 +84,11 @@ def write_matlab() -> None:
     scipy.io.savemat(folder / "matlab.dense.mat", {"title": "a graph", "W": dense}, do_compression=True)
     problem = {"name": "x", "A": sp.csc_matrix(matrix), "id": 7, "aux": {"names": np.array(["a", 1], dtype=object)}}
     scipy.io.savemat(folder / "matlab.struct.mat", {"Problem": problem}, do_compression=True)
+    scipy.io.savemat(folder / "matlab.zeros.mat", {"Problem": {**problem, "Zeros": sp.eye(12, format="csc")}})
+    nested: dict[str, Any] = {"A": dense}
+    for _ in range(25):
+        nested = {"inner": nested}
+    scipy.io.savemat(folder / "nested.mat", nested)
     scipy.io.savemat(folder / "matlab.edges.mat", {"E": np.c_[u + 1, v + 1, w]})
     scipy.io.savemat(folder / "logical.sparse.mat", {"A": sp.csc_matrix(matrix).astype(bool)})
     # No free library writes version 7.3, so this follows MATLAB's layout in HDF5.

@@ -5,6 +5,7 @@ import dev.ohmic.datasets.io.internal.split.SplitLayout;
 import dev.ohmic.datasets.io.internal.split.SplitOptions;
 import dev.ohmic.graph.Duplicates;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,13 @@ final class InputFiles {
     @Option(names = "--no-comments", description = "Read lines that start with # or %% as rows.")
     boolean noComments;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not UTF-8, such as windows-1252.")
+    @Nullable
+    Charset encoding;
+
     @Option(names = "--format", paramLabel = "F", description = "Read the graph in this format, as for ohmic.")
     @Nullable
     String format;
@@ -94,6 +102,7 @@ final class InputFiles {
                 header,
                 mark == null ? null : foreign ? (Character) '\t' : (Character) mark.charAt(0),
                 !noComments,
+                encoding == null ? null : encoding.name(),
                 format(),
                 member);
         byte[] start = files.get(0).start(system);

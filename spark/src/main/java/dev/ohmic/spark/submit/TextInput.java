@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -58,7 +59,8 @@ final class TextInput {
     }
 
     private TextPart part(DataFile file, long start, long end) {
-        return new TextPart(file, start, end, foreignSeparator, keys);
+        return new TextPart(
+                file, start, end, foreignSeparator, keys, Objects.requireNonNullElse(options.encoding(), "UTF-8"));
     }
 
     /** Null if the first file is of a kind that can only be read whole. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param foreignSeparator one that the reader does not know, which is turned into tabs
  * @param keys the keys of the file's folders that are added to its lines as columns
+ * @param encoding the encoding in which the separator and the keys stand among the bytes
  */
 record TextPart(
-        DataFile file, long start, long end, @Nullable String foreignSeparator, List<String> keys)
+        DataFile file, long start, long end, @Nullable String foreignSeparator, List<String> keys, String encoding)
         implements Serializable {
     /** Line numbers count from the start of the part, so a message says where that is. */
     String name() {
@@ -99,8 +101,8 @@ record TextPart(
             lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.ISO_8859_1));
         }
 
-        private static String bytewise(String text) {
-            return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        private String bytewise(String text) {
+            return new String(text.getBytes(Charset.forName(encoding)), StandardCharsets.ISO_8859_1);
         }
 
         private String edit(String given) {

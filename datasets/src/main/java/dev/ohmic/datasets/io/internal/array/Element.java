@@ -1,6 +1,7 @@
 package dev.ohmic.datasets.io.internal.array;
 
 import dev.ohmic.datasets.io.internal.text.BadLine;
+import dev.ohmic.datasets.io.internal.text.Encodings;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -113,12 +114,11 @@ public record Element(char code, int bytes, ByteOrder order) {
         return new String(points, 0, points.length);
     }
 
-    /** Text as UTF-8 or, where it cannot be that, a byte to a character, so that different labels stay different. */
+    /** Bytes that stand for text, which must be UTF-8. */
     public static String utf8(byte[] bytes, int start, int length) {
-        String text = new String(bytes, start, length, StandardCharsets.UTF_8);
-        boolean valid = text.indexOf('\ufffd') < 0
-                || Arrays.equals(
-                        text.getBytes(StandardCharsets.UTF_8), Arrays.copyOfRange(bytes, start, start + length));
-        return valid ? text : new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+        if (Encodings.firstFault(bytes, start, start + length) >= 0) {
+            throw new BadLine("a cell holds bytes that are not UTF-8; decode them, and save them as text");
+        }
+        return new String(bytes, start, length, StandardCharsets.UTF_8);
     }
 }

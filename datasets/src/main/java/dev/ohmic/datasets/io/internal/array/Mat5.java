@@ -3,7 +3,6 @@ package dev.ohmic.datasets.io.internal.array;
 import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.source.RandomBytes;
 import dev.ohmic.datasets.io.internal.text.BadLine;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,146 +11,119 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import us.hebi.matlab.mat.format.Mat5File;
+import us.hebi.matlab.mat.format.Mat5Tag;
+import us.hebi.matlab.mat.format.Mat5Type;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Source;
+import us.hebi.matlab.mat.types.Sources;
 
 /**
- * MATLAB's files of versions 5 to 7: tagged elements, each perhaps compressed. One pass finds where the values of every
- * array stand, so that they can be streamed and no declared size is ever allocated.
+ * Finds where the values of every array stand in MATLAB's files of versions 5 to 7, so that they can be streamed. The
+ * library decodes the elements. Its own walk over them would hold every array whole, at the size that is declared.
  */
 final class Mat5 {
     private static final int HEADER_BYTES = 128;
-    private static final int MATRIX = 14;
-    private static final int COMPRESSED = 15;
-    private static final int STRUCT_CLASS = 2;
-    private static final int SPARSE_CLASS = 5;
     private static final int COMPLEX = 0x800;
     private static final int LOGICAL = 0x200;
     private static final int MOST_SMALL_BYTES = 1 << 20;
-    private static final int MOST_VARIABLES = 100_000;
-    private static final int MOST_DEPTH = 20;
 
-    /** The start of an element's data, and where the next element starts. */
-    private record Tag(int type, long start, long bytes, long next) {}
-
-    private final ByteOrder order;
-    private final PackedColumn.Source source;
+    private final PackedColumn.Source bytes;
+    private final Source in;
     private final List<Variable> variables;
-    private final InputStream in;
-    private long position;
 
-    private Mat5(ByteOrder order, PackedColumn.Source source, InputStream in, List<Variable> variables) {
-        this.order = order;
-        this.source = source;
+    private Mat5(PackedColumn.Source bytes, Source in, List<Variable> variables) {
+        this.bytes = bytes;
         this.in = in;
         this.variables = variables;
     }
 
-    static List<Variable> variables(RandomBytes file) throws IOException {
-        ByteOrder order = file.read(126, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    static List<Variable> variables(RandomBytes file) {
         List<Variable> variables = new ArrayList<>();
-        for (long at = HEADER_BYTES; at < file.size(); ) {
-            ByteBuffer tag = file.read(at, 8).order(order);
-            boolean compressed = tag.getInt() == COMPRESSED;
-            long bytes = Integer.toUnsignedLong(tag.getInt());
-            long start = at;
-            PackedColumn.Source source = compressed
-                    ? () -> Compression.inflate(file.open(start + 8, bytes))
-                    : () -> file.open(start, 8 + bytes);
-            try (InputStream in = source.open()) {
-                new Mat5(order, source, in, variables).readArray("", 0);
-                // The checksum of compressed data comes last.
-                in.transferTo(OutputStream.nullOutputStream());
+        try {
+            ByteOrder order = Mat5File.readFileHeader(Sources.wrap(file.read(0, HEADER_BYTES)))
+                    .getByteOrder();
+            for (long at = HEADER_BYTES; at < file.size(); ) {
+                Mat5Tag tag = Mat5Tag.readTag(Sources.wrap(file.read(at, 8)).order(order));
+                long start = at;
+                PackedColumn.Source bytes = tag.getType() == Mat5Type.Compressed
+                        ? () -> Compression.inflate(file.open(start + 8, size(tag)))
+                        : () -> file.open(start, 8 + size(tag));
+                try (InputStream in = bytes.open()) {
+                    new Mat5(bytes, Sources.wrapInputStream(in, 1 << 16).order(order), variables).readArray("", 0);
+                    // The checksum of compressed data comes last.
+                    in.transferTo(OutputStream.nullOutputStream());
+                }
+                at += 8 + size(tag) + tag.getPadding();
             }
-            at += 8 + (compressed ? bytes : (bytes + 7) / 8 * 8);
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged();
         }
         return variables;
+    }
+
+    private static long size(Mat5Tag tag) {
+        return Integer.toUnsignedLong(tag.getNumBytes());
     }
 
     private static BadLine damaged() {
         return new BadLine("the MATLAB data is damaged or cut short");
     }
 
-    private ByteBuffer take(long count) throws IOException {
-        byte[] bytes = count > MOST_SMALL_BYTES ? new byte[0] : in.readNBytes((int) count);
-        if (bytes.length < count) {
-            throw damaged();
-        }
-        position += count;
-        return ByteBuffer.wrap(bytes).order(order);
-    }
-
-    private void skipTo(long place) throws IOException {
-        skip(in, place - position);
-        position = place;
-    }
-
-    private static void skip(InputStream in, long count) throws IOException {
-        if (count < 0) {
-            throw damaged();
-        }
-        try {
-            in.skipNBytes(count);
-        } catch (EOFException e) {
-            throw damaged();
-        }
-    }
-
-    /** An element of up to four bytes shares its eight with its tag. */
-    private Tag tag() throws IOException {
-        int first = take(4).getInt();
-        if (first >>> 16 > 4) {
-            throw damaged();
-        } else if (first >>> 16 != 0) {
-            return new Tag(first & 0xffff, position, first >>> 16, position + 4);
-        }
-        long bytes = Integer.toUnsignedLong(take(4).getInt());
-        return new Tag(first, position, bytes, position + (bytes + 7) / 8 * 8);
+    /** Reads a tag past the padding of the last element. At the end of an array, that padding may be absent. */
+    private Mat5Tag tag() throws IOException {
+        in.skip(-in.getPosition() & 7);
+        return Mat5Tag.readTag(in);
     }
 
     private ByteBuffer small() throws IOException {
-        Tag tag = tag();
-        ByteBuffer data = take(tag.bytes());
-        skipTo(tag.next());
-        return data;
+        long size = size(tag());
+        if (size > MOST_SMALL_BYTES) {
+            throw new BadLine("the MATLAB data is damaged, or an array's names pass the limit of 1 MiB");
+        }
+        ByteBuffer data = ByteBuffer.allocate((int) size).order(in.order());
+        in.readByteBuffer(data);
+        return data.flip();
     }
 
     /** A field of a structure has no name of its own, and is given one. */
     private void readArray(String given, int depth) throws IOException {
-        Tag tag = tag();
-        if (tag.type() != MATRIX || depth > MOST_DEPTH || variables.size() > MOST_VARIABLES) {
+        Variables.requireWithinLimits(variables.size(), depth);
+        Mat5Tag tag = tag();
+        long end = in.getPosition() + size(tag);
+        if (tag.getType() != Mat5Type.Matrix) {
             throw damaged();
-        } else if (tag.bytes() == 0) {
+        } else if (size(tag) == 0) {
             return;
         }
         ByteBuffer flags = small();
         int bits = flags.remaining() < 4 ? 0 : flags.getInt();
-        int kind = bits & 0xff;
+        MatlabType kind = MatlabType.fromId(bits & 0xff);
         // An object, such as a graph or a table, has its name where others have their sizes.
-        ByteBuffer sides = kind == 17 ? ByteBuffer.allocate(0) : small();
+        ByteBuffer sides = kind == MatlabType.Opaque ? ByteBuffer.allocate(0) : small();
         String own = new String(small().array(), StandardCharsets.ISO_8859_1);
         String name = given.isEmpty() ? own : given;
         boolean flat = sides.remaining() == 8;
         long rows = flat ? sides.getInt() : 0;
         long columns = flat ? sides.getInt() : 0;
+        String other = switch (kind) {
+            case Cell -> "a cell array; save the matrix in it as a variable of its own";
+            case Structure -> "an array of structures";
+            case Character -> "text";
+            case Object, Function, Opaque -> "an object; for a graph G, save adjacency(G, 'weighted')";
+            default ->
+                !flat ? "an array of more than two dimensions" : (bits & COMPLEX) != 0 ? "complex numbers" : null;
+        };
         if (rows < 0 || columns < 0) {
             throw damaged();
-        } else if (kind == STRUCT_CLASS && rows * columns == 1) {
+        } else if (kind == MatlabType.Structure && rows * columns == 1) {
             readFields(name, depth);
-        } else if (kind >= SPARSE_CLASS && kind <= 15 && flat && (bits & COMPLEX) == 0) {
-            variables.add(readNumbers(name, kind == SPARSE_CLASS, rows, columns, (bits & LOGICAL) != 0));
+        } else if (other == null) {
+            variables.add(readNumbers(name, kind == MatlabType.Sparse, rows, columns, (bits & LOGICAL) != 0));
         } else if (!name.isEmpty()) {
-            variables.add(new Variable.Unreadable(name, describe(kind, flat)));
+            variables.add(new Variable.Unreadable(name, other));
         }
-        skipTo(Math.max(position, tag.start() + tag.bytes()));
-    }
-
-    private static String describe(int kind, boolean flat) {
-        return switch (kind) {
-            case 1 -> "a cell array; save the matrix in it as a variable of its own";
-            case STRUCT_CLASS -> "an array of structures";
-            case 4 -> "text";
-            case 3, 16, 17 -> "an object; for a graph G, save adjacency(G, 'weighted')";
-            default -> flat ? "complex numbers" : "an array of more than two dimensions";
-        };
+        in.skip(end - in.getPosition());
     }
 
     private void readFields(String name, int depth) throws IOException {
@@ -167,47 +139,46 @@ final class Mat5 {
     private Variable readNumbers(String name, boolean sparse, long rows, long columns, boolean logical)
             throws IOException {
         if (sparse) {
-            Column indices = column(false, -1);
-            Column pointers = column(false, -1);
-            return SparseMatrix.compressed(
-                    name, rows, columns, false, pointers, indices, column(logical, indices.size()));
+            Column indices = numbers(false);
+            Column pointers = numbers(false);
+            Column values = logical ? truths(indices.size()) : numbers(false);
+            return SparseMatrix.compressed(name, rows, columns, false, pointers, indices, values);
         }
-        Column values = column(logical, -1);
+        Column values = numbers(logical);
         if (values.size() != rows * columns) {
             throw damaged();
         }
         return new Variable.Dense(name, rows, columns, true, values);
     }
 
-    /** MATLAB tags the values of a sparse logical matrix as doubles, though it writes a byte for each. */
-    private Column column(boolean logical, long entries) throws IOException {
-        Tag tag = tag();
-        String type = logical && tag.bytes() <= entries ? "b1" : type(tag.type());
-        char code = logical && type.endsWith("1") ? 'b' : type.charAt(0);
-        Element element = new Element(code, type.charAt(1) - '0', order);
-        // The last element of a compressed array may go without its padding.
-        skipTo(tag.start() + tag.bytes());
-        position += in.readNBytes((int) (tag.next() - position)).length;
-        return new PackedColumn(element, tag.bytes() / element.bytes(), () -> {
-            InputStream values = source.open();
-            skip(values, tag.start());
-            return values;
-        });
+    /** MATLAB tags the values of a sparse logical matrix as doubles but writes a byte for each, which the library refuses. */
+    private Column truths(long entries) throws IOException {
+        in.skip(-in.getPosition() & 7);
+        int word = in.readInt();
+        long size = word >>> 16 != 0 ? word >>> 16 : Integer.toUnsignedLong(in.readInt());
+        return column(size <= entries ? Mat5Type.UInt8 : Mat5Type.fromId(word & 0xffff), size, true);
     }
 
-    private static String type(int code) {
-        return switch (code) {
-            case 1 -> "i1";
-            case 2 -> "u1";
-            case 3 -> "i2";
-            case 4 -> "u2";
-            case 5 -> "i4";
-            case 6 -> "u4";
-            case 7 -> "f4";
-            case 9 -> "f8";
-            case 12 -> "i8";
-            case 13 -> "u8";
+    private Column numbers(boolean logical) throws IOException {
+        Mat5Tag tag = tag();
+        return column(tag.getType(), size(tag), logical);
+    }
+
+    private Column column(Mat5Type type, long size, boolean logical) throws IOException {
+        char code = switch (type) {
+            case Int8, Int16, Int32, Int64 -> 'i';
+            case UInt8, UInt16, UInt32, UInt64 -> 'u';
+            case Single, Double -> 'f';
             default -> throw damaged();
         };
+        Element element = new Element(logical && type.bytes() == 1 ? 'b' : code, type.bytes(), in.order());
+        long start = in.getPosition();
+        in.skip(size);
+        PackedColumn.Source whole = bytes;
+        return new PackedColumn(element, size / type.bytes(), () -> {
+            InputStream values = whole.open();
+            values.skipNBytes(start);
+            return values;
+        });
     }
 }

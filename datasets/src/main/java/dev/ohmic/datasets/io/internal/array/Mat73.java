@@ -35,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * chunks at a time. Links are never followed, since they may lead to other files.
  */
 final class Mat73 {
-    private static final int MOST_DEPTH = 20;
-    private static final int MOST_NODES = 100_000;
     private static final long MOST_BAND_BYTES = 1 << 30;
 
     /** Deflate packs at most 1,032 bytes into one. */
@@ -81,10 +79,7 @@ final class Mat73 {
     private void readGroup(Group group, String prefix, int depth) throws IOException {
         for (Node node : new TreeMap<>(group.getChildren()).values()) {
             String name = prefix + node.getName();
-            if (++nodes > MOST_NODES || depth > MOST_DEPTH) {
-                throw new BadLine("it has more than the limit of " + Words.number(MOST_NODES) + " arrays, or nests them"
-                        + " more than " + MOST_DEPTH + " deep");
-            }
+            Variables.requireWithinLimits(++nodes, depth);
             if (node.isLink() || node.getName().startsWith("#")) {
                 continue;
             }

@@ -43,7 +43,7 @@ public record Npy(String type, @Nullable Element element, List<Long> shape, bool
         ByteBuffer size = ByteBuffer.wrap(take(in, start[6] == 1 ? 2 : 4)).order(ByteOrder.LITTLE_ENDIAN);
         int length = start[6] == 1 ? size.getChar() : size.getInt();
         if (length < 0 || length > MOST_HEADER_BYTES) {
-            throw damaged();
+            throw new BadLine("the header of a NumPy array is damaged, or longer than the limit of 1 MiB");
         }
         String header = new String(take(in, length), StandardCharsets.ISO_8859_1);
         Matcher type = TYPE.matcher(header);

@@ -76,7 +76,8 @@ final class Npz {
     /** The matrix whose arrays have this prefix, such as "adj_" or none, or null if there is no such matrix. */
     private @Nullable Variable sparse(String prefix) throws IOException {
         boolean compressed = has(prefix, "data", "indices", "indptr");
-        if (!compressed && !has(prefix, "data", "row", "col") && !has(prefix, "data", "offsets")) {
+        boolean coordinates = has(prefix, "data", "coords", "format");
+        if (!compressed && !coordinates && !has(prefix, "data", "row", "col") && !has(prefix, "data", "offsets")) {
             return null;
         }
         String name = prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[_./]$", "");
@@ -92,6 +93,13 @@ final class Npz {
         String form = format != null && format.size() == 1 ? format.head(1).text(0) : "";
         if (stored.size() > 1 && array(prefix + "data").header().byColumn()) {
             return new Variable.Unreadable(name, "a sparse matrix whose blocks are in Fortran's order; save it as CSR");
+        } else if (coordinates) {
+            Variable.Dense places = new Variable.Dense(
+                    name, values.size(), 2, !array(prefix + "coords").header().byColumn(), column(prefix + "coords"));
+            if (places.values().size() != 2 * values.size()) {
+                throw new BadLine("the sparse matrix lacks a row and a column for each value, so it is damaged");
+            }
+            return SparseMatrix.ofCoordinates(name, shape[0], shape[1], places.column(0), places.column(1), values);
         } else if (!compressed) {
             return has(prefix, "offsets")
                     ? SparseMatrix.ofDiagonals(

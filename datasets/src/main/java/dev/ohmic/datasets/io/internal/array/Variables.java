@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables of a binary file, and the choice of one. */
 public final class Variables {
+    private static final int MOST_ARRAYS = 100_000;
+    private static final int MOST_DEPTH = 20;
+
+    /** SuiteSparse's name for its matrix, beside which stand the places of its zeros and other matrices. */
+    private static final String PROBLEM = "Problem.A";
+
     private final List<Variable> all;
     private final Content content;
 
@@ -44,6 +50,14 @@ public final class Variables {
                 content);
     }
 
+    static void requireWithinLimits(long arrays, int depth) {
+        if (depth > MOST_DEPTH) {
+            throw new BadLine("its structures pass the limit on nesting, which is " + MOST_DEPTH + " deep");
+        } else if (arrays > MOST_ARRAYS) {
+            throw new BadLine("it has more than the limit of " + Words.count(MOST_ARRAYS, "array"));
+        }
+    }
+
     public List<Variable> all() {
         return all;
     }
@@ -72,7 +86,7 @@ public final class Variables {
         String wanted = content.wantedArray();
         Variable chosen = wanted != null
                 ? find(wanted)
-                : candidates.size() == 1 ? candidates.get(0) : all.size() == 1 ? all.get(0) : null;
+                : candidates.size() == 1 ? candidates.get(0) : all.size() == 1 ? all.get(0) : find(PROBLEM);
         if (chosen instanceof Variable.Unreadable other) {
             throw new BadLine(
                     (other.name().isEmpty() ? "it" : Words.quote(other.name())) + " holds " + other.describe());
@@ -86,7 +100,11 @@ public final class Variables {
                     + list(wanted != null || candidates.isEmpty() ? all : candidates));
         } else if (!chosen.name().isEmpty()) {
             remarks.evidence.add("the array " + list(List.of(chosen)) + ": "
-                    + (wanted != null ? "as asked" : "no other looks like " + what));
+                    + (wanted != null
+                            ? "as asked"
+                            : chosen.name().equals(PROBLEM)
+                                    ? "SuiteSparse names it so"
+                                    : "no other looks like " + what));
         }
         return chosen;
     }

@@ -276,6 +276,7 @@ final class EdgeChunk {
             long whole = bipartite ? -1 : Numbers.plainInteger(label);
             return whole >= 0 ? whole : ~texts.place(bipartite ? side + label : label);
         }
+        tally.labelsLikeComments |= cells.startsLikeComment(column);
         tally.guardedLabels += cells.isGuarded(column) ? 1 : 0;
         if (ends.length == 1) {
             return ~texts.place(cells, column, bipartite ? side : "");

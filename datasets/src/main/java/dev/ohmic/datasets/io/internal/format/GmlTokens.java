@@ -3,17 +3,16 @@ package dev.ohmic.datasets.io.internal.format;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Entities;
 import dev.ohmic.datasets.io.internal.text.TextSource;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Splits GML into words, strings and brackets. */
 final class GmlTokens {
     private final TextSource source;
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private final ByteArrayOutputStream token = new ByteArrayOutputStream();
+    private final Reader in;
+    private final char[] buffer = new char[1 << 16];
+    private final StringBuilder token = new StringBuilder();
     private int position;
     private int limit;
     private long line = 1;
@@ -29,7 +28,7 @@ final class GmlTokens {
             position = 0;
             limit = Math.max(0, in.read(buffer));
         }
-        return position < limit ? buffer[position] & 0xff : -1;
+        return position < limit ? buffer[position] : -1;
     }
 
     private int take() throws IOException {
@@ -48,7 +47,7 @@ final class GmlTokens {
         }
         source.at(line);
         quoted = c == '"';
-        token.reset();
+        token.setLength(0);
         if (quoted) {
             for (c = take(); c != '"'; c = take()) {
                 if (c < 0) {
@@ -64,15 +63,15 @@ final class GmlTokens {
                 append(take());
             }
         }
-        String text = source.decode(token.toByteArray(), 0, token.size());
+        String text = token.toString();
         return quoted ? Entities.decode(text) : text;
     }
 
     private void append(int c) {
-        if (token.size() >= TextSource.MAX_LINE_BYTES) {
+        if (token.length() >= TextSource.MAX_LINE_BYTES) {
             throw new BadLine("a string is longer than the limit of " + (TextSource.MAX_LINE_BYTES >> 20) + " MiB");
         }
-        token.write(c);
+        token.append((char) c);
     }
 
     /** The next token, which must be there. */

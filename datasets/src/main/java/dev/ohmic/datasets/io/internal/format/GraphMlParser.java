@@ -6,19 +6,11 @@ import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** GraphML, streamed. A node's id is its label, unless our writer gave it one. No DTD or entity is ever loaded, and nested graphs are flattened. */
 final class GraphMlParser {
-    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
-
     private static final Set<String> OF_EDGES =
             Set.of("id", "source", "target", "directed", "sourceport", "targetport");
 
@@ -62,46 +52,26 @@ final class GraphMlParser {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
-            // Decoded here, because the JDK's parser prints to standard error when it meets a bad byte.
             source.skipLines(start.substring(0, Math.max(0, start.indexOf('<')))
                     .chars()
                     .filter(c -> c == '\n')
                     .count());
-            Reader text =
-                    new InputStreamReader(source.rest(), charset(source, start).newDecoder());
-            new GraphMlParser(source, rows, factory.createXMLStreamReader(text)).readDocument();
+            new GraphMlParser(source, rows, factory.createXMLStreamReader(source.rest())).readDocument();
         } catch (XMLStreamException e) {
             long line =
                     e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
-            if (e.getNestedException() instanceof CharacterCodingException
-                    || e.getCause() instanceof CharacterCodingException) {
-                throw source.errorAt(0, "the text is not in the encoding that it declares; name it with --encoding");
-            }
             String message = String.valueOf(e.getMessage());
             throw source.errorAt(
                     line,
-                    "the XML is damaged: "
+                    (message.contains("JAXP0001")
+                                    ? "the XML passes a limit of Java's parser: "
+                                    : "the XML is damaged: ")
                             + message.substring(message.lastIndexOf('\n') + 1).replace("Message: ", ""));
         } catch (java.util.MissingResourceException e) {
             // The JDK's parser lacks the words for some faults inside a DTD.
             throw source.errorAt(0, "the XML is damaged");
         }
         source.at(0);
-    }
-
-    private static Charset charset(TextSource source, String start) {
-        Matcher declared = DECLARED_ENCODING.matcher(start);
-        if (source.transcoded()
-                || !declared.find()
-                || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-            return StandardCharsets.UTF_8;
-        }
-        try {
-            return Charset.forName(declared.group(1));
-        } catch (IllegalArgumentException unknown) {
-            throw new BadLine(
-                    "the encoding " + Words.quote(declared.group(1)) + " is unknown; name one with --encoding");
-        }
     }
 
     private void readDocument() throws XMLStreamException {

@@ -1,10 +1,12 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.ColumnScan;
 import dev.ohmic.datasets.io.internal.array.Npy;
 import dev.ohmic.datasets.io.internal.array.SparseMatrix;
+import dev.ohmic.datasets.io.internal.array.SummedEntries;
 import dev.ohmic.datasets.io.internal.array.Variable;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.LabelIndex;
@@ -83,7 +85,7 @@ final class MatrixEdges {
                 && !settings.directed
                 && settings.duplicates == Duplicates.AUTO
                 && !rows.wantsCells();
-        long entries = matrix.scan(settings.execution, (row, column, values, count) -> {
+        long entries = scan(matrix, (row, column, values, count) -> {
             for (int from = 0; from < count; from += RUN) {
                 addRun(row, column, values, from, Math.min(count, from + RUN), mayMirror);
             }
@@ -91,7 +93,7 @@ final class MatrixEdges {
         if (imbalance == 0) {
             rows.countMirrors(below);
         } else {
-            matrix.scan(settings.execution, (row, column, values, count) -> {
+            scan(matrix, (row, column, values, count) -> {
                 for (int at = 0; at < count; at++) {
                     if (row[at] > column[at] && isOrdinary(values.number(at))) {
                         add(row[at], column[at], values.number(at));
@@ -100,6 +102,14 @@ final class MatrixEdges {
             });
         }
         rows.declare(origin, offset + width, entries);
+    }
+
+    /** Values at one place are one entry. By default they add up anyway, as repeated rows do, which takes no sorting. */
+    private long scan(SparseMatrix matrix, SparseMatrix.Entries entries) throws IOException {
+        ReadSettings settings = rows.settings();
+        return settings.duplicates == Duplicates.AUTO && settings.negatives == Negatives.ERROR && !settings.resistances
+                ? matrix.scan(settings.execution, entries)
+                : SummedEntries.scan(matrix, settings.execution, entries);
     }
 
     private static boolean isOrdinary(double weight) {

@@ -3,6 +3,7 @@ package dev.ohmic.datasets.io.internal.format;
 import dev.ohmic.datasets.io.internal.layout.EdgeShape;
 import dev.ohmic.datasets.io.internal.layout.WeightChoice;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
+import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ final class RowTally {
     long missingEnds;
     long droppedRows;
     int widestRow;
+    boolean labelsLikeComments;
     private long doubtfulComments;
     private long firstDoubtful;
     private final Set<String> unusedKeys = new LinkedHashSet<>();
@@ -40,6 +42,7 @@ final class RowTally {
         repeatedHeaders += chunk.repeatedHeaders;
         missingEnds += chunk.missingEnds;
         droppedRows += chunk.droppedRows;
+        labelsLikeComments |= chunk.labelsLikeComments;
         widestRow = Math.max(widestRow, chunk.widestRow);
         firstDoubtful = doubtfulComments == 0 ? firstLine + chunk.firstDoubtful : firstDoubtful;
         doubtfulComments += chunk.doubtfulComments;
@@ -67,7 +70,11 @@ final class RowTally {
             remarks.warnings.add(Words.count(missingEnds, "row") + " with a bare NA among quoted labels gave no edge,"
                     + " since that is a missing value; the other end is still a vertex");
         }
-        if (doubtfulComments > 0) {
+        if (doubtfulComments > 0 && labelsLikeComments) {
+            throw new BadLine(
+                    "line " + firstDoubtful + " starts like a comment, but looks like a row, and other rows have"
+                            + " labels that start so; --no-comments reads such lines as rows, and --skip passes over a title");
+        } else if (doubtfulComments > 0) {
             remarks.warnings.add(Remarks.doubtfulComments(firstDoubtful, doubtfulComments));
         }
         if (widestRow > shape.columns().width()) {

@@ -21,7 +21,7 @@ public final class FrameText {
 
     /** Asks for the rows in order, and only as far as they are read. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
- public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
+    public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
             throws IOException {
         List<Integer> order = IntStream.range(0, names.size())
                 .boxed()
@@ -51,7 +51,8 @@ public final class FrameText {
                 .decimalMark('.')
                 .comments(false)
                 .header(true);
-        return TextSource.open(Input.of(new SequenceInputStream(lines), file), options);
+        return TextSource.open(Input.of(new SequenceInputStream(lines), file), options)
+                .guarded(false);
     }
 
     private static boolean isUnnamedIndex(String name) {

@@ -183,7 +183,7 @@ public final class LayoutSearch {
             String first = start.strip().lines().findFirst().orElse("");
             byte[] bytes = first.getBytes(StandardCharsets.ISO_8859_1);
             remarks.warnings.add("skipped " + Words.count(titles, "line") + " above *Vertices, from "
-                    + Words.quote(source.decode(bytes, 0, bytes.length)));
+                    + Words.quote(new String(bytes, StandardCharsets.UTF_8)));
         }
         return GraphLayout.of(GraphFormat.PAJEK, Dialect.of(Separator.BLANKS), source.nextLine() + titles, remarks);
     }

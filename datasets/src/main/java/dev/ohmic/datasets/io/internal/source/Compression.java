@@ -92,7 +92,7 @@ public enum Compression {
     /** The plain bytes, whose faults are each a {@link BadLine}. A zip is read by {@link Zip} instead. */
     public InputStream decompress(InputStream in) {
         try {
-            return new Unpacking(this == GZIP ? new GzipMembers(in) : Libraries.decompress(this, in), label());
+            return new Unpacking(Libraries.decompress(this, in), label());
         } catch (IOException | RuntimeException e) {
             throw Unpacking.fault(label(), e);
         }
@@ -139,6 +139,7 @@ public enum Compression {
             // A buffer asks how many bytes are waiting, which the stream of a named pipe cannot say.
             InputStream buffered = new BufferedInputStream(new Unpacking(in, kind.label()), BUFFER);
             return switch (kind) {
+                case GZIP -> new GzipMembers(buffered);
                 case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
                 case XZ -> new XZInputStream(buffered, XZ_MEMORY_KIB);
                 default -> new ZstdFrames(in);

@@ -32,7 +32,11 @@ final class Unpacking extends BulkInputStream {
             return (RuntimeException) e;
         }
         String reason = String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " ");
-        // Commons Compress has only its words to show that the data ended.
+        // The libraries have only their words to show that a limit was met, or that the data ended.
+        if (reason.matches(".*(memory would be needed|too much memory).*")) {
+            return new BadLine("unpacking the " + kind + " data takes more than the limit of memory (" + reason
+                    + "); unpack it first");
+        }
         return e instanceof EOFException || reason.matches("(?i).*(unexpected end|truncated).*")
                 ? cutShort(kind)
                 : new BadLine("the " + kind + " data is damaged or cut short (" + reason + ")");

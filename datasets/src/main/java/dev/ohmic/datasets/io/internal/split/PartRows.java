@@ -46,10 +46,13 @@ public final class PartRows implements Closeable {
     }
 
     /** The warnings about this part, once all its rows are read. */
-    public List<String> warnings() {
-        Remarks remarks = new Remarks();
-        cursor.report(layout.weighted(), layout.options.settings(), remarks);
-        return remarks.warnings;
+    public List<String> warnings() throws IOException {
+        source.at(0);
+        return source.parse(() -> {
+            Remarks remarks = new Remarks();
+            cursor.report(layout.weighted(), layout.options.settings(), remarks);
+            return remarks.warnings;
+        });
     }
 
     @Override

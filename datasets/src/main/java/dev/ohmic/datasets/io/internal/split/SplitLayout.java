@@ -45,6 +45,7 @@ public final class SplitLayout implements Serializable {
     final @Nullable MatrixMarketHeader matrix;
     private final long firstLine;
     private final boolean weighted;
+    private final boolean guarded;
     private final String description;
     private final ArrayList<String> warnings;
 
@@ -58,6 +59,7 @@ public final class SplitLayout implements Serializable {
         this.shape = shape;
         this.matrix = matrix;
         firstLine = Math.max(layout.firstLine(), source.nextLine());
+        guarded = source.guarded();
         String key = shape.dictionaryKey();
         int weight = shape.columns().weight();
         Sample sample = layout.sample();
@@ -124,6 +126,7 @@ public final class SplitLayout implements Serializable {
     public PartRows open(Input part, Place place) throws IOException {
         ReadSettings settings = options.settings();
         TextSource source = TextSource.open(open(part, options), settings.text);
+        source.guarded(place == Place.INSIDE ? guarded : source.guarded());
         boolean ready = false;
         try {
             source.skipTo(source.parse(() -> switch (place) {

@@ -7,6 +7,7 @@ import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.source.Members;
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public record SplitOptions(
         @Nullable Boolean header,
         @Nullable Character separator,
         boolean comments,
+        @Nullable String encoding,
         @Nullable GraphFormat format,
         @Nullable String member)
         implements Serializable {
@@ -55,6 +57,7 @@ public record SplitOptions(
         settings.text = TextOptions.defaults().comments(comments);
         settings.text = header == null ? settings.text : settings.text.header(header);
         settings.text = separator == null ? settings.text : settings.text.separator(separator);
+        settings.text = encoding == null ? settings.text : settings.text.encoding(Charset.forName(encoding));
         return settings;
     }
 }

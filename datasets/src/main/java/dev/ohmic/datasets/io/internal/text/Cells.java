@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class Cells {
         Separator kind = dialect.separator();
         separator = kind.character();
         blanks = kind == Separator.BLANKS;
-        guarded = kind.isCsv();
+        guarded = kind == Separator.COMMA && source.guarded();
     }
 
     /** For formats in which a quote is a character like any other. */
@@ -116,7 +117,11 @@ public final class Cells {
         return at;
     }
 
+    /** Every line ends here, but for those of plain numbers that a faster parser takes. */
     private void endLine(int at) {
+        if (Encodings.firstFault(bytes, rowStart, at) >= 0) {
+            throw new BadLine(Encodings.fault(source.encoding()));
+        }
         position = afterLineEnd(bytes, at);
         linesDone++;
     }
@@ -242,11 +247,11 @@ public final class Cells {
         if (isEmpty(cell)) {
             return "";
         }
-        String text = source.decode(bytes, from[cell], to[cell]);
+        String text = new String(bytes, from[cell], to[cell] - from[cell], StandardCharsets.UTF_8);
         return quoted[cell] ? text.replace("\"\"", "\"") : text;
     }
 
-    /** A cell's text without the apostrophe that guards a formula in CSV. */
+    /** A cell's text without the apostrophe that guards a formula in Ohmic's CSV. */
     public String label(int cell) {
         return guarded ? FormulaGuard.remove(text(cell)) : text(cell);
     }
@@ -254,6 +259,11 @@ public final class Cells {
     /** Whether {@link #label} removes an apostrophe. */
     public boolean isGuarded(int cell) {
         return guarded && bytes[from[cell]] == '\'' && !label(cell).equals(text(cell));
+    }
+
+    /** Whether the cell would make its row a comment, if it came first. */
+    public boolean startsLikeComment(int cell) {
+        return !quoted[cell] && (bytes[from[cell]] == '#' || bytes[from[cell]] == '%');
     }
 
     /** All cells, as labels. */
@@ -302,7 +312,7 @@ public final class Cells {
         while (stop > rowStart && isLineEnd(bytes[stop - 1])) {
             stop--;
         }
-        return source.decode(bytes, rowStart, stop);
+        return new String(bytes, rowStart, stop - rowStart, StandardCharsets.UTF_8);
     }
 
     /** The lines of the chunk that come before the current row. */

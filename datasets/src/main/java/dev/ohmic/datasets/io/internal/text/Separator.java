@@ -38,7 +38,7 @@ public enum Separator {
         return plural;
     }
 
-    /** Whether a spreadsheet opens such a file, so that its labels may carry a {@link FormulaGuard}. */
+    /** Whether a spreadsheet opens such a file. */
     public boolean isCsv() {
         return this == COMMA || this == SEMICOLON;
     }

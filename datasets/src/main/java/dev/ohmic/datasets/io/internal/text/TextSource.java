@@ -10,27 +10,30 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.concurrent.Callable;
 
-/** An input, unpacked and free of any wide encoding, whose start can be looked at before it is read in chunks. */
+/** An input, unpacked and as UTF-8, whose start can be looked at before it is read in chunks. */
 public final class TextSource implements Closeable {
     /** The longest line, or quoted row. */
     public static final int MAX_LINE_BYTES = 64 << 20;
 
     private static final int CHUNK_BYTES = 1 << 18;
     private static final int HEAD_LINES = 16;
-    private static final int WIDE_MARK_BYTES = 10;
+    private static final int DECLARATION_BYTES = 256;
+
+    /** No character, by the Unicode standard, and not allowed in XML. */
+    private static final char UNDECODED = 0xffff;
 
     private final String name;
     private final TextOptions options;
     private final Content content;
     private final long fileSize;
     private InputStream in;
-    private volatile String encoding = "UTF-8";
-    private boolean transcoded;
+    private Charset charset = StandardCharsets.UTF_8;
+    private boolean guarded;
     /** Read from the stream, but not yet handed out. */
     private byte[] waiting = new byte[0];
 
@@ -58,8 +61,7 @@ public final class TextSource implements Closeable {
         boolean ready = false;
         try {
             TextSource source = new TextSource(content, options);
-            source.decodeWideText();
-            source.skipStart();
+            source.parse(source::begin);
             ready = true;
             return source;
         } finally {
@@ -69,33 +71,54 @@ public final class TextSource implements Closeable {
         }
     }
 
-    private void decodeWideText() throws IOException {
-        // The content has looked at these bytes already, so they come without a fault.
-        byte[] start = in.readNBytes(WIDE_MARK_BYTES);
-        PushbackInputStream again = new PushbackInputStream(in, WIDE_MARK_BYTES);
-        again.unread(start);
-        in = again;
-        Charset charset = options.encoding().orElse(Utf8Stream.wideEncoding(start));
+    private TextSource begin() throws IOException {
         if (content.kind() != Content.Kind.TEXT) {
-            throw errorAt(0, "this is a binary file, where text is needed; save it as CSV");
-        } else if (charset != null) {
-            in = new Utf8Stream(in, charset);
-            encoding = charset.name();
-            transcoded = true;
+            throw new BadLine("this is a binary file, where text is needed; save it as CSV");
         }
-    }
+        // The content has looked at these bytes already, so they come without a fault.
+        byte[] first = in.readNBytes(DECLARATION_BYTES);
+        PushbackInputStream again = new PushbackInputStream(in, DECLARATION_BYTES);
+        again.unread(first);
+        charset = Encodings.of(first, options.encoding());
+        in = charset.equals(StandardCharsets.UTF_8) ? again : new Utf8Stream(again, charset);
 
-    private void skipStart() throws IOException {
         Chunk head = head();
         String start = new String(head.bytes, 0, Math.min(head.length, 1024), StandardCharsets.ISO_8859_1);
-
         if (start.indexOf(0) >= 0) {
-            throw errorAt(0, "it holds zero bytes, so it is damaged or not text; save it as CSV or as an edge list");
+            throw errorAt(
+                    lineOf(head, start.indexOf(0)),
+                    "it holds zero bytes, so it is damaged or not text, or " + Encodings.fault(encoding())
+                            + " or --encoding UTF-16LE");
         }
-        if (start.startsWith("\u00ef\u00bb\u00bf")) {
-            waitingFrom += 3;
+        // Before the layout is decided, which would take such lines for something else.
+        int fault = Encodings.firstFault(head.bytes, 0, head.length);
+        if (fault >= 0) {
+            throw errorAt(lineOf(head, fault), Encodings.fault(encoding()));
         }
+        waitingFrom += start.startsWith(Encodings.UTF8_MARK) ? Encodings.UTF8_MARK.length() : 0;
+        Cells rows = new Cells(this, Dialect.of(Separator.COMMA));
+        rows.start(head);
+        guarded = FormulaGuard.isOn(rows);
         skipLines(options.skipLines());
+        at(0);
+        return this;
+    }
+
+    private static long lineOf(Chunk head, int place) {
+        return (new String(head.bytes, 0, place, StandardCharsets.ISO_8859_1) + "?")
+                .lines()
+                .count();
+    }
+
+    /** Whether Ohmic wrote this as CSV, so that its labels carry a {@link FormulaGuard}. */
+    public boolean guarded() {
+        return guarded;
+    }
+
+    /** For a text whose first row does not show who wrote it. */
+    public TextSource guarded(boolean known) {
+        guarded = known;
+        return this;
     }
 
     /** Passes over every line above the given one. */
@@ -229,7 +252,30 @@ public final class TextSource implements Closeable {
     }
 
     /** All that is unread, for a parser that does not go by lines. */
-    public InputStream rest() {
+    public Reader rest() {
+        return new Reader() {
+            private final Reader text = Utf8Stream.reader(restAsBytes(), StandardCharsets.UTF_8, UNDECODED);
+            private long line = nextLine;
+            private char last;
+
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = text.read(into, offset, length);
+                for (int at = offset; at < offset + count; last = into[at++]) {
+                    if (into[at] == UNDECODED) {
+                        throw errorAt(line, Encodings.fault(encoding()));
+                    }
+                    line += into[at] == '\r' || (into[at] == '\n' && last != '\r') ? 1 : 0;
+                }
+                return count;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private InputStream restAsBytes() {
         return new InputStream() {
             @Override
             public int read() throws IOException {
@@ -246,7 +292,7 @@ public final class TextSource implements Closeable {
     }
 
     void reportProgress(Execution execution) {
-        long total = transcoded ? -1 : fileSize;
+        long total = in instanceof Utf8Stream ? -1 : fileSize;
         execution.report("reading", total < 0 ? bytesRead : Math.min(bytesRead, total), total);
     }
 
@@ -281,22 +327,6 @@ public final class TextSource implements Closeable {
         nextLine = line;
     }
 
-    /** Text as UTF-8 or, where it cannot be that, as Windows-1252. */
-    public String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        if (text.indexOf('\ufffd') < 0
-                || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), Arrays.copyOfRange(bytes, from, to))) {
-            return text;
-        }
-        encoding = "Windows-1252";
-        // Five bytes have no meaning there. They keep their values, so that different labels stay different.
-        char[] chars = new String(bytes, from, to - from, Charset.forName("windows-1252")).toCharArray();
-        for (int at = 0; at < chars.length; at++) {
-            chars[at] = chars[at] == '\ufffd' ? (char) (bytes[from + at] & 0xff) : chars[at];
-        }
-        return new String(chars);
-    }
-
     public String name() {
         return name;
     }
@@ -310,12 +340,7 @@ public final class TextSource implements Closeable {
     }
 
     public String encoding() {
-        return encoding;
-    }
-
-    /** Whether the bytes are known to be UTF-8, whatever the text itself declares. */
-    public boolean transcoded() {
-        return transcoded;
+        return charset.name();
     }
 
     @Override

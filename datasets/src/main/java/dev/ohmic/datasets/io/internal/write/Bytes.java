@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.write;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.ohmic.datasets.io.internal.text.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 /** Text on its way out, as UTF-8 in a growing array. */
 public final class Bytes {
     private static final int FLUSH_SIZE = 1 << 16;
+    private static final int LONGEST_INTEGER = 20;
 
     private byte[] bytes = new byte[1 << 10];
     private int size;
@@ -38,18 +40,13 @@ public final class Bytes {
     }
 
     public Bytes integer(long number) {
-        if (number < 0) {
-            return put(Long.toString(number));
-        }
-        reserve(Decimals.MAX_LENGTH);
-        size = Decimals.writeInteger(number, bytes, size);
+        reserve(LONGEST_INTEGER);
+        size = NumberOutput.outputLong(number, bytes, size);
         return this;
     }
 
     public Bytes number(double value) {
-        reserve(Decimals.MAX_LENGTH);
-        size = Decimals.write(value, bytes, size);
-        return this;
+        return Decimals.isWhole(value) ? integer((long) value) : put(Decimals.shortest(value));
     }
 
     /** Writes the text so far, and forgets it. */

@@ -1,0 +1,15 @@
+graph [
+  directed 0
+  node [ id 0 label "=1+1" ]
+  node [ id 1 label "New York" ]
+  node [ id 2 label "K&#246;ln &amp; &quot;Bonn&quot;" ]
+  node [ id 3 label "#tag" ]
+  node [ id 4 label "007" ]
+  node [ id 5 label "NA" ]
+  edge [ source 0 target 1 weight 0.00002 ]
+  edge [ source 0 target 5 weight 1.5 ]
+  edge [ source 1 target 2 weight 70000000000000000000000.0 ]
+  edge [ source 2 target 3 weight 0.1 ]
+  edge [ source 3 target 4 weight 3.0 ]
+  edge [ source 4 target 5 weight 4.0 ]
+]
