@@ -21,8 +21,7 @@ final class ColumnOptions {
             names = "--missing",
             paramLabel = "RULE",
             order = FileOptions.READING + 49,
-            description =
-                    "For a missing cell of a table: error (default), mean of its column, zero, or drop its row, as also for a missing end.")
+            description = "For a missing cell of a table: error (default), mean of its column, zero, or drop its row, as also for a missing end.")
     private @Nullable MissingRule missing;
 
     /** The rules that leave no gap. */

@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import java.util.List;
 import dev.ohmic.cli.shell.JsonObject;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
@@ -17,7 +18,6 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -35,16 +35,7 @@ public class GraphOptions extends TextFlags {
     static final String SAMPLE = "sample:";
 
     private static final List<String> FOR_FILES = List.of(
-            "--format",
-            "--member",
-            "--source",
-            "--target",
-            "--weight",
-            "--separator",
-            "--header",
-            "--no-header",
-            "--skip",
-            "--missing");
+            "--format", "--member", "--source", "--target", "--weight", "--separator", "--header", "--no-header", "--skip", "--missing");
 
     enum Format {
         EDGES(GraphFormat.EDGE_LIST),
@@ -295,8 +286,7 @@ public class GraphOptions extends TextFlags {
                 .negatives(negatives)
                 .unweighted(unweighted)
                 .bipartite(bipartite)
-                .dropMissing(
-                        impliedOptions().filter(ImpliedOptions::dropsMissing).isPresent())
+ .dropMissing(impliedOptions().filter(ImpliedOptions::dropsMissing).isPresent())
                 .directed(directed)
                 .minWeight(minWeight)
                 .resistances(meaning == Meaning.RESISTANCE)

@@ -120,11 +120,7 @@ final class ImpliedOptions {
             throw new IllegalArgumentException(
                     "--bandwidth must be positive and finite, not " + Text.number(bandwidth));
         }
-        refuse(
-                neighbours != null && bandwidth == null,
-                List.of("--min-weight"),
-                given,
-                " has no effect on --neighbours without --bandwidth");
+        refuse(neighbours != null && bandwidth == null, List.of("--min-weight"), given, " has no effect on --neighbours without --bandwidth");
         if (!points && columns.fillsGaps()) {
             throw new IllegalArgumentException("only --missing drop applies to edges; the other rules need --points");
         }
@@ -145,8 +141,7 @@ final class ImpliedOptions {
     Reading readPoints(TextFlags flags, String name, double floor) throws IOException {
         Input input = flags.input(name);
         Execution execution = flags.command().execution();
-        TableReader reader =
-                columns.applyTo(flags.tableReader(TableReader.defaults().points()));
+        TableReader reader = columns.applyTo(flags.tableReader(TableReader.defaults().points()));
         Table table = flags.described(input, reader.execution(execution).read(input));
         Points all = Points.of(table.matrix())
                 .cosine(cosine)

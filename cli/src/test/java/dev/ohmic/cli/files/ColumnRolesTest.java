@@ -23,10 +23,7 @@ class ColumnRolesTest {
     }
 
     private static Run info(String text, Object... flags) {
-        return Run.withInput(
-                text,
-                Stream.concat(Stream.of("info", "-", "--json"), Stream.of(flags))
-                        .toArray());
+        return Run.withInput(text, Stream.concat(Stream.of("info", "-", "--json"), Stream.of(flags)).toArray());
     }
 
     private static void assertGraph(int vertices, int edges, double weight, Run run) {
@@ -46,10 +43,8 @@ class ColumnRolesTest {
 
     @Test
     void aColumnThatMayHoldClassesOrNumbersOfRowsStopsTheRun() {
-        info(table("a,b,outcome\n", at -> at + ".5," + at % 5 + ".25," + at % 2), "--points")
-                .failed(2, "--columns");
-        info(table("", at -> at + "," + at % 7 + ".5," + at % 5 + ".25"), "--points")
-                .failed(2, "--columns");
+        info(table("a,b,outcome\n", at -> at + ".5," + at % 5 + ".25," + at % 2), "--points").failed(2, "--columns");
+        info(table("", at -> at + "," + at % 7 + ".5," + at % 5 + ".25"), "--points").failed(2, "--columns");
     }
 
     @Test
@@ -63,11 +58,7 @@ class ColumnRolesTest {
         IntFunction<String> pair = at -> (at < 15 ? 0 : 90) + at % 15 + ".5";
         Run plain = info(table("a\n", pair), "--points", "--standardise", "--neighbours", "2");
         String noisy = table("a,s\n", at -> pair.apply(at) + "," + (at % 2 == 0 ? "1.0" : "0.9999999999999999"));
-        assertGraph(
-                30,
-                (int) plain.number("edges"),
-                plain.number("edges"),
-                info(noisy, "--points", "--standardise", "--neighbours", "2"));
+        assertGraph(30, (int) plain.number("edges"), plain.number("edges"), info(noisy, "--points", "--standardise", "--neighbours", "2"));
     }
 
     @Test
@@ -82,11 +73,7 @@ class ColumnRolesTest {
         assertGraph(3, 6, 21, info(",All,a,b,c\nAll,21,8,7,6\na,3,0,1,2\nb,7,3,0,4\nc,11,5,6,0\n", "--directed"));
         assertGraph(3, 3, 7, info(",a,b,All\na,0,1,2\nb,1,0,4\nAll,2,4,0\n"));
         info(",a,b,c\na,0,1,2\nb,1,0,4\nc,2,4,0\nTotal,9,9,9\n").failed(2, "does not sum up");
-        assertEquals(
-                3,
-                info("name,a,b\np,1.5,2\nq,2,1\nr,4,4\nTotal,7.5,7\n", "--points")
-                        .ok()
-                        .number("vertices"));
+        assertEquals(3, info("name,a,b\np,1.5,2\nq,2,1\nr,4,4\nTotal,7.5,7\n", "--points").ok().number("vertices"));
     }
 
     @Test
@@ -120,8 +107,7 @@ class ColumnRolesTest {
     @Test
     void aFlagThatWouldBeIgnoredIsAnError() {
         info("1.5,2\n2,3.5\n", "--points", "--min-weight", "0").failed(2, "--min-weight");
-        info("1.5,2\n2,3.5\n", "--points", "--neighbours", "1", "--min-weight", "0.1")
-                .failed(2, "--bandwidth");
+        info("1.5,2\n2,3.5\n", "--points", "--neighbours", "1", "--min-weight", "0.1").failed(2, "--bandwidth");
         Run.of("info", "sample:karate", "--separator", ",").failed(2, "--separator");
     }
 

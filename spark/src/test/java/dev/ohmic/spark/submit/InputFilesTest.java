@@ -103,6 +103,15 @@ class InputFilesTest {
     }
 
     @Test
+    void textThatIsNotUtf8NeedsItsEncodingNamed() throws IOException {
+        Path file = Files.write(folder.resolve("edges"), "Омск§Тула§2\n".getBytes("windows-1251"));
+        String message =
+                assertThrows(IllegalArgumentException.class, () -> read(file)).getMessage();
+        assertTrue(message.contains("line 1") && message.contains("--encoding windows-1252"), message);
+        assertLike("Омск Тула 2", read(file, "--encoding", "windows-1251", "--separator", "§"));
+    }
+
+    @Test
     void partsInSubfoldersAreAllRead() throws IOException {
         file("in/a/1.csv", "# first / src,dst,weight / x,y,1");
         file("in/b/c/2.csv", "src,dst,weight / y,z,2");

@@ -11,7 +11,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.format.Mat5Tag;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -41,8 +40,7 @@ final class Mat5 {
     static List<Variable> variables(RandomBytes file) {
         List<Variable> variables = new ArrayList<>();
         try {
-            ByteOrder order = Mat5File.readFileHeader(Sources.wrap(file.read(0, HEADER_BYTES)))
-                    .getByteOrder();
+            ByteOrder order = file.read(126, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
             for (long at = HEADER_BYTES; at < file.size(); ) {
                 Mat5Tag tag = Mat5Tag.readTag(Sources.wrap(file.read(at, 8)).order(order));
                 long start = at;

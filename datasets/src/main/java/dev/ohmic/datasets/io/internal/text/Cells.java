@@ -19,6 +19,8 @@ public final class Cells {
     /** The most cells in a row. */
     public static final int MAX_CELLS = 10_000_000;
 
+    private static final int CHECKED_AHEAD = 4096;
+
     private final TextSource source;
     private final byte separator;
     private final boolean blanks;
@@ -30,6 +32,10 @@ public final class Cells {
     private byte[] bytes = new byte[0];
     private int position;
     private int end;
+
+    /** The lines are known to be UTF-8 up to here. */
+    private int checked;
+
     private int linesDone;
     private int rowStart;
     private int rowLine;
@@ -60,6 +66,7 @@ public final class Cells {
         bytes = chunk.bytes;
         end = chunk.length;
         position = 0;
+        checked = 0;
         linesDone = 0;
         rowLine = 0;
     }
@@ -119,8 +126,14 @@ public final class Cells {
 
     /** Every line ends here, but for those of plain numbers that a faster parser takes. */
     private void endLine(int at) {
-        if (Encodings.firstFault(bytes, rowStart, at) >= 0) {
-            throw new BadLine(Encodings.fault(source.encoding()));
+        if (at > checked) {
+            // Many lines at once, which is faster than one by one.
+            int stop = lineEnd(Math.min(end - 1, at + CHECKED_AHEAD));
+            int fault = Encodings.firstFault(bytes, rowStart, stop);
+            checked = fault < 0 ? stop : fault;
+            if (at > checked) {
+                throw new BadLine(Encodings.fault(source.encoding()));
+            }
         }
         position = afterLineEnd(bytes, at);
         linesDone++;

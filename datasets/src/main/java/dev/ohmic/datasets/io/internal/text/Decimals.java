@@ -1,7 +1,6 @@
 package dev.ohmic.datasets.io.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.math.BigDecimal;
 
 /** Writes doubles in the fewest digits that read back exactly. Jackson finds them, since JDKs differ in theirs. */
 public final class Decimals {
@@ -22,12 +21,18 @@ public final class Decimals {
             return Double.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
         }
         String text = NumberOutput.toString(value, true);
-        if (text.indexOf('E') < 0) {
+        int mark = text.indexOf('E');
+        if (mark < 0) {
             return text;
         }
-        return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN
-                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
-                : text.replace(".0E", "e").replace('E', 'e');
+        int point = text.indexOf('.');
+        int exponent = Integer.parseInt(text, mark + 1, text.length(), 10);
+        StringBuilder digits = new StringBuilder(32).append(text, 0, text.startsWith(".0E", point) ? point : mark);
+        if (Math.abs(value) < SMALLEST_PLAIN || Math.abs(value) >= LARGEST_PLAIN) {
+            return digits.append('e').append(exponent).toString();
+        }
+        digits.delete(point, point + 1);
+        return (exponent < 0 ? digits.insert(point - 1, "0.000") : digits.insert(point + exponent, '.')).toString();
     }
 
     /**
