@@ -147,7 +147,8 @@ class FileCommandsTest {
                 "org.jgrapht",
                 "no.uib",
                 "randelshofer",
-                "fasterxml")) {
+                // Of Jackson, only the printer of numbers is needed.
+                "jackson.core.Json")) {
             assertFalse(loaded.contains(absent), absent);
         }
     }
