@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,8 @@ public final class Cells {
     /** The most cells in a row. */
     public static final int MAX_CELLS = 10_000_000;
 
+    private static final int CHECKED_AHEAD = 4096;
+
     private final TextSource source;
     private final byte separator;
     private final boolean blanks;
@@ -29,6 +32,10 @@ public final class Cells {
     private byte[] bytes = new byte[0];
     private int position;
     private int end;
+
+    /** The lines are known to be UTF-8 up to here. */
+    private int checked;
+
     private int linesDone;
     private int rowStart;
     private int rowLine;
@@ -47,7 +54,7 @@ public final class Cells {
         Separator kind = dialect.separator();
         separator = kind.character();
         blanks = kind == Separator.BLANKS;
-        guarded = kind.isCsv();
+        guarded = kind == Separator.COMMA && source.guarded();
     }
 
     /** For formats in which a quote is a character like any other. */
@@ -59,6 +66,7 @@ public final class Cells {
         bytes = chunk.bytes;
         end = chunk.length;
         position = 0;
+        checked = 0;
         linesDone = 0;
         rowLine = 0;
     }
@@ -116,7 +124,17 @@ public final class Cells {
         return at;
     }
 
+    /** Every line ends here, but for those of plain numbers that a faster parser takes. */
     private void endLine(int at) {
+        if (at > checked) {
+            // Many lines at once, which is faster than one by one.
+            int stop = lineEnd(Math.min(end - 1, at + CHECKED_AHEAD));
+            int fault = Encodings.firstFault(bytes, rowStart, stop);
+            checked = fault < 0 ? stop : fault;
+            if (at > checked) {
+                throw new BadLine(Encodings.fault(source.encoding()));
+            }
+        }
         position = afterLineEnd(bytes, at);
         linesDone++;
     }
@@ -242,11 +260,11 @@ public final class Cells {
         if (isEmpty(cell)) {
             return "";
         }
-        String text = source.decode(bytes, from[cell], to[cell]);
+        String text = new String(bytes, from[cell], to[cell] - from[cell], StandardCharsets.UTF_8);
         return quoted[cell] ? text.replace("\"\"", "\"") : text;
     }
 
-    /** A cell's text without the apostrophe that guards a formula in CSV. */
+    /** A cell's text without the apostrophe that guards a formula in Ohmic's CSV. */
     public String label(int cell) {
         return guarded ? FormulaGuard.remove(text(cell)) : text(cell);
     }
@@ -254,6 +272,11 @@ public final class Cells {
     /** Whether {@link #label} removes an apostrophe. */
     public boolean isGuarded(int cell) {
         return guarded && bytes[from[cell]] == '\'' && !label(cell).equals(text(cell));
+    }
+
+    /** Whether the cell would make its row a comment, if it came first. */
+    public boolean startsLikeComment(int cell) {
+        return !quoted[cell] && (bytes[from[cell]] == '#' || bytes[from[cell]] == '%');
     }
 
     /** All cells, as labels. */
@@ -302,7 +325,7 @@ public final class Cells {
         while (stop > rowStart && isLineEnd(bytes[stop - 1])) {
             stop--;
         }
-        return source.decode(bytes, rowStart, stop);
+        return new String(bytes, rowStart, stop - rowStart, StandardCharsets.UTF_8);
     }
 
     /** The lines of the chunk that come before the current row. */
