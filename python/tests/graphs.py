@@ -11,6 +11,33 @@ from scipy import linalg, sparse
 ROOT = Path(__file__).resolve().parents[2]
 
 
+class Tensor:
+    """As much of PyTorch's tensor as Ohmic uses. PyTorch itself is too large to install for that."""
+
+    def __init__(self, values, dtype):
+        self._values = np.asarray(values).astype(dtype.replace("bfloat", "float"))
+        self.dtype, self.shape = f"torch.{dtype}", self._values.shape
+
+    def __array__(self, dtype=None, copy=None):
+        if "bfloat" in self.dtype:
+            raise TypeError("Got unsupported ScalarType BFloat16")
+        return self._values
+
+    def detach(self):
+        return self
+
+    cpu = detach
+
+    def is_floating_point(self):
+        return "float" in self.dtype
+
+    def float(self):
+        return Tensor(self._values, "float32")
+
+    def new_tensor(self, values):
+        return Tensor(values, self.dtype.removeprefix("torch."))
+
+
 def dense_graph(count=90, seed=0):
     """Symmetric, with nine tenths of all pairs joined."""
     random = np.random.default_rng(seed)

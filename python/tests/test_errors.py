@@ -45,8 +45,13 @@ CASES = {
     "row 1 has no 'target'": lambda: ohmic.sparsify(rows(target=["b", None])),
     "row 0 has no 'u'": lambda: ohmic.sparsify(pa.table({"u": [None, 1], "v": [2, 3]})),
     "the column 'weight' must hold numbers": lambda: ohmic.sparsify(rows(weight=["1", "x"])),
-    "weight must name one column of ['source', 'target']": lambda: ohmic.sparsify(rows(), weight="w"),
-    "needs columns of sources and targets": lambda: ohmic.sparsify(pd.DataFrame({"a": [1]})),
+    "weight must name one column of ['source', 'target']": lambda: ohmic.sparsify(rows(), weight=2),
+    "missing must be one of 'error', 'drop', not 'mean'": lambda: ohmic.sparsify(rows(), missing="mean"),
+    "the graph has the node NaN": lambda: ohmic.sparsify(nx.Graph([(1, np.nan)])),
+    "the row 'Total' does not sum up": lambda: ohmic.sparsify(
+        pd.DataFrame(np.ones((4, 3)), [*"abc", "Total"], [*"abc"])
+    ),
+    "an edge needs two ends": lambda: ohmic.sparsify(pd.DataFrame({"a": [1]})),
     "no edge has the attribute 'wieght'": lambda: ohmic.sparsify(PATH, weight="wieght"),
     "the values of 'weight' must be real": lambda: ohmic.sparsify(nx.Graph([(1, 2, {"weight": "x"})])),
     "give directed=True": lambda: ohmic.sparsify(nx.DiGraph(PATH)),
@@ -73,7 +78,7 @@ CASES = {
     "give only one of points and memberships": lambda: ohmic.sparsify(A, points=True, memberships=True),
     "the bandwidth must be positive": lambda: ohmic.sparsify(A, points=True, bandwidth=0),
     "coordinate 1 of point 0": lambda: ohmic.sparsify([[1, None], [2, 3]], points=True),
-    "the points must be real numbers": lambda: ohmic.sparsify(rows(), points=True),
+    "no column holds coordinates; columns= names": lambda: ohmic.sparsify(rows(), points=True),
     "karate": lambda: ohmic.sparsify("sample:none"),
 }
 
@@ -98,7 +103,7 @@ def test_a_wrong_type_or_keyword_is_a_type_error():
 def test_files(tmp_path):
     with pytest.raises(FileNotFoundError):
         ohmic.sparsify(tmp_path / "absent.csv")
-    with pytest.raises(IsADirectoryError):
+    with pytest.raises(ValueError, match="folder"):
         ohmic.sparsify(tmp_path)
     (tmp_path / "bad.tsv").write_text("1 2 1\n2 3 -1\n")
     with pytest.raises(ValueError, match="bad.tsv.*2.*negative"):

@@ -179,8 +179,8 @@ def test_arrow_agrees_with_pandas():
 @pytest.mark.parametrize("kind", [pd.DataFrame, pa.table])
 def test_columns_go_by_name_or_else_by_place(kind):
     given = kind({"a": [1, 2], "b": [2, 10**15], "count": [5, 7]})
-    with pytest.warns(ohmic.OhmicWarning, match="all weights are 1; give weight='count' or weight=None"):
-        assert np.asarray(ohmic.sparsify(given).graph["weight"]).tolist() == [1, 1]
+    assert ohmic.sparsify(given).weights.tolist() == [5, 7]
+    assert np.asarray(ohmic.sparsify(given, weight=None).graph["weight"]).tolist() == [1, 1]
     result = ohmic.sparsify(given, source="b", target="a", weight="count")
     assert (result.labels, result.sources.tolist(), result.weights.tolist()) == ([1, 2, 10**15], [1, 2], [5, 7])
     assert np.asarray(result.graph["count"]).dtype == np.float64

@@ -111,6 +111,52 @@ def test_a_jvm_that_other_code_started_is_used():
     """) == ["78"]
 
 
+def test_the_main_thread_keeps_its_stack():
+    assert script("""
+        import pickle, sys, ohmic
+        ohmic.sparsify("sample:karate")
+        sys.setrecursionlimit(100_000)
+        nested = []
+        for _ in range(10_000):
+            nested = [nested]
+        try:
+            pickle.dumps(nested)
+        except RecursionError:  # Some versions of Python have a limit of their own.
+            pass
+        print("alive")
+    """) == ["alive"]
+
+
+@pytest.mark.parametrize("variable", ["JAVA_OPTS", "JDK_JAVA_OPTIONS"])
+@pytest.mark.parametrize("in_a_file", [False, True])
+def test_options_are_taken_as_the_java_program_takes_them(variable, in_a_file, tmp_path):
+    options = "-server -XX:+UseG1GC --add-opens java.base/java.lang=ALL-UNNAMED -cp elsewhere"
+    (tmp_path / "options").write_text(f"# For Ohmic's tests\n{options}\n")
+    assert script(
+        """
+        import jpype, ohmic
+        print(ohmic.sparsify("sample:karate").edges)
+        beans = jpype.JClass("java.lang.management.ManagementFactory")
+        print(str(beans.getGarbageCollectorMXBeans()[0].getName()).split()[0])
+        print(jpype.JClass("java.lang.String").class_.getModule().isOpen(
+            "java.lang", jpype.JClass("dev.ohmic.graph.Labels").class_.getModule()))
+        """,
+        **{variable: f"@{tmp_path}/options" if in_a_file else options},
+    ) == ["78", "G1", "True"]
+
+
+@pytest.mark.parametrize(
+    "variables", [{"LC_ALL": "C"}, {"LANG": "xx_XX.UTF-8"}, {"LANG": "C.UTF-8", "LC_TIME": "xx_XX"}]
+)
+def test_any_file_name_opens_in_any_locale(variables, tmp_path):
+    path, variables = tmp_path / "Köln 東京.tsv", {"LC_ALL": None, "LC_CTYPE": None} | variables
+    path.write_text("1 2\n2 3\n")
+    source = f"import os, ohmic; print(ohmic.sparsify({str(path)!a}).edges, os.environ.get('LC_ALL'))"
+    assert script(source, **variables) == [f"2 {variables['LC_ALL']}"]
+    done = python("-m", "ohmic", "info", path, **variables)
+    assert (done.returncode, "2 edges" in done.stdout) == (0, True)
+
+
 def refusal(**variables):
     return "\n".join(
         script(

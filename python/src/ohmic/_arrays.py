@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
 
 import jpype
@@ -29,14 +30,30 @@ class Entries(NamedTuple):
     targets: Integers
     weights: Floats
 
+    def at(self, places: Integers | slice) -> Entries:
+        return Entries(self.sources[places], self.targets[places], self.weights[places])
+
 
 def plain(values: Any) -> NDArray[Any]:
     """An array, a list or a tensor as a NumPy array, with no copy where none is needed."""
-    return np.asarray(values.detach().cpu() if is_tensor(values) else values)
+    if not is_tensor(values):
+        return np.asarray(values)
+    # NumPy lacks some of the short floats.
+    is_short = values.is_floating_point() and not _is_double(values)
+    return np.asarray((values.float() if is_short else values).detach().cpu())
 
 
 def is_tensor(values: object) -> bool:
     return hasattr(values, "detach") and hasattr(values, "new_tensor")
+
+
+def _is_double(tensor: Any) -> bool:
+    return str(tensor.dtype).endswith("float64")
+
+
+def tensor_like(model: Any, weights: NDArray[Any]) -> Any:
+    """New weights on the model's device. They are in single precision at least, as less would break the bound."""
+    return (model if _is_double(model) else model.float()).new_tensor(weights)
 
 
 def reals(values: Any, what: str) -> Floats:
@@ -60,6 +77,10 @@ def java_ints(array: NDArray[Any]) -> Java:
 
 def java_doubles(array: NDArray[Any]) -> Java:
     return _copy(array, np.float64, jpype.JDouble)
+
+
+def java_texts(texts: Iterable[str]) -> Java:
+    return jpype.JArray(jdk_class("lang.String"))(list(texts))
 
 
 def java_matrix(values: Any, what: str) -> Java:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import sys
 import warnings
 from collections.abc import Callable, Iterable
@@ -16,6 +17,12 @@ from ohmic._jvm import Java, java_class, jdk_class
 P = ParamSpec("P")
 R = TypeVar("R")
 
+_KEYWORDS = (
+    (r"--unweighted\b", "weight=None"),
+    (r"--(format|missing|duplicates) ([a-z][a-z-]*)", r"\1='\2'"),
+    (r"--(source|target|weight|columns)\b", r"\1="),
+)
+
 
 class OhmicWarning(UserWarning):
     """Something about an input or a result that should not be overlooked."""
@@ -25,6 +32,14 @@ class AccuracyError(ArithmeticError):
     """The accuracy that was asked for could not be proven, so there is no answer."""
 
 
+def _in_keywords(message: object) -> str:
+    """The library's messages name the command's flags."""
+    text = str(message)
+    for flag, keyword in _KEYWORDS:
+        text = re.sub(rf"(?<![^ ]){flag}", keyword, text)
+    return text
+
+
 def warn(messages: Iterable[object]) -> None:
     """Warns from the caller's own line, however deep in the package this is."""
     package = os.path.dirname(__file__) + os.sep
@@ -32,7 +47,7 @@ def warn(messages: Iterable[object]) -> None:
     while frame.f_back is not None and frame.f_code.co_filename.startswith(package):
         level, frame = level + 1, frame.f_back
     for message in messages:
-        warnings.warn(str(message), OhmicWarning, stacklevel=level)
+        warnings.warn(_in_keywords(message), OhmicWarning, stacklevel=level)
 
 
 def with_python_errors(function: Callable[P, R]) -> Callable[P, R]:
@@ -59,7 +74,7 @@ def _translated(thrown: Java) -> Exception:
                 f" as in JAVA_OPTS=-Xmx{megabytes // 512 + 1}g."
             )
         cause = cause.getCause()
-    message = str(thrown.getMessage())
+    message = _in_keywords(thrown.getMessage())
     if isinstance(thrown, java_class("graph.run.AccuracyException")):
         return AccuracyError(message)
     if isinstance(thrown, jdk_class("lang.IllegalArgumentException")):

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import faulthandler
+import locale
 import os
 import re
+import shlex
 import subprocess
+import sys
 import tempfile
 import threading
 from collections.abc import Iterator
@@ -19,6 +22,8 @@ from ohmic_program import places
 _LEAST_JAVA = 17
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+_ONLY_FOR_THE_LAUNCHER = re.compile(r"-(server|client|showversion|-show-version|Xdiag|splash:.*|-class-path=.*)")
+_LONG_NAMES = {"-cp": "--class-path", "-classpath": "--class-path", "-p": "--module-path"}
 
 
 def launch() -> None:
@@ -31,7 +36,7 @@ def launch() -> None:
     library = _library(places.java(), options)
     # The JVM needs SIGSEGV for itself. Left on, faulthandler would take it away when switched off, as pytest does.
     faulthandler.disable()
-    with _without_incubator_notice():
+    with _without_incubator_notice(), _with_any_file_name():
         jpype.startJVM(str(library), *options, classpath=jpype.getClassPath(env=False), interrupt=False)
     if threading.current_thread() is not threading.main_thread():
         jpype.JClass("java.lang.Thread").detach()  # Otherwise the JVM would wait for this thread at exit, for ever.
@@ -39,7 +44,7 @@ def launch() -> None:
 
 def _options() -> list[str]:
     """The start script of the command explains those that it shares."""
-    given = os.environ.get("JAVA_OPTS", "").split()
+    given = _given_options()
     chosen = " ".join([*given, os.environ.get("JAVA_TOOL_OPTIONS", ""), os.environ.get("_JAVA_OPTIONS", "")])
     options = [
         "--add-modules=jdk.incubator.vector",
@@ -50,6 +55,9 @@ def _options() -> list[str]:
         "-XX:+DisplayVMOutputToStderr",
         "-XX:-UsePerfData",
         "-Xrs",  # Signals stay Python's.
+        # Otherwise the JVM cuts the main thread's stack to the size of its own threads'.
+        "-XX:+UnlockExperimentalVMOptions",
+        "-XX:+DisablePrimordialThreadGuardPages",
     ]
     if "-XX:MaxRAMPercentage" not in chosen:
         options.append("-XX:MaxRAMPercentage=50")  # The rest is for Python's own copy of the graph.
@@ -59,6 +67,24 @@ def _options() -> list[str]:
         if "[never]" not in _HUGE_PAGES.read_text():
             options.append("-XX:+UseTransparentHugePages")
     return options + given
+
+
+def _given_options() -> list[str]:
+    """What the `java` program would hand to the JVM: it reads files of options, and joins a name to its value."""
+    options: list[str] = []
+    for given in [*_words(os.environ.get("JDK_JAVA_OPTIONS", "")), *os.environ.get("JAVA_OPTS", "").split()]:
+        for word in _words(Path(given[1:]).read_text(), comments="#") if given.startswith("@") else [given]:
+            if options and re.fullmatch(r"--[\w-]+", options[-1]) and not word.startswith("-"):
+                options[-1] += f"={word}"
+            else:
+                options.append(_LONG_NAMES.get(word, word))
+    return [option for option in options if not _ONLY_FOR_THE_LAUNCHER.fullmatch(option)]
+
+
+def _words(text: str, comments: str = "") -> list[str]:
+    words = shlex.shlex(text, posix=True)
+    words.whitespace_split, words.escape, words.commenters = True, "", comments
+    return list(words)
 
 
 def _library(java: Path, options: list[str]) -> Path:
@@ -82,6 +108,7 @@ def _library(java: Path, options: list[str]) -> Path:
 def _run(java: Path, *options: str) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
         [java, *options],
+        env={name: value for name, value in os.environ.items() if name != "JDK_JAVA_OPTIONS"},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
@@ -89,6 +116,25 @@ def _run(java: Path, *options: str) -> subprocess.CompletedProcess[str]:
         errors="surrogateescape",
         check=False,
     )
+
+
+@contextlib.contextmanager
+def _with_any_file_name() -> Iterator[None]:
+    """In the plain C locale, or one that is not installed, Java on Linux cannot open a name that is not ASCII."""
+    own, asked = locale.setlocale(locale.LC_ALL), os.environ.get("LC_ALL")
+    try:
+        locale.setlocale(locale.LC_ALL, "")
+        is_plain = locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX")
+    except locale.Error:
+        is_plain = True
+    if is_plain and sys.platform == "linux":
+        os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        locale.setlocale(locale.LC_ALL, own)
+        os.environ.pop("LC_ALL", None)
+        os.environ.update({} if asked is None else {"LC_ALL": asked})
 
 
 @contextlib.contextmanager

@@ -71,6 +71,13 @@ def constant(enum: str, value: object, name: str) -> Java:
     return found
 
 
+def graph_format(name: str) -> Java:
+    formats = {str(each.id()): each for each in java_class("datasets.io.GraphFormat").values()}
+    if name not in formats:
+        raise ValueError(f"format must be one of {', '.join(map(repr, formats))}, not {name!r}")
+    return formats[name]
+
+
 def at_most_one(**options: object) -> None:
     given = [name for name, value in options.items() if value is not None and value is not False]
     if len(given) > 1:

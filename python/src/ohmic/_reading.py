@@ -35,7 +35,6 @@ def read(
     *,
     directed: bool = False,
     bipartite: bool = False,
-    format: str | None = None,
     member: str | None = None,
     negative: Literal["error", "drop", "abs"] = "error",
     header: bool | None = None,
@@ -61,20 +60,11 @@ def read(
         .negatives(constant("datasets.io.Negatives", negative, "negative"))
         .text(_text_options(header, skip, comments, separator, decimal, encoding))
     )
-    if format is not None:
-        file.reader = file.reader.format(_format(format))
     if member is not None:
         file.reader = file.reader.member(member)
     file.load(execution_of(workers))
     entries = file.entries()
     return LabelledMatrix(file.with_kept(np.arange(entries.weights.size), entries), file.vertices.labels or [])
-
-
-def _format(name: str) -> Java:
-    formats = {str(each.id()): each for each in java_class("datasets.io.GraphFormat").values()}
-    if name not in formats:
-        raise ValueError(f"format must be one of {', '.join(map(repr, formats))}, not {name!r}")
-    return formats[name]
 
 
 def _text_options(

@@ -32,6 +32,9 @@ class Resistances:
     labels: list[Hashable] | None = field(repr=False)
     """The label of each vertex by number, unless the input has only numbers."""
 
+    keys: list[Hashable] | None = field(repr=False)
+    """For the entries of a multigraph, the key of each."""
+
     exact: bool
     method: str
     projections: int
@@ -43,11 +46,12 @@ class Resistances:
 
     failure_probability: float
 
-    def to_dict(self) -> dict[tuple[Hashable, Hashable], float]:
-        """The resistances by pair of labels, as `networkx.set_edge_attributes` takes them."""
+    def to_dict(self) -> dict[tuple[Hashable, ...], float]:
+        """The resistances by pair of labels and a multigraph's key, as `networkx.set_edge_attributes` takes them."""
         ends = (numbers.tolist() for numbers in (self.sources, self.targets))
-        named = ([self.labels[end] for end in numbers] if self.labels else numbers for numbers in ends)
-        return {(u, v): value for u, v, value in zip(*named, self.resistances.tolist(), strict=True)}
+        named = [[self.labels[end] for end in numbers] if self.labels else numbers for numbers in ends]
+        edges = zip(*named, *([] if self.keys is None else [self.keys]), strict=True)
+        return dict(zip(edges, self.resistances.tolist(), strict=True))
 
 
 @with_python_errors
@@ -86,6 +90,7 @@ def resistances(
         sources=sources,
         targets=targets,
         labels=given.vertices.labels,
+        keys=given.keys() if pairs is None else None,
         exact=bool(accuracy.isExact()),
         method=str(accuracy.method()),
         projections=int(accuracy.projections()),

@@ -63,7 +63,7 @@ class Sparsified(Measured):
 
     def __init__(self, given: Input, places: Integers, kept: Entries, result: Java) -> None:
         self.graph = given.with_kept(places, kept)
-        self.indices = given.indices(places, kept)
+        self.indices = given.indices(places)
         self.sources, self.targets, self.weights = kept
         self.labels = given.vertices.labels
         size: dict[str, Value] = {"vertices": given.vertices.count, "edges": int(result.originalEdgeCount())}
@@ -96,7 +96,7 @@ def sparsify(
     Parameters
     ----------
     graph
-        A SciPy sparse matrix or array, a square NumPy array, a NetworkX graph, a pandas or Arrow table of edges,
+        A SciPy sparse matrix or array, a square NumPy array, a NetworkX graph, a pandas, Polars or Arrow table,
         a tuple (edge_index, edge_weight), or a path. It is never changed. Loops are dropped, unless they are arcs.
     epsilon
         The distortion allowed: every cut and Laplacian eigenvalue stays within a factor 1 ± epsilon.
@@ -121,8 +121,9 @@ def sparsify(
     workers
         The number of threads; all cores by default. No result depends on it.
     **options
-        How to take the graph: `weight`, `source`, `target`, `duplicates` and `num_nodes`; or `points=True` with
-        `bandwidth`, `neighbours`, `cosine` and `standardise`; or `memberships=True` with `newman`. See `GraphOptions`.
+        How to take the graph: `weight`, `source`, `target`, `format`, `missing`, `duplicates` and `num_nodes`; or
+        `points=True` with `columns`, `bandwidth`, `neighbours`, `cosine` and `standardise`; or `memberships=True` with
+        `newman`. See `GraphOptions`.
     """
     given = input_of(graph, options, directed)
     execution = execution_of(workers)
@@ -168,9 +169,8 @@ def _fixed_pairs(given: Input, fixed: Any) -> tuple[Integers, Integers]:
     is_list_of_flags = isinstance(fixed, list) and fixed and isinstance(fixed[0], (bool, np.bool_))
     if not (is_list_of_flags or (hasattr(fixed, "shape") and plain(fixed).dtype == bool)):
         return given.vertices.pairs(fixed, "fixed")
-    mask, entries = plain(fixed), given.entries()
-    if mask.shape == (given.vertices.count,) * 2:
-        mask = mask[entries.sources, entries.targets]
+    entries = given.entries()
+    mask = given.marked(plain(fixed), entries)
     if mask.shape != entries.weights.shape:
         raise ValueError(f"fixed must mark each of {entries.weights.size} entries, but its shape is {mask.shape}")
     mask = mask & (entries.weights > 0) & (given.directed | (entries.sources != entries.targets))

@@ -9,8 +9,11 @@ import numpy as np
 
 from ohmic._arrays import java_ints
 from ohmic._errors import with_python_errors
-from ohmic._inputs import GraphOptions, Input, input_of, kind_of
+from ohmic._inputs import GraphOptions, Input, as_frame, input_of, kind_of
 from ohmic._inputs.file import FileInput
+from ohmic._inputs.frames import Frame
+from ohmic._inputs.matrix import SparseInput
+from ohmic._inputs.table import TableInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
@@ -53,6 +56,7 @@ def verify(
     Vertices are matched by label, or by position if the sparsifier has no labels. With `epsilon` or `condition`, the
     meter works harder if that could bring its bound within them. With `clusters`, it also measures the overlap of that
     many eigenvectors. The `options` apply to the sparsifier too if it is of the same kind, but not if it is a file.
+    A symmetric matrix has its repeats merged already, so `duplicates` leaves such a sparsifier as it is.
     A graph in a file that is too large for the heap is streamed, as by `sparsify`.
     """
     at_most_one(epsilon=epsilon, condition=condition)
@@ -64,7 +68,8 @@ def verify(
     original = given.operand(execution)
     streamed = not isinstance(original, java_class("graph.WeightedGraph"))
     with contextlib.closing(given) if isinstance(given, FileInput) else contextlib.nullcontext():
-        other = _onto(given, sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier, execution)
+        second = input_of(graph, options, directed) if sparsifier is graph else _second(given, sparsifier)
+        other = _onto(given, second, execution)
         meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
         if epsilon is not None:
             meter = meter.epsilon(real(epsilon, "epsilon"))
@@ -94,9 +99,8 @@ def verify(
         return Verification(java_class("sparsify.ResultSummary").of(components, other, grade), more)
 
 
-def _onto(first: Input, sparsifier: Any, execution: Java) -> Java:
+def _onto(first: Input, second: Input, execution: Java) -> Java:
     """The sparsifier as a WeightedGraph on the first graph's vertex numbers."""
-    second = input_of(sparsifier, _options_of_second(first, kind_of(sparsifier)), first.directed)
     if isinstance(first, FileInput) and isinstance(second, FileInput):
         second.read_onto(first)
         return second.load(execution)
@@ -112,11 +116,23 @@ def _onto(first: Input, sparsifier: Any, execution: Java) -> Java:
     return java_class("cli.python.Bulk").renumbered(loaded, java_ints(numbers), count)
 
 
-def _options_of_second(first: Input, kind: type[Input]) -> GraphOptions:
-    """A sparsifier has its own weights even if its graph's were ignored or given apart, and has no repeats."""
-    if kind is not type(first) or kind is FileInput:
-        return {}
-    options = {name: value for name, value in first.options.items() if name != "duplicates"}
-    if not isinstance(options.get("weight"), (str, int)):
-        options.pop("weight", None)
-    return cast(GraphOptions, options)
+def _second(first: Input, sparsifier: Any) -> Input:
+    """A sparsifier has its own weights, even if its graph's were ignored or given apart."""
+    graph = as_frame(sparsifier.graph if isinstance(sparsifier, Sparsified) else sparsifier)
+    options: dict[str, Any] = {}
+    if isinstance(graph, Frame) and isinstance(first, TableInput):
+        roles = first.roles_in(graph)
+        options = roles | {"missing": first.options.get("missing")} if roles else {}
+    elif isinstance(graph, Frame) and isinstance(first, SparseInput):
+        options = {"format": first.options.get("format")}
+    elif kind_of(graph) is type(first) and not isinstance(first, FileInput):
+        options = {name: value for name, value in first.options.items() if name != "duplicates"}
+        if not isinstance(options.get("weight"), (str, int)):
+            options.pop("weight", None)
+    second = input_of(graph, cast(GraphOptions, options), first.directed)
+    # A matrix or a file says nothing of how a list of rows repeats its pairs.
+    if isinstance(second, SparseInput):
+        second.rule_if_unsymmetric = first.options.get("duplicates", "auto")
+    elif "duplicates" in first.options and not isinstance(first, (SparseInput, FileInput)):
+        second.options["duplicates"] = first.options["duplicates"]
+    return second

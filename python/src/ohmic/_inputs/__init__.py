@@ -11,18 +11,47 @@ from ohmic._arrays import is_tensor
 from ohmic._inputs.base import GraphOptions, Input, is_instance
 from ohmic._inputs.edge_index import EdgeIndexInput
 from ohmic._inputs.file import FileInput, is_path
+from ohmic._inputs.frames import Frame
+from ohmic._inputs.grid import GridInput
 from ohmic._inputs.implied import MembershipsInput, PointsInput
-from ohmic._inputs.matrix import DenseInput, SparseInput, SquareFrameInput
+from ohmic._inputs.layout import Grid, layout_of
+from ohmic._inputs.matrix import DenseInput, SparseInput
 from ohmic._inputs.network import NetworkXInput
-from ohmic._inputs.table import PandasInput, table_kind
+from ohmic._inputs.table import TableInput
 from ohmic._options import at_most_one
 
-__all__ = ["GraphOptions", "Input", "input_of", "kind_of"]
+__all__ = ["GraphOptions", "Input", "as_frame", "input_of", "kind_of"]
 
 
 def input_of(graph: Any, options: GraphOptions, directed: bool = False) -> Input:
     at_most_one(points=options.get("points"), memberships=options.get("memberships"))
+    graph = as_frame(graph)
     kind = PointsInput if options.get("points") else MembershipsInput if options.get("memberships") else kind_of(graph)
+    _check(options, kind)
+    if kind is not TableInput:
+        return kind(graph, options, bool(directed))
+    layout = layout_of(graph, options)
+    if not isinstance(layout, Grid):
+        return TableInput(graph, layout, options, bool(directed))
+    _check(options, GridInput)
+    return GridInput(graph, layout, options, bool(directed))
+
+
+def as_frame(graph: Any) -> Any:
+    """A table as a Frame, and anything else as it is. A library is imported only for its own tables."""
+    if is_instance(graph, "pandas", "DataFrame"):
+        from ohmic._inputs.pandas_frame import PandasFrame
+
+        return PandasFrame(graph)
+    is_arrow = is_instance(graph, "pyarrow", "Table") or is_instance(graph, "pyarrow", "RecordBatch")
+    if is_arrow or (hasattr(graph, "__arrow_c_stream__") and not hasattr(graph, "dtype")):
+        from ohmic._inputs.arrow_frame import ArrowFrame
+
+        return ArrowFrame(graph)
+    return graph
+
+
+def _check(options: GraphOptions, kind: type[Input]) -> None:
     for name, value in options.items():
         if name not in GraphOptions.__annotations__:
             raise TypeError(f"unexpected keyword argument {name!r}")
@@ -32,7 +61,9 @@ def input_of(graph: Any, options: GraphOptions, directed: bool = False) -> Input
             if name in implied.OPTIONS and name not in FileInput.OPTIONS:
                 raise ValueError(f"{name} needs {implied.NAME}=True")
         raise ValueError(f"{name} has no meaning for {kind.NAME}")
-    return kind(graph, options, bool(directed))
+    rules = ("error", "drop", "mean", "zero") if kind is PointsInput else ("error", "drop")
+    if options.get("missing") not in (None, *rules):
+        raise ValueError(f"missing must be one of {', '.join(map(repr, rules))}, not {options['missing']!r}")
 
 
 def kind_of(graph: Any) -> type[Input]:
@@ -49,10 +80,9 @@ def kind_of(graph: Any) -> type[Input]:
         return EdgeIndexInput
     if is_instance(graph, "networkx", "Graph"):
         return NetworkXInput
-    table = table_kind(graph)
-    if table is not None:
-        return SquareFrameInput if table is PandasInput and SquareFrameInput.suits(graph) else table
+    if isinstance(graph, Frame):
+        return TableInput
     raise TypeError(
-        "a graph must be a SciPy or NumPy matrix, a NetworkX graph, a pandas or Arrow table of edges,"
+        "a graph must be a SciPy or NumPy matrix, a NetworkX graph, a pandas, Polars or Arrow table,"
         f" a tuple (edge_index, edge_weight) or a path, not {type(graph).__name__}"
     )

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any, ClassVar, Literal, TypedDict
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ohmic._arrays import Entries, Floats, Integers, entries_from, floats_from, integers_from, java_doubles, java_ints
 from ohmic._errors import warn
@@ -30,13 +31,19 @@ class GraphOptions(TypedDict, total=False):
     """The keywords that say how to take a graph. Every function of a graph has them."""
 
     weight: Any
-    """The attribute or column of weights, by default "weight". None ignores weights. For an edge_index, an array."""
+    """The attribute or column of weights, if not the usual one. None ignores weights. For an edge_index, an array."""
 
-    source: Hashable
-    """In a table or a file, the column of sources."""
+    source: Hashable | list[Hashable]
+    """In a table or a file, the column of sources, or a list of those that together name one."""
 
-    target: Hashable
-    """In a table or a file, the column of targets."""
+    target: Hashable | list[Hashable]
+    """The same for the targets."""
+
+    format: str | None
+    """A file's format, or whether a table has a row for each edge, "edges", or a weight to a cell, "adjacency"."""
+
+    missing: Literal["error", "drop", "mean", "zero"]
+    """In a table or a file, "drop" drops a row that lacks an end or a coordinate. The last two fill a file's points."""
 
     duplicates: Literal["auto", "sum", "max", "mean", "first", "error"]
     """What becomes of a pair that is listed more than once, in either direction."""
@@ -46,6 +53,9 @@ class GraphOptions(TypedDict, total=False):
 
     points: bool
     """The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2))."""
+
+    columns: Sequence[Hashable] | None
+    """In a table or a file of points, the coordinates. By default they are the numbers that are no ids or classes."""
 
     bandwidth: float | None
     """That S. By default it is the median distance to a point's tenth nearest neighbour."""
@@ -122,16 +132,31 @@ class Input(ABC):
         kept = interruptibly(lambda: self._given.sparsify(sparsifier))
         return integers_from(kept.places), self._entries_from(kept.entries), kept.result
 
-    def indices(self, places: Integers, entries: Entries) -> Integers:
+    def indices(self, places: Integers) -> Integers:
         """Places as the caller would index the graph."""
         return places
+
+    def marked(self, mask: NDArray[Any], entries: Entries) -> NDArray[Any]:
+        """A caller's mask by entry, if it has a shape that this kind of graph knows."""
+        return mask[entries.sources, entries.targets] if mask.shape == (self.vertices.count,) * 2 else mask
+
+    def keys(self) -> list[Hashable] | None:
+        """What tells each entry from those parallel to it, if the graph has such keys."""
+        return None
 
     def _entries_from(self, java: Java) -> Entries:
         entries = entries_from(java)
         return entries._replace(targets=entries.targets - self.vertices.count) if self.directed else entries
 
-    def _rows_to_java(self, sources: Integers, targets: Integers, weights: Floats | None, rule: str = "auto") -> Java:
-        """An EdgeRows. The library's complaint of an edge is given that edge's labels."""
+    def _rows_to_java(
+        self,
+        sources: Integers,
+        targets: Integers,
+        weights: Floats | None,
+        rule: str = "auto",
+        places: Integers | None = None,
+    ) -> Java:
+        """An EdgeRows. The library's complaint of an edge is given that edge's labels, and its place for the caller."""
         count = self.vertices.count
         in_copies = count if self.directed else 0
         if count + in_copies > _MAX_VERTICES:
@@ -152,7 +177,8 @@ class Input(ABC):
         edge = re.match(r"edge (\d+)", message)
         if edge:
             source, target = (self.vertices.label(ends[int(edge[1])]) for ends in (sources, targets))
-            message = f"{edge[0]}, from {source!r} to {target!r},{message[edge.end() :]}"
+            place = edge[1] if places is None else places[int(edge[1])]
+            message = f"edge {place}, from {source!r} to {target!r},{message[edge.end() :]}"
         raise ValueError(message)
 
     def _warn_of_directions(self, rows: Java) -> None:

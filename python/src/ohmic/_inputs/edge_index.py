@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ohmic._arrays import Entries, Integers, is_tensor, plain, reals, weight_type
+from ohmic._arrays import Entries, Integers, is_tensor, plain, reals, tensor_like, weight_type
 from ohmic._inputs.base import GraphOptions, Input
 from ohmic._jvm import Java
 from ohmic._options import whole
@@ -52,8 +52,8 @@ class EdgeIndexInput(Input):
             weights = weights.astype(weight_type(plain(self._weights).dtype))
         if not is_tensor(self._index):
             return index, weights
-        like = self._weights if is_tensor(self._weights) and self._weights.is_floating_point() else self._index.float()
-        return self._index.new_tensor(index), like.new_tensor(weights)
+        model = self._weights if is_tensor(self._weights) else self._index
+        return self._index.new_tensor(index), tensor_like(model, weights)
 
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         if self._both_directions:

@@ -16,7 +16,7 @@ from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.matrix import adjacency
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import constant, real
+from ohmic._options import constant, graph_format, real
 from ohmic._vertices import LabelledVertices, integers_in
 
 _SAMPLE = "sample:"
@@ -47,8 +47,6 @@ def is_path(value: object) -> bool:
 def existing(path: str | os.PathLike[str]) -> str:
     """An absolute path, as the JVM does not follow `os.chdir`. Python's own errors say why one cannot be read."""
     os.stat(path)
-    if os.path.isdir(path):
-        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(path))
     if not os.access(path, os.R_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), os.fspath(path))
     return os.path.join(os.getcwd(), path)
@@ -58,7 +56,7 @@ class FileInput(Input):
     """Its entries are its merged edges, in the order of `ohmic convert`. A result is a CSR array."""
 
     NAME = "a file"
-    OPTIONS = ("weight", "source", "target", "duplicates", "min_weight")
+    OPTIONS = ("weight", "source", "target", "duplicates", "min_weight", "format", "missing")
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
@@ -69,7 +67,11 @@ class FileInput(Input):
             self.reader = self.reader.unweighted(True)
         for column in ("source", "target", "weight"):
             if given.get(column) is not None:
-                self.reader = getattr(self.reader, column)(str(given[column]))
+                parts = given[column] if isinstance(given[column], list) else [given[column]]
+                self.reader = getattr(self.reader, column)(",".join(map(str, parts)))
+        if given.get("format") is not None:
+            self.reader = self.reader.format(graph_format(given["format"]))
+        self.reader = self.reader.dropMissing(given.get("missing") == "drop")
         if given.get("min_weight") is not None:
             self.reader = self.reader.minWeight(real(given["min_weight"], "min_weight"))
         if "duplicates" in given:

@@ -5,19 +5,22 @@ from __future__ import annotations
 from abc import abstractmethod
 from typing import Any
 
+import numpy as np
 from scipy import sparse
 
 from ohmic._arrays import Entries, Floats, Integers, entries_from, java_doubles, java_ints, java_matrix, reals
 from ohmic._errors import warn
 from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.file import FileInput, FileVertices, existing, is_path
+from ohmic._inputs.frames import Frame
+from ohmic._inputs.layout import Grid, layout_of, points_of
 from ohmic._inputs.matrix import adjacency
-from ohmic._inputs.table import SeriesVertices, table_kind
+from ohmic._inputs.table import TableInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
-from ohmic._options import real, whole
+from ohmic._options import constant, real, whole
 from ohmic._summary import fields_of
-from ohmic._vertices import Vertices
+from ohmic._vertices import LabelledVertices, Vertices
 
 
 class ImpliedInput(Input):
@@ -38,7 +41,7 @@ class ImpliedInput(Input):
         implied = self._implied = self._imply(execution)
         if isinstance(implied, java_class("solvers.implied.ImpliedGraph")):
             self.fields = fields_of(interruptibly(implied.fields))
-            self.lines = [str(line) for line in implied.lines()]
+            self.lines += [str(line) for line in implied.lines()]
             warn(implied.warnings())
         return java_class("cli.python.ComputedGraph")(implied)
 
@@ -57,7 +60,7 @@ class PointsInput(ImpliedInput):
     """Row i is vertex i."""
 
     NAME = "points"
-    OPTIONS = ("points", "bandwidth", "neighbours", "cosine", "standardise", "min_weight")
+    OPTIONS = ("points", "bandwidth", "neighbours", "cosine", "standardise", "min_weight", "columns", "missing")
 
     def _imply(self, execution: Java) -> Java:
         options = self.options
@@ -79,55 +82,93 @@ class PointsInput(ImpliedInput):
         return interruptibly(lambda: points.nearestNeighbours(count))
 
     def _coordinates(self, execution: Java) -> Java:
-        given = self.original
+        given, columns = self.original, self.options.get("columns")
+        if isinstance(columns, str):
+            raise ValueError(f"columns must be a list of names, as in [{columns!r}]")
+        columns, missing = [] if columns is None else list(columns), self.options.get("missing") or "error"
         if is_path(given):
-            path = jdk_class("io.File")(existing(given)).toPath()
-            reader = java_class("datasets.table.TableReader").defaults().execution(execution)
-            table = interruptibly(lambda: reader.read(path))
-            warn(table.warnings())
-            is_named = table.textColumns().containsValue(table.rowLabels().asList())
-            self.vertices = FileVertices(table.rowLabels()) if is_named else Vertices(int(table.rowCount()))
-            return table.matrix()
+            return self._from_file(columns, missing, execution)
+        if missing not in (("error", "drop") if isinstance(given, Frame) else ("error",)):
+            raise ValueError(f"missing={missing!r} has no meaning for these points; fill or drop their gaps first")
+        if isinstance(given, Frame):
+            coordinates, labels, self.lines = points_of(given, columns, missing == "drop")
+            self.vertices = Vertices(len(coordinates)) if labels is None else given.vertices(labels)
+            return java_matrix(coordinates, "the points")
+        if columns:
+            raise ValueError("columns has no meaning for an array of points; index it instead")
         matrix = java_matrix(given.toarray() if sparse.issparse(given) else given, "the points")
-        self.vertices = SeriesVertices.of_index(given.index) if hasattr(given, "iloc") else Vertices(matrix.numRows())
+        self.vertices = Vertices(matrix.numRows())
         return matrix
+
+    def _from_file(self, columns: list[Any], missing: str, execution: Java) -> Java:
+        path = jdk_class("io.File")(existing(self.original)).toPath()
+        reader = (
+            java_class("datasets.table.TableReader")
+            .defaults()
+            .points()
+            .columns(jdk_class("util.ArrayList")([str(name) for name in columns]))
+            .missing(constant("datasets.table.Missing", missing, "missing"))
+            .execution(execution)
+        )
+        table = interruptibly(lambda: reader.read(path))
+        warn(table.warnings())
+        self.lines, count = [str(note) for note in table.notes()], int(table.rowCount())
+        if table.textColumns().containsValue(table.rowLabels().asList()):
+            self.vertices = FileVertices(table.rowLabels())
+        elif table.rowNumber(count - 1) > count:  # As for the command, rows that were dropped count too.
+            self.vertices = LabelledVertices([int(table.rowNumber(row)) - 1 for row in range(count)])
+        else:
+            self.vertices = Vertices(count)
+        return table.matrix()
 
 
 class MembershipsInput(ImpliedInput):
     """Rows of a member and a group, or a matrix with a row for each member and a column for each group."""
 
     NAME = "memberships"
-    OPTIONS = ("memberships", "newman", "weight", "source", "target")
+    OPTIONS = ("memberships", "newman", "weight", "source", "target", "format", "missing")
 
     def _imply(self, execution: Java) -> Java:
-        kind = table_kind(self.original)
-        if kind is not None:
-            self.vertices, members, groups, weights = kind(self.original, self.options, False).memberships()
+        if isinstance(self.original, Frame):
+            members, groups, weights = self._from_frame(self.original)
         elif is_path(self.original):
             members, groups, weights = self._from_file(execution)
         else:
-            members, groups, weights = self._from_matrix()
+            members, groups, weights = self._from_matrix(self.original)
         rows = [java_ints(members), java_ints(groups), *([] if weights is None else [java_doubles(weights)])]
         graphs, newman = java_class("solvers.implied.ImpliedGraph"), bool(self.options.get("newman"))
         return interruptibly(lambda: graphs.ofMemberships(self.vertices.count, *rows).newman(newman))
 
+    def _from_frame(self, frame: Frame) -> tuple[Integers, Integers, Floats | None]:
+        layout = layout_of(frame, self.options)
+        if isinstance(layout, Grid):
+            found = self._from_matrix(np.where(np.isnan(layout.cells), 0, layout.cells))
+            labels = layout.row_labels or frame.row_labels()
+            self.vertices = self.vertices if labels is None else frame.vertices(labels)
+            return found
+        table = TableInput(frame, layout, self.options, False)
+        self.vertices, members, groups, weights = table.memberships()
+        self.lines = table.lines
+        return members, groups, weights
+
     def _from_file(self, execution: Java) -> tuple[Integers, Integers, Floats | None]:
         file = FileInput(self.original, self.options, False)
-        file.reader = file.reader.bipartite(True)
+        file.reader = file.reader.memberships()
         read = file.read(execution)
         members, groups, weights = entries_from(read.memberships())
         self.vertices = FileVertices(read.data.sides().orElseThrow().left())
         return members, groups, weights if read.data.weighted() else None
 
-    def _from_matrix(self) -> tuple[Integers, Integers, Floats | None]:
+    def _from_matrix(self, matrix: Any) -> tuple[Integers, Integers, Floats | None]:
         if "source" in self.options or "target" in self.options:
             raise ValueError("source and target have no meaning for a matrix; its transpose swaps the sides")
-        if len(getattr(self.original, "shape", ())) != 2:
+        if len(getattr(matrix, "shape", ())) != 2:
             raise TypeError(
                 "memberships must be a table or a file of rows (member, group), or a matrix of members by groups"
             )
-        given = self.original if sparse.issparse(self.original) else reals(self.original, "a matrix's entries")
-        entries = sparse.coo_array(given)
+        given = matrix if sparse.issparse(matrix) else reals(matrix, "a matrix's entries")
+        entries = sparse.coo_array(given, copy=True)
+        entries.sum_duplicates()
         self.vertices = Vertices(entries.shape[0])
         stored = entries.data != 0
         weights = reals(entries.data[stored], "a matrix's entries")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -31,6 +32,8 @@ class NetworkXInput(Input):
             )
         if directed and not graph.is_directed():
             raise ValueError("directed=True is given, but the graph is not directed")
+        if any(isinstance(node, (float, np.floating)) and node != node for node in graph):
+            raise ValueError("the graph has the node NaN, which is a missing value and no vertex; remove it")
         self.vertices = _Nodes(list(graph))
         # Asking a view for its length, as list() does, would walk the edges twice.
         self._edges = list(iter(graph.edges(keys=True, data=True) if graph.is_multigraph() else graph.edges(data=True)))
@@ -44,6 +47,9 @@ class NetworkXInput(Input):
         if self._weight is not None:
             weights = reals([edge[-1].get(self._weight, 1) for edge in self._edges], f"the values of {self._weight!r}")
         return self._rows_to_java(sources, targets, weights, rule="sum")
+
+    def keys(self) -> list[Hashable] | None:
+        return [edge[2] for edge in self._edges] if self.original.is_multigraph() else None
 
     def _without_edges(self, nodes: Any) -> Any:
         graph = type(self.original)()

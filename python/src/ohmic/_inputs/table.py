@@ -1,202 +1,126 @@
-"""Tables with a row for each edge, of pandas or Arrow."""
+"""Frames with a row for each edge."""
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from collections.abc import Hashable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ohmic._arrays import Entries, Floats, Integers, reals, weight_type
-from ohmic._errors import warn
-from ohmic._inputs.base import GraphOptions, Input, is_instance
+from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.frames import Frame, key, text
+from ohmic._inputs.layout import EdgeColumns
 from ohmic._jvm import Java
 from ohmic._vertices import LabelledVertices
 
-_USUAL_NAMES = {"source": ("source", "src", "from"), "target": ("target", "dst", "to"), "weight": ("weight",)}
-_MEMBERSHIP_NAMES = _USUAL_NAMES | {"source": ("member", "source"), "target": ("group", "target")}
-
-
-class SeriesVertices(LabelledVertices):
-    """Vertices whose values come back in a Series, or a DataFrame if each has several."""
-
-    @classmethod
-    def of_index(cls, index: Any) -> SeriesVertices:
-        if not index.is_unique:
-            raise ValueError(f"the label {index[index.duplicated()].tolist()[0]!r} names more than one row")
-        return cls(index.tolist(), renumber=False)
-
-    def keyed(self, values: NDArray[Any]) -> Any:
-        import pandas as pd
-
-        return (pd.Series if values.ndim == 1 else pd.DataFrame)(values, pd.Index(self.labels, tupleize_cols=False))
+_End: TypeAlias = tuple[Integers, list[Hashable]]
+"""A code for each row, which is -1 for a gap, and the label of each code."""
 
 
 class TableInput(Input):
-    """Its entries are its rows, whose repeats merge as those of a file do."""
+    """Its entries are the rows that have both ends. Their repeats merge as those of a file do."""
 
     NAME = "a table"
-    OPTIONS = ("weight", "source", "target", "duplicates")
-    VERTICES: type[LabelledVertices] = LabelledVertices
+    OPTIONS = ("weight", "source", "target", "duplicates", "format", "missing")
 
-    def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
-        super().__init__(graph, options, directed)
-        self._source, self._target, self._weight = self._choose_columns()
+    def __init__(self, frame: Frame, roles: EdgeColumns, options: GraphOptions, directed: bool) -> None:
+        super().__init__(frame, options, directed)
+        self._frame, self._roles = frame, roles
+        self._ends = self._end(roles.source), self._end(roles.target)
+        gaps = (self._ends[0][0] < 0) | (self._ends[1][0] < 0)
+        if gaps.any() and options.get("missing") != "drop":
+            row = int(gaps.argmax())
+            end = (
+                self._name(roles.source, "source") if self._ends[0][0][row] < 0 else self._name(roles.target, "target")
+            )
+            raise ValueError(f"row {row} has no {end!r}; missing='drop' drops such rows")
+        self._rows = np.flatnonzero(~gaps)
+        if gaps.any():
+            self.lines.append(f"dropped {gaps.sum():,} of the rows for a missing end")
+        self._weights = None if roles.weight is None else frame.numbers(roles.weight)[self._rows]
+        self._weight_type = weight_type(None if self._weights is None else self._weights.dtype)
+        usual = (column for column, name in enumerate(frame.names) if text(name).lower() == "weight")
+        self._new_weights = next(usual, None) if roles.weight is None else roles.weight
 
-    @abstractmethod
-    def _names(self) -> list[Hashable]: ...
+    def _end(self, columns: list[int]) -> _End:
+        parts = [self._frame.labels(column) for column in columns]
+        if len(parts) == 1:
+            return parts[0]
+        cells = np.column_stack([codes for codes, _ in parts])
+        whole, codes = (cells >= 0).all(axis=1), np.full(len(cells), -1)
+        distinct, inverse = np.unique(cells[whole], axis=0, return_inverse=True)
+        codes[whole] = inverse.ravel()
+        return codes, [":".join(text(parts[at][1][code]) for at, code in enumerate(row)) for row in distinct.tolist()]
 
-    @abstractmethod
-    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
-        """A code for each cell, column by column, which is -1 for a missing one, and the label of each code."""
+    def _name(self, columns: list[int], otherwise: str) -> Hashable:
+        name = self._frame.names[columns[0]]
+        return otherwise if len(columns) > 1 or name is None else name
 
-    @abstractmethod
-    def _numbers(self, name: Hashable) -> NDArray[Any] | None:
-        """A column with NaN for its missing values, or None if it is not of numbers."""
+    def _number(self, *ends: _End) -> tuple[LabelledVertices, Integers]:
+        """The vertices at these ends, by first appearance as the command has them, and each cell's number."""
+        shared: dict[Hashable, int] = {}
+        labels = [label for _, own in ends for label in own]
+        first_alike = np.array([shared.setdefault(key(label), at) for at, label in enumerate(labels)], dtype=np.int64)
+        starts = np.cumsum([0, *(len(own) for _, own in ends)])
+        cells = np.stack([first_alike[starts[at] + codes[self._rows]] for at, (codes, _) in enumerate(ends)])
+        first_cell = np.full(len(labels), cells.size)
+        np.minimum.at(first_cell, cells.T.ravel(), np.arange(cells.size))
+        used = np.argsort(first_cell)[: np.count_nonzero(first_cell < cells.size)]
+        vertices = self._frame.VERTICES([labels[code] for code in used.tolist()])
+        number_of_code = np.empty(len(labels), dtype=np.int64)
+        number_of_code[used] = vertices.number_of_place
+        return vertices, number_of_code[cells]
 
-    def _choose_columns(self) -> tuple[Hashable, Hashable, Hashable | None]:
-        names = self._names()
-        given: dict[str, Any] = dict(self.options)
-        chosen: dict[str, Hashable | None] = {}
-        free = [name for name in names if name not in [given.get(role) for role in _USUAL_NAMES]]
-        for role, usual in (_MEMBERSHIP_NAMES if given.get("memberships") else _USUAL_NAMES).items():
-            chosen[role] = given.get(role, next((name for name in free if str(name).lower() in usual), None))
-            if chosen[role] is not None and names.count(chosen[role]) != 1:
-                raise ValueError(f"{role} must name one column of {names}, but is {chosen[role]!r}")
-        others = [name for name in names if name not in chosen.values()]
-        for role in ("source", "target"):
-            if chosen[role] is None:
-                if not others:
-                    raise ValueError(f"a table of edges needs columns of sources and targets, but has only {names}")
-                chosen[role] = others.pop(0)
-        if chosen["source"] == chosen["target"]:
-            raise ValueError(f"source and target are both the column {chosen['source']!r}")
-        if chosen["weight"] is None and "weight" not in given:
-            unused = [name for name in others if self._numbers(name) is not None]
-            if unused:
-                warn([f"no column is named 'weight', so all weights are 1; give weight={unused[0]!r} or weight=None"])
-        return chosen["source"], chosen["target"], chosen["weight"]
-
-    def _number(self, *names: Hashable) -> tuple[LabelledVertices, Integers]:
-        """The vertices in these columns, by first appearance as the command has them, and each cell's number."""
-        cells, labels = self._encode(*names)
-        ends = cells.reshape(len(names), -1)
-        if np.any(ends < 0):
-            row, column = np.argwhere(ends.T < 0)[0]
-            raise ValueError(f"row {row} has no {names[column]!r}")
-        first_cell = np.full(len(labels), ends.size)
-        np.minimum.at(first_cell, ends.T.ravel(), np.arange(ends.size))
-        codes = np.argsort(first_cell)
-        vertices = self.VERTICES([labels[code] for code in codes.tolist()])
-        number_of_code = vertices.number_of_place[np.argsort(codes)]
-        return vertices, number_of_code[ends]
-
-    def _weights(self) -> NDArray[Any] | None:
-        if self._weight is None:
-            return None
-        weights = self._numbers(self._weight)
-        if weights is None:
-            raise ValueError(f"the column {self._weight!r} must hold numbers")
-        return weights
+    def _real_weights(self) -> Floats | None:
+        return None if self._weights is None else reals(self._weights, "the weights")
 
     def _to_java(self, execution: Java) -> Java:
-        weights = self._weights()
-        self._weight_type = weight_type(None if weights is None else weights.dtype)
-        self.vertices, (sources, targets) = self._number(self._source, self._target)
-        rows = self._rows_to_java(sources, targets, None if weights is None else reals(weights, "the weights"))
+        self.vertices, (sources, targets) = self._number(*self._ends)
+        # Gephi's column says of each row whether it is directed.
+        kinds = [] if self._roles.direction is None else self._frame.labels(self._roles.direction)[1]
+        undirected = [text(kind)[:1] in ("U", "u", "M", "m") for kind in kinds]
+        if self.directed and any(undirected):
+            raise ValueError("directed=True is given, but some rows say that they are undirected; list those both ways")
+        adds = bool(undirected) and all(undirected) and self._weights is not None
+        rows = self._rows_to_java(sources, targets, self._real_weights(), "sum" if adds else "auto", self._rows)
         self._warn_of_directions(rows)
         return rows
 
     def memberships(self) -> tuple[LabelledVertices, Integers, Integers, Floats | None]:
         """Takes the sources for members and the targets for groups: the members, and each row's numbers and weight."""
-        vertices, members = self._number(self._source)
-        _, groups = self._number(self._target)
-        weights = self._weights()
-        return vertices, members[0], groups[0], None if weights is None else reals(weights, "the weights")
+        (vertices, members), (_, groups) = map(self._number, self._ends)
+        return vertices, members[0], groups[0], self._real_weights()
 
-    def _new_weights(self, weights: Floats) -> dict[Hashable, NDArray[Any]]:
-        return {"weight" if self._weight is None else self._weight: weights.astype(self._weight_type)}
+    def roles_in(self, other: Frame) -> dict[str, Any]:
+        """The options that read a sparsifier as this table was read, for those of its columns that it has."""
+        names = self._frame.names
+        ends = {"source": self._roles.source, "target": self._roles.target}
+        roles: dict[str, Any] = {role: [names[column] for column in columns] for role, columns in ends.items()}
+        if not all(name is not None and name in other.names for end in roles.values() for name in end):
+            return {}
+        roles = {role: end if len(end) > 1 else end[0] for role, end in roles.items()}
+        return roles | ({"weight": self._weight_name()} if self._weight_name() in other.names else {})
 
-    def _new_columns(self, vertices: Integers, edges: Entries) -> dict[Hashable, Any]:
+    def _weight_name(self) -> Hashable:
+        return "weight" if self._new_weights is None else self._frame.names[self._new_weights]
+
+    def indices(self, places: Integers) -> Integers:
+        return self._rows[places]
+
+    def marked(self, mask: NDArray[Any], entries: Entries) -> NDArray[Any]:
+        return mask[self._rows] if mask.shape == (self._frame.rows,) else super().marked(mask, entries)
+
+    def with_kept(self, places: Integers, entries: Entries) -> Any:
+        return self._frame.take(self._rows[places], self._new_weights, entries.weights.astype(self._weight_type))
+
+    def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         labels = [self.vertices.label(vertex) for vertex in vertices.tolist()]
-        return {
-            self._source: [labels[end] for end in edges.sources.tolist()],
-            self._target: [labels[end] for end in edges.targets.tolist()],
-            **self._new_weights(edges.weights),
-        }
-
-
-class PandasInput(TableInput):
-    VERTICES = SeriesVertices
-
-    def _names(self) -> list[Hashable]:
-        return list(self.original.columns)
-
-    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
-        import pandas as pd
-
-        codes, labels = pd.factorize(pd.concat([self.original[name] for name in names]))
-        return codes, labels.tolist()
-
-    def _numbers(self, name: Hashable) -> NDArray[Any] | None:
-        column = self.original[name].infer_objects()
-        if column.ndim != 1 or (column.dtype.kind not in "biuf" and len(column)):
-            return None
-        return np.asarray(column.to_numpy(dtype=weight_type(column.dtype), na_value=np.nan))
-
-    def with_kept(self, places: Integers, entries: Entries) -> Any:
-        table = self.original.iloc[places].copy()
-        for name, weights in self._new_weights(entries.weights).items():
-            table[name] = weights
-        return table
-
-    def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
-        return type(self.original)(self._new_columns(vertices, edges))
-
-
-class ArrowInput(TableInput):
-    def _names(self) -> list[Hashable]:
-        return list(self.original.schema.names)
-
-    def _encode(self, *names: Hashable) -> tuple[Integers, list[Hashable]]:
-        import pyarrow as pa
-        import pyarrow.compute as pc
-
-        columns = [pa.chunked_array([self.original.column(name)]) for name in names]
-        kind = columns[0].type.value_type if pa.types.is_dictionary(columns[0].type) else columns[0].type
-        ends = pa.chunked_array([chunk for column in columns for chunk in column.cast(kind).chunks], kind)
-        labels = ends.unique().drop_null()
-        return pc.index_in(ends, labels).fill_null(-1).to_numpy(), labels.to_pylist()
-
-    def _numbers(self, name: Hashable) -> NDArray[Any] | None:
-        import pyarrow as pa
-
-        column = self.original.column(name)
-        kinds = (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal, pa.types.is_boolean)
-        if not any(is_kind(column.type) for is_kind in kinds):
-            return None
-        return np.asarray(column if column.type == pa.float32() else column.cast(pa.float64(), safe=False))
-
-    def with_kept(self, places: Integers, entries: Entries) -> Any:
-        import pyarrow as pa
-
-        table = self.original.take(places)
-        for name, weights in self._new_weights(entries.weights).items():
-            names, column = self._names(), pa.array(weights)
-            table = (
-                table.set_column(names.index(name), name, column)
-                if name in names
-                else table.append_column(name, column)
-            )
-        return table
-
-    def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
-        return type(self.original).from_pydict(self._new_columns(vertices, edges))
-
-
-def table_kind(value: object) -> type[TableInput] | None:
-    if is_instance(value, "pyarrow", "Table") or is_instance(value, "pyarrow", "RecordBatch"):
-        return ArrowInput
-    return PandasInput if is_instance(value, "pandas", "DataFrame") else None
+        return self._frame.of_columns(
+            {
+                self._name(self._roles.source, "source"): [labels[end] for end in edges.sources.tolist()],
+                self._name(self._roles.target, "target"): [labels[end] for end in edges.targets.tolist()],
+                self._weight_name(): edges.weights.astype(self._weight_type),
+            }
+        )

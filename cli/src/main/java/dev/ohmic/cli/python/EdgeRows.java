@@ -133,15 +133,22 @@ public final class EdgeRows implements GivenGraph {
                     sparsifier.sparsify(graph.vertexCount() - inCopies, rows.sources, targets, rows.weights);
             int[] places = kept.indices();
             double[] weights = kept.weights();
-            return new KeptEntries(places, rows.at(places, rank -> weights[rank]), kept.details());
+            EdgeArrays entries = rows.at(places, rank -> weights[rank]);
+            // Fixed rows that are equal both ways would be read back as one edge, at half its weight.
+            boolean misread = unequalPairs > 0
+                    && !new EdgeRows(graph.vertexCount(), entries, true, false, Duplicates.AUTO).repeatsAdd;
+            return misread ? firstRows(kept.details(), false) : new KeptEntries(places, entries, kept.details());
         }
-        Sparsification result = sparsifier.sparsify(graph);
+        return firstRows(sparsifier.sparsify(graph), true);
+    }
+
+    private KeptEntries firstRows(Sparsification result, boolean inEachDirection) {
         WeightedGraph kept = result.graph();
         BitSet directionsSeen = new BitSet();
         BitSet chosen = new BitSet();
         for (int row = 0; row < rows.size(); row++) {
             int edge = isEdge(row) ? edgeIn(kept, row) : -1;
-            int direction = 2 * edge + (runsDown(row) ? 1 : 0);
+            int direction = 2 * edge + (inEachDirection && runsDown(row) ? 1 : 0);
             if (edge >= 0 && !directionsSeen.get(direction)) {
                 directionsSeen.set(direction);
                 chosen.set(row);
