@@ -153,8 +153,9 @@ def test_any_file_name_opens_in_any_locale(variables, tmp_path):
     path.write_text("1 2\n2 3\n")
     source = f"import os, ohmic; print(ohmic.sparsify({str(path)!a}).edges, os.environ.get('LC_ALL'))"
     assert script(source, **variables) == [f"2 {variables['LC_ALL']}"]
-    done = python("-m", "ohmic", "info", path, **variables)
-    assert (done.returncode, "2 edges" in done.stdout) == (0, True)
+    done = python("-m", "ohmic", "convert", path, "-o", path.with_suffix(".csv"), **variables)
+    assert done.returncode == 0, done.stderr
+    assert path.with_suffix(".csv").read_text().split()[1:] == ["1,2,Undirected", "2,3,Undirected"]
 
 
 def refusal(**variables):

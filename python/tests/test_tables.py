@@ -158,6 +158,14 @@ def test_what_filtering_leaves_of_an_index_is_no_column(names, rows):
     assert edges_of(frame) == by_pair((10 + row, 11 + row, 1) for row in rows)
 
 
+def test_three_rows_with_no_names_are_a_matrix_only_if_symmetric():
+    assert edges_of(pd.DataFrame([[0, 1, 0], [1, 0, 3], [0, 3, 0]])) == by_pair([(0, 1, 1), (1, 2, 3)])
+    rows = [[0, 1, 4], [1, 2, 5], [2, 3, 6]]
+    assert edges_of(pd.DataFrame(rows), weight=2) == by_pair(rows)
+    with pytest.warns(ohmic.OhmicWarning, match="took '2' as the weight"):
+        assert edges_of(pd.DataFrame(rows)) == by_pair(rows)
+
+
 def test_ends_may_be_an_index_or_span_columns():
     rows = pd.DataFrame({"from": list("aab"), "to": list("bbc")})
     counted = rows.value_counts().to_frame()

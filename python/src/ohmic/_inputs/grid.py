@@ -76,7 +76,8 @@ class GridInput(SparseInput):
         return self._frame.of_grid(labels if rows is not None else None, labels, cells)
 
     def indices(self, places: Integers) -> Integers:
-        return self._flat[places]
+        flat: Integers = self._flat[places]
+        return flat
 
     def marked(self, mask: NDArray[Any], entries: Entries) -> NDArray[Any]:
         return mask.ravel()[self._flat] if mask.shape == self._shape else mask

@@ -27,7 +27,10 @@ class PandasFrame(Frame):
         self._table, index = table, table.index
         # Two or three rows of edges with no header have the same labels both ways too.
         headless_rows = isinstance(index, pd.RangeIndex) and index.start == 0 and len(index) <= 3
+        if headless_rows and table.shape == (3, 3):
+            headless_rows = not table.equals(table.T)
         self.same_labels_both_ways = len(index) > 0 and index.equals(table.columns) and not headless_rows
+        levels: list[tuple[Hashable, Any]]
         if self.same_labels_both_ways:
             levels = [(None, index.to_flat_index())]
         else:
