@@ -81,8 +81,26 @@ public abstract class FileOptions {
                         "Give " + option + " another name.");
             }
         }
+        for (ArgSpec arg : spec.args()) {
+            if (FILE_LABELS.contains(arg.paramLabel())) {
+                arg.originalStringValues().forEach(other -> requireOutside(file, other, option));
+            }
+        }
         output.check();
         return output;
+    }
+
+    /** A file in a folder of parts would replace one, or be read as one the next time. */
+    private static void requireOutside(Path file, String input, String option) {
+        if (!input.isEmpty() && !input.startsWith(GraphOptions.SAMPLE) && Files.isDirectory(Path.of(input))) {
+            Path folder = Path.of(input).toAbsolutePath().normalize();
+            Path target = file.toAbsolutePath().normalize();
+            if (target.startsWith(folder) && !target.equals(folder)) {
+                throw new UsageException(
+                        option + " would write into " + input + ", whose files this command reads",
+                        "Give " + option + " a name outside it.");
+            }
+        }
     }
 
     /** All that the arguments name as a file, so that no command can forget to protect one. */

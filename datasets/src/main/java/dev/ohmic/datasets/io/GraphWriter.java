@@ -1,11 +1,15 @@
 package dev.ohmic.datasets.io;
 
+import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.source.Compression;
+import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.datasets.io.internal.write.CellStyle;
 import dev.ohmic.datasets.io.internal.write.EdgeListWriter;
 import dev.ohmic.datasets.io.internal.write.GmlWriter;
 import dev.ohmic.datasets.io.internal.write.GraphMlWriter;
+import dev.ohmic.datasets.io.internal.write.KeptEdges;
+import dev.ohmic.datasets.io.internal.write.KeptRows;
 import dev.ohmic.datasets.io.internal.write.KeptRowsWriter;
 import dev.ohmic.datasets.io.internal.write.MatrixMarketWriter;
 import dev.ohmic.datasets.io.internal.write.MetisWriter;
@@ -16,6 +20,7 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -82,7 +87,7 @@ public final class GraphWriter {
 
     /**
      * Whether to write the kept rows of the input, in their order and direction, with all their columns, their {@code row} number
-     * from 1 and their {@code new_weight}. The input is read again, so a stream needs {@link GraphReader#keepRows}.
+     * from 1 and their {@code new_weight}. In GraphML and GML the columns are attributes of the edges. The input is read again, so a stream needs {@link GraphReader#keepRows}.
      */
     public GraphWriter keepColumns(boolean on) {
         return new GraphWriter(format, on, bothDirections, rawLabels, execution);
@@ -121,9 +126,9 @@ public final class GraphWriter {
         if (format == null && chosen == GraphFormat.EDGE_LIST && Compression.isForeign(output.name())) {
             throw cannotWrite(output, "." + Compression.contentExtension(output.name()));
         }
-        if (keepColumns && chosen != GraphFormat.EDGE_LIST && chosen != GraphFormat.CSV) {
-            throw new IllegalArgumentException("--keep-columns writes rows of text, which " + chosen.phrase()
-                    + " is not; write .tsv or .csv, or leave it out (GraphML and GML keep their attributes anyway)");
+        if (keepColumns && Set.of(GraphFormat.MATRIX_MARKET, GraphFormat.NPZ, GraphFormat.METIS).contains(chosen)) {
+            throw new IllegalArgumentException("--keep-columns writes columns, which have no place in " + chosen.phrase()
+                    + "; write .tsv, .csv, .parquet, .graphml or .gml");
         }
     }
 
@@ -182,14 +187,14 @@ public final class GraphWriter {
         CellStyle style = CellStyle.delimited(chosen == GraphFormat.CSV, rawLabels);
         output.write(out -> {
             if (keepColumns) {
-                KeptRowsWriter rows = new KeptRowsWriter(
-                        writing,
-                        part == null ? data.graph() : part,
-                        data.report().findings(),
-                        style,
-                        out);
-                data.replay(rows);
-                rows.finish();
+                WeightedGraph kept = part == null ? data.graph() : part;
+                KeptRows rows = new KeptRows(writing, kept, data.report().findings(), data::replay);
+                switch (chosen) {
+                    case GRAPHML -> GraphMlWriter.write(KeptEdges.of(rows), out);
+                    case GML -> GmlWriter.write(KeptEdges.of(rows), out);
+                    case PARQUET -> writeParquet(rows, data, out);
+                    default -> KeptRowsWriter.text(rows, style, out);
+                }
                 return;
             }
             switch (chosen) {
@@ -203,6 +208,23 @@ public final class GraphWriter {
             }
         });
         return List.copyOf(writing.losses());
+    }
+
+    private static void writeParquet(KeptRows rows, GraphData data, OutputStream out) throws IOException {
+        Findings findings = data.report().findings();
+        Rereading rereading = data.rereading();
+        // An undirected row among arcs is written twice, the second time with its ends swapped, which is no copy.
+        if (rereading == null
+                || findings.format != GraphFormat.PARQUET
+                || findings.columns == null
+                || (data.directed() && findings.columns.direction() >= 0)) {
+            KeptRowsWriter.parquet(rows, out);
+            return;
+        }
+        Content.Request request = new Content.Request(data.settings().member, true, data.settings().temporaryFolder);
+        try (Content input = Content.open(rereading.input(), request)) {
+            KeptRowsWriter.copy(rows, input, out);
+        }
     }
 
     private static void requireWritable(Labels labels) {

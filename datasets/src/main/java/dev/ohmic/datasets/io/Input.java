@@ -20,7 +20,7 @@ public final class Input {
         this.stream = stream;
     }
 
-    /** A file, a named pipe or a device. */
+    /** A file, a named pipe, a device, or a folder with the parts of one table. */
     public static Input of(Path path) {
         return new Input(path.toString(), path, null);
     }

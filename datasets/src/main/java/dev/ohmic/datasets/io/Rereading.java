@@ -1,12 +1,14 @@
 package dev.ohmic.datasets.io;
 
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
+import dev.ohmic.datasets.io.internal.source.Folder;
 import dev.ohmic.datasets.io.internal.source.TemporaryFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ final class Rereading implements Closeable {
 
     /** Null for a stream, unless the settings ask that it be copied. */
     static @Nullable Rereading of(Input input, ReadSettings settings) throws IOException {
-        if (input.path().isPresent() && Files.isRegularFile(input.path().get())) {
+        if (input.path().isPresent() && (Files.isRegularFile(input.path().get()) || Files.isDirectory(input.path().get()))) {
             return new Rereading(input, null);
         }
         if (!settings.keepRows) {
@@ -41,8 +43,18 @@ final class Rereading implements Closeable {
     }
 
     private List<Object> stamp() throws IOException {
+        List<Object> marks = new ArrayList<>();
+        for (Path file : copy == null ? files() : List.<Path>of()) {
+            marks.addAll(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
+        }
+        return marks;
+    }
+
+    private List<Path> files() throws IOException {
         Path path = input.path().orElse(null);
-        return copy != null || path == null ? List.of() : List.of(Files.size(path), Files.getLastModifiedTime(path));
+        return path != null && Files.isDirectory(path)
+                ? Folder.list(path).stream().map(Folder.Part::path).toList()
+                : input.path().stream().toList();
     }
 
     Input input() throws IOException {
@@ -60,7 +72,12 @@ final class Rereading implements Closeable {
     }
 
     boolean isReplacedBy(Output output) throws IOException {
-        return input.path().isPresent() && output.replaces(input.path().get());
+        for (Path file : files()) {
+            if (output.replaces(file)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isOf(Input other) throws IOException {

@@ -1,13 +1,21 @@
 package dev.ohmic.spark.submit;
 
+import dev.ohmic.datasets.io.internal.parquet.PandasIndex;
 import dev.ohmic.datasets.io.internal.split.ChosenColumns;
 import dev.ohmic.datasets.io.internal.split.SplitOptions;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ParquetMetadata;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -15,6 +23,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.StringType;
 
 /** Reads Parquet with Spark's own reader, and chooses its columns as the command line would. */
 final class ParquetInput {
@@ -22,7 +33,10 @@ final class ParquetInput {
 
     private ParquetInput() {}
 
-    static OpenedEdges open(SparkSession spark, String path, List<DataFile> files, SplitOptions options) {
+    static OpenedEdges open(SparkSession spark, String path, List<DataFile> files, SplitOptions options) throws IOException {
+        // Spark refuses a whole file for one column of nanoseconds, which is how pandas stores times.
+        spark.conf().set("spark.sql.legacy.parquet.nanosAsLong", true);
+        ParquetMetadata footer = footer(spark, files.get(0));
         // By default Spark takes the columns of any one part, and would overlook a weight that only the others have.
         DataFrameReader reader = spark.read().option("mergeSchema", true);
         Set<String> keys = files.get(0).keys().keySet();
@@ -32,6 +46,7 @@ final class ParquetInput {
                 : reader.parquet(files.stream()
                         .map(file -> file.path().toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0"))
                         .toArray(String[]::new));
+        table = withIndexFirst(withTimes(table, footer), footer, files.size());
         List<String> names = List.of(table.columns());
         Dataset<Row> numbered = table.toDF(
                 IntStream.range(0, names.size()).mapToObj(at -> "c" + at).toArray(String[]::new));
@@ -48,6 +63,53 @@ final class ParquetInput {
                 () -> new OpenedEdges.Findings(0, warnings));
     }
 
+    private static ParquetMetadata footer(SparkSession spark, DataFile file) throws IOException {
+        try (ParquetFileReader reader = ParquetFileReader.open(
+                HadoopInputFile.fromPath(file.path(), spark.sparkContext().hadoopConfiguration()))) {
+            return reader.getFooter();
+        }
+    }
+
+    /** Makes nanoseconds times again, so that they never pass for weights. */
+    private static Dataset<Row> withTimes(Dataset<Row> table, ParquetMetadata footer) {
+        Dataset<Row> result = table;
+        for (Type field : footer.getFileMetaData().getSchema().getFields()) {
+            if (field.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation
+                    && table.schema().apply(field.getName()).dataType().equals(DataTypes.LongType)) {
+                Column micros = functions.call_function("div", named(field.getName()), functions.lit(1000));
+                result = result.withColumn(field.getName(), functions.timestamp_micros(micros));
+            }
+        }
+        return result;
+    }
+
+    /** Puts pandas' index first, as the command line does. */
+    private static Dataset<Row> withIndexFirst(Dataset<Row> table, ParquetMetadata footer, int fileCount)
+            throws IOException {
+        PandasIndex index = PandasIndex.of(
+                footer.getFileMetaData().getKeyValueMetaData().get(PandasIndex.KEY),
+                footer.getBlocks().stream().mapToLong(BlockMetaData::getRowCount).sum());
+        List<String> names = List.of(table.columns());
+        List<Column> columns = new ArrayList<>();
+        PandasIndex.Range range = index.range();
+        if (range != null && !names.contains(range.name())) {
+            if (fileCount > 1) {
+                throw new IllegalArgumentException("pandas stored the index '" + range.name()
+                        + "' as a range, which Spark cannot read from several parts; save them with index=True");
+            }
+            Column place = functions.col("_metadata.row_index");
+            columns.add(place.multiply(range.step()).plus(range.start()).as(range.name()));
+        }
+        Stream.concat(index.columns().stream().filter(names::contains), names.stream())
+                .distinct()
+                .forEach(name -> columns.add(named(name)));
+        return table.select(columns.toArray(Column[]::new));
+    }
+
+    private static Column named(String name) {
+        return functions.col("`" + name.replace("`", "``") + "`");
+    }
+
     private static List<List<String>> sample(Dataset<Row> table) {
         return table.takeAsList(SAMPLE_ROWS).stream()
                 .map(row -> IntStream.range(0, row.size())
@@ -57,8 +119,10 @@ final class ParquetInput {
     }
 
     private static Dataset<Row> select(Dataset<Row> table, ChosenColumns chosen, List<String> names) {
+        // Spark reads 64 bits without a sign as a decimal, which may not fit a long.
         boolean oneText = Stream.of(chosen.source().get(0), chosen.target().get(0))
-                .anyMatch(at -> table.schema().fields()[at].dataType().equals(DataTypes.StringType));
+                .map(at -> table.schema().fields()[at].dataType())
+                .anyMatch(type -> type instanceof StringType || type instanceof DecimalType || type instanceof DateType);
         Column source = end(chosen.source(), oneText);
         Column target = end(chosen.target(), oneText);
         // An undirected row gets its ends in order, so that its repeats add.

@@ -1,7 +1,10 @@
 package dev.ohmic.datasets.io.internal.array;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.ohmic.datasets.io.internal.text.Decimals;
+import java.math.BigDecimal;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Some values of a column, in the one array that suits their kind. */
 public final class Batch {
@@ -13,6 +16,12 @@ public final class Batch {
     /** The places that hold no value. */
     public final BitSet missing = new BitSet();
 
+    /** Whether the reals were stored as floats, whose texts need fewer digits. */
+    public boolean single;
+
+    /** The decimal numbers that the other arrays may hold only roughly. */
+    private @Nullable BigDecimal[] exact = new BigDecimal[0];
+
     public Batch(Column.Kind kind, int capacity) {
         this.kind = kind;
         wholes = new long[kind == Column.Kind.REAL || kind == Column.Kind.TEXT ? 0 : capacity];
@@ -22,6 +31,21 @@ public final class Batch {
 
     public int capacity() {
         return wholes.length + reals.length + texts.length;
+    }
+
+    /** Sets a number whose text keeps every digit. A whole one beyond 64 bits stands in the array as the largest long. */
+    public void setExact(int at, BigDecimal number) {
+        exact = exact.length == 0 ? new BigDecimal[capacity()] : exact;
+        exact[at] = number;
+        if (kind == Column.Kind.REAL) {
+            reals[at] = number.doubleValue();
+        } else {
+            wholes[at] = number.unscaledValue().bitLength() < 64 ? number.longValue() : Long.MAX_VALUE;
+        }
+    }
+
+    private @Nullable BigDecimal exact(int at) {
+        return exact.length == 0 ? null : exact[at];
     }
 
     /** Copies a value from a batch of the same kind. */
@@ -54,8 +78,12 @@ public final class Batch {
         if (missing.get(at)) {
             return Double.NaN;
         }
-        return kind == Column.Kind.REAL
-                ? reals[at]
+        if (kind == Column.Kind.REAL) {
+            return reals[at];
+        }
+        BigDecimal number = exact(at);
+        return number != null
+                ? number.doubleValue()
                 : kind == Column.Kind.UNSIGNED && wholes[at] < 0 ? wholes[at] + 0x1p64 : (double) wholes[at];
     }
 
@@ -63,6 +91,12 @@ public final class Batch {
     public String text(int at) {
         if (missing.get(at)) {
             return "";
+        }
+        BigDecimal number = exact(at);
+        if (number != null) {
+            return number.toPlainString();
+        } else if (single && Double.isFinite(reals[at]) && !Decimals.isWhole(reals[at])) {
+            return Decimals.shortest(Double.parseDouble(NumberOutput.toString((float) reals[at], true)));
         }
         return switch (kind) {
             case TEXT -> texts[at];

@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io.internal.array;
 
-import dev.ohmic.datasets.io.internal.parquet.ParquetFile;
+import dev.ohmic.datasets.io.internal.parquet.ParquetTable;
 import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.source.RandomBytes;
 import dev.ohmic.datasets.io.internal.text.BadLine;
@@ -26,6 +26,8 @@ public final class Variables {
     public static Variables of(Content content) throws IOException {
         if (content.kind() == Content.Kind.NPZ) {
             return new Variables(Npz.variables(content.zip()), content);
+        } else if (content.kind() == Content.Kind.PARQUET) {
+            return new Variables(List.of(ParquetTable.of(content).frame()), content);
         }
         RandomBytes file = content.bytes();
         PackedColumn.Source whole = () -> file.open(0, file.size());
@@ -33,13 +35,12 @@ public final class Variables {
                 switch (content.kind()) {
                     case NPY -> List.of(Npy.header(whole.open()).variable("", file.size(), whole));
                     case MATLAB -> Mat5.variables(file);
-                    case HDF5 -> {
+                    default -> {
                         if (file.read(0, 1).get() == (byte) 0x89) {
                             throw new BadLine("this is HDF5, but not as MATLAB writes it; save the array with NumPy");
                         }
                         yield Mat73.variables(file);
                     }
-                    default -> List.of(ParquetFile.read(file));
                 },
                 content);
     }

@@ -1,59 +1,71 @@
 package dev.ohmic.datasets.io.internal.parquet;
 
-import dev.ohmic.datasets.io.internal.array.Column;
-import dev.ohmic.datasets.io.internal.array.Variable;
+import dev.ohmic.datasets.io.internal.parquet.ParquetColumn.Chunk;
 import dev.ohmic.datasets.io.internal.source.RandomBytes;
 import dev.ohmic.datasets.io.internal.text.BadLine;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.stream.LongStream;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
+import org.apache.parquet.io.api.Binary;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the footer of a Parquet file, which names its columns and says where their pages are. */
-public final class ParquetFile {
+/** The columns that the footer of one file declares, with pandas' index first, as in the CSV of the same frame. */
+final class ParquetFile {
     private static final int MOST_DEPTH = 200;
-    private static final int REQUIRED = 0;
-    private static final int REPEATED = 2;
 
     /** A run of any length takes a few bytes, so only a limit keeps a tiny file from filling the memory. */
     private static final long MOST_ROWS_A_BYTE = 1000;
 
+    final Map<String, ParquetColumn> columns = new LinkedHashMap<>();
+
+    /** The names of the columns that hold lists. */
+    final Set<String> skipped = new LinkedHashSet<>();
+
+    final long rows;
+
     private final RandomBytes file;
-    private final List<Thrift> schema;
-    private final List<Thrift> groups;
-    private final List<List<Thrift>> chunks = new ArrayList<>();
-    private final long rows;
-    private final List<String> names = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
-    private final Set<String> skipped = new LinkedHashSet<>();
-    private int nextElement = 1;
+    private final FileMetaData footer;
+    private final Iterator<SchemaElement> schema;
     private int leaves;
 
-    private ParquetFile(RandomBytes file, Thrift footer) throws IOException {
+    private ParquetFile(RandomBytes file, FileMetaData footer) throws IOException {
         this.file = file;
-        schema = footer.structs(2);
-        groups = footer.structs(4);
-        long total = 0;
-        for (Thrift group : groups) {
-            long count = group.number(3);
-            total += count;
-            if (count < 0 || total < 0 || (total - 1_000_000) / MOST_ROWS_A_BYTE > file.size()) {
-                throw new BadLine("it declares more rows than the limit of a million, and 1,000 more for each byte");
-            }
-            chunks.add(group.structs(1));
+        this.footer = footer;
+        rows = footer.getNum_rows();
+        if ((rows - 1_000_000) / MOST_ROWS_A_BYTE > file.size()) {
+            throw new BadLine("it declares more rows than the limit of a million, and 1,000 more for each byte");
         }
-        rows = total;
-        if (schema.isEmpty() || rows != footer.number(3)) {
-            throw Thrift.damaged();
+        long left = rows;
+        for (RowGroup group : footer.getRow_groups()) {
+            Decoding.require(group.getNum_rows() >= 0 && group.getNum_rows() <= left);
+            left -= group.getNum_rows();
         }
+        Decoding.require(left == 0);
+        schema = footer.getSchemaIterator();
+        readChildren(schema.next(), "", 0, null, 0);
+        putIndexFirst();
     }
 
-    public static Variable.Frame read(RandomBytes file) throws IOException {
+    static ParquetFile read(RandomBytes file) throws IOException {
         ByteBuffer end = file.read(Math.max(0, file.size() - 8), Math.min(8, file.size()));
         String mark = StandardCharsets.ISO_8859_1.decode(end.duplicate()).toString();
         if (mark.endsWith("PARE")) {
@@ -61,14 +73,10 @@ public final class ParquetFile {
         } else if (!mark.endsWith("PAR1") || file.size() < 12) {
             throw new BadLine("the Parquet data is cut short");
         }
-        long length = Integer.toUnsignedLong(end.getInt());
-        try {
-            ParquetFile parquet = new ParquetFile(file, Thrift.read(file.read(file.size() - 8 - length, length)));
-            parquet.readChildren(parquet.schema.get(0), "", 0, null, 0);
-            return new Variable.Frame("", parquet.names, parquet.columns, parquet.rows, List.copyOf(parquet.skipped));
-        } catch (BufferUnderflowException e) {
-            throw Thrift.damaged();
-        }
+        int length = end.getInt();
+        return Decoding.run(() -> new ParquetFile(
+                file,
+                Util.readFileMetaData(new BufferedInputStream(file.open(file.size() - 8 - length, length)), length)));
     }
 
     /**
@@ -77,47 +85,96 @@ public final class ParquetFile {
      * @param optional the fields on the way here that may be null
      * @param list the name of the list that this is part of, if any
      */
-    private void readChildren(Thrift parent, String prefix, int optional, @Nullable String list, int depth) {
-        for (long left = parent.number(5, 0); left > 0; left--) {
-            if (nextElement == schema.size() || depth > MOST_DEPTH) {
-                throw Thrift.damaged();
-            }
-            Thrift element = schema.get(nextElement++);
-            String name = prefix + element.text(4);
-            long repetition = element.number(3, REQUIRED);
-            String within = list != null || repetition != REPEATED
+    private void readChildren(SchemaElement parent, String prefix, int optional, @Nullable String list, int depth) {
+        Decoding.require(depth <= MOST_DEPTH);
+        for (int left = parent.getNum_children(); left > 0; left--) {
+            SchemaElement element = schema.next();
+            String name = prefix + element.getName();
+            String within = list != null || element.getRepetition_type() != FieldRepetitionType.REPEATED
                     ? list
                     : prefix.isEmpty() ? name : prefix.substring(0, prefix.length() - 1);
-            int level = optional + (repetition == REQUIRED ? 0 : 1);
-            if (element.number(5, 0) > 0) {
+            int level = optional + (element.getRepetition_type() == FieldRepetitionType.OPTIONAL ? 1 : 0);
+            if (element.getNum_children() > 0) {
                 readChildren(element, name + ".", level, within, depth + 1);
+            } else if (within != null) {
+                skipped.add(within);
+                leaves++;
             } else {
-                addLeaf(name, within == null ? ValueType.of(element) : null, level, within);
+                add(name, leaf(element, level, leaves++));
             }
         }
     }
 
-    private void addLeaf(String name, @Nullable ValueType type, int level, @Nullable String list) {
-        int leaf = leaves++;
-        if (type == null) {
-            skipped.add(list == null ? name : list);
-            return;
+    /** A name that comes again is numbered, as pandas does it. */
+    private void add(String name, ParquetColumn column) {
+        String free = name;
+        for (int count = 1; columns.containsKey(free); count++) {
+            free = name + "." + count;
         }
-        List<ParquetColumn.Chunk> parts = new ArrayList<>();
-        for (int group = 0; group < groups.size(); group++) {
-            if (leaf >= chunks.get(group).size() || chunks.get(group).get(leaf).has(1)) {
-                throw leaf >= chunks.get(group).size()
-                        ? Thrift.damaged()
-                        : new BadLine("this Parquet file only points to others; give one of those");
+        columns.put(free, column);
+    }
+
+    private ParquetColumn leaf(SchemaElement element, int level, int leaf) {
+        ValueType type = ValueType.of(element, String.valueOf(footer.getCreated_by()).startsWith("Polars"));
+        if (type.meaning() == ValueType.Meaning.WIDE) {
+            // A decimal has the same bytes, and every reader knows it.
+            element.setConverted_type(ConvertedType.DECIMAL).setPrecision(38).setScale(0);
+        }
+        ColumnDescriptor descriptor = type.descriptor(level);
+        List<Chunk> chunks = new ArrayList<>();
+        for (RowGroup group : footer.getRow_groups()) {
+            ColumnChunk chunk = group.getColumns().get(leaf);
+            if (chunk.isSetFile_path()) {
+                throw new BadLine("this Parquet file only points to others; give their folder");
             }
-            Thrift chunk = chunks.get(group).get(leaf).struct(3);
-            long dictionary = chunk.number(11, 0);
-            long start = dictionary > 0 && (dictionary < chunk.number(9) || chunk.number(9) == 0)
-                    ? dictionary
-                    : chunk.number(9);
-            parts.add(new ParquetColumn.Chunk(start, groups.get(group).number(3), chunk.number(4)));
+            chunks.add(Chunk.stored(group.getNum_rows(), file, chunk.getMeta_data(), descriptor));
         }
-        names.add(name);
-        columns.add(new ParquetColumn(file, type, level, parts, rows));
+        return new ParquetColumn(element, type, chunks);
+    }
+
+    private void putIndexFirst() throws IOException {
+        String json = null;
+        for (KeyValue entry : footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
+            json = entry.getKey().equals(PandasIndex.KEY) ? entry.getValue() : json;
+        }
+        PandasIndex index = PandasIndex.of(json, rows);
+        Map<String, ParquetColumn> stored = new LinkedHashMap<>(columns);
+        columns.clear();
+        PandasIndex.Range range = index.range();
+        if (range != null && !stored.containsKey(range.name())) {
+            addMadeUp(range.name(), ParquetWriter.Type.INTEGER, to -> {
+                PrimitiveIterator.OfLong numbers = LongStream.iterate(range.start(), last -> last + range.step())
+                        .iterator();
+                return () -> {
+                    to.addLong(numbers.nextLong());
+                    return true;
+                };
+            });
+        }
+        for (String name : index.columns()) {
+            ParquetColumn level = stored.remove(name);
+            if (level != null) {
+                columns.put(name.equals("__null_dask_index__") ? "__index_level_0__" : name, level);
+            }
+        }
+        columns.putAll(stored);
+    }
+
+    /** Gives every row the value that a folder's name holds, unless the file has that column itself. */
+    void addKey(String name, String value) {
+        if (!columns.containsKey(name)) {
+            Binary text = Binary.fromString(value);
+            addMadeUp(name, ParquetWriter.Type.TEXT, to -> () -> {
+                if (!value.isEmpty()) {
+                    to.addBinary(text);
+                }
+                return !value.isEmpty();
+            });
+        }
+    }
+
+    private void addMadeUp(String name, ParquetWriter.Type type, ParquetColumn.Source source) {
+        SchemaElement element = ParquetWriter.element(name, type);
+        columns.put(name, new ParquetColumn(element, ValueType.of(element, false), List.of(new Chunk(rows, source))));
     }
 }

@@ -1,20 +1,40 @@
 package dev.ohmic.datasets.io.internal.parquet;
 
-import dev.ohmic.datasets.io.internal.source.Compression;
+import com.github.luben.zstd.Zstd;
 import dev.ohmic.graph.Labels;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.column.values.ValuesWriter;
+import org.apache.parquet.column.values.factory.DefaultV1ValuesWriterFactory;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.CompressionCodec;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.DataPageHeader;
+import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.PageType;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.StringType;
+import org.apache.parquet.format.Util;
+import org.apache.parquet.io.api.Binary;
 
-/** Writes columns without nulls as Parquet, a group of rows at a time, with one plain page in zstd for each column. */
+/** Writes Parquet a group of rows at a time, with one plain page in zstd for each column. */
 public final class ParquetWriter {
-    /** The types that are written. */
+    /** The types of our own columns. */
     public enum Type {
         INTEGER,
         REAL,
@@ -26,112 +46,132 @@ public final class ParquetWriter {
     }
 
     private static final byte[] MAGIC = "PAR1".getBytes(StandardCharsets.ISO_8859_1);
-    private static final int GROUP_ROWS = 1 << 18;
-    private static final int GROUP_BYTES = 1 << 24;
+    private static final int GROUP_BYTES = 1 << 22;
 
-    private final OutputStream out;
-    private final List<String> names;
-    private final List<Type> types;
-    private final ByteBuffer[] pages;
-    private final List<Thrift> groups = new ArrayList<>();
-    private long position;
+    private final CountingOutputStream out;
+    private final List<SchemaElement> elements;
+    private final ValuesWriter[] levels;
+    private final ValuesWriter[] values;
+    private final List<RowGroup> groups = new ArrayList<>();
     private long rows;
     private int held;
     private int column;
-    private long heldTextBytes;
 
     public ParquetWriter(OutputStream out, List<String> names, List<Type> types) throws IOException {
-        this.out = out;
-        this.names = names;
-        this.types = types;
-        pages = new ByteBuffer[names.size()];
-        Arrays.setAll(pages, at -> ByteBuffer.allocate(1 << 10).order(ByteOrder.LITTLE_ENDIAN));
-        write(MAGIC);
+        this(out, elements(names, types));
     }
 
-    private ByteBuffer nextCell(int bytes) {
-        ByteBuffer page = pages[column];
-        if (page.remaining() < bytes) {
-            page = ByteBuffer.allocate(2 * page.capacity() + bytes)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(page.flip());
+    ParquetWriter(OutputStream out, List<SchemaElement> elements) throws IOException {
+        this.out = new CountingOutputStream(out);
+        this.elements = elements;
+        levels = new ValuesWriter[elements.size()];
+        values = new ValuesWriter[elements.size()];
+        // The default factory shares its settings with every other writer in the JVM, such as Spark's.
+        ParquetProperties plain = ParquetProperties.builder()
+                .withDictionaryEncoding(false)
+                .withValuesWriterFactory(new DefaultV1ValuesWriterFactory())
+                .build();
+        for (int at = 0; at < values.length; at++) {
+            SchemaElement element = elements.get(at).setRepetition_type(FieldRepetitionType.OPTIONAL);
+            ColumnDescriptor descriptor = ValueType.of(element, false).descriptor(1);
+            levels[at] = plain.newDefinitionLevelWriter(descriptor);
+            values[at] = plain.newValuesWriter(descriptor);
         }
-        pages[column++] = page;
-        return page;
+        this.out.write(MAGIC);
+    }
+
+    static List<SchemaElement> elements(List<String> names, List<Type> types) {
+        return IntStream.range(0, names.size())
+                .mapToObj(at -> element(names.get(at), types.get(at)))
+                .toList();
+    }
+
+    static SchemaElement element(String name, Type type) {
+        SchemaElement element = new SchemaElement(name);
+        return switch (type) {
+            case INTEGER -> element.setType(org.apache.parquet.format.Type.INT64);
+            case REAL -> element.setType(org.apache.parquet.format.Type.DOUBLE);
+            case TEXT ->
+                element.setType(org.apache.parquet.format.Type.BYTE_ARRAY)
+                        .setConverted_type(ConvertedType.UTF8)
+                        .setLogicalType(LogicalType.STRING(new StringType()));
+        };
+    }
+
+    ValuesWriter nextCell() {
+        levels[column].writeInteger(1);
+        return values[column++];
+    }
+
+    /** Adds a null. */
+    public void missing() {
+        levels[column++].writeInteger(0);
     }
 
     /** Adds a cell of the {@linkplain Type#of type of these labels}. */
     public ParquetWriter label(Labels labels, int vertex) {
-        if (!labels.areIntegers()) {
-            return text(labels.label(vertex));
-        }
-        nextCell(8).putLong(labels.integer(vertex));
+        return labels.areIntegers() ? integer(labels.integer(vertex)) : text(labels.label(vertex));
+    }
+
+    public ParquetWriter integer(long number) {
+        nextCell().writeLong(number);
         return this;
     }
 
     public ParquetWriter real(double number) {
-        nextCell(8).putDouble(number);
+        nextCell().writeDouble(number);
         return this;
     }
 
     public ParquetWriter text(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        nextCell(4 + bytes.length).putInt(bytes.length).put(bytes);
-        heldTextBytes += bytes.length;
+        nextCell().writeBytes(Binary.fromString(text));
         return this;
     }
 
     /** Ends a row, once it has a cell of the right type for each column in turn. */
     public void endRow() throws IOException {
         column = 0;
-        if (++held == GROUP_ROWS || heldTextBytes > GROUP_BYTES) {
+        long bytes = ++held;
+        for (ValuesWriter page : values) {
+            bytes += page.getBufferedSize();
+        }
+        if (bytes > GROUP_BYTES) {
             writeGroup();
         }
     }
 
-    private int physical(int at) {
-        return switch (types.get(at)) {
-            case INTEGER -> ValueType.INT64;
-            case REAL -> ValueType.DOUBLE;
-            case TEXT -> ValueType.BYTE_ARRAY;
-        };
-    }
-
+    @SuppressWarnings("deprecation") // Its successor hands out a buffer, where zstd needs an array.
     private void writeGroup() throws IOException {
-        List<Thrift> chunks = new ArrayList<>();
+        List<ColumnChunk> chunks = new ArrayList<>();
         long total = 0;
-        for (int at = 0; at < pages.length; at++) {
-            int size = pages[at].position();
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream zstd = Compression.ZSTD.compress(packed, "")) {
-                zstd.write(pages[at].array(), 0, size);
-            }
-            pages[at].clear();
-            Thrift details = new Thrift()
-                    .with(1, held)
-                    .with(2, PageValues.PLAIN)
-                    .with(3, PageValues.RUNS)
-                    .with(4, PageValues.RUNS);
-            long start = position;
-            int header = write(
-                    new Thrift().with(1, 0).with(2, size).with(3, packed.size()).with(5, details));
-            write(packed.toByteArray());
-            total += header + size;
-            Thrift metadata = new Thrift()
-                    .with(1, physical(at))
-                    .with(2, List.of(PageValues.PLAIN))
-                    .with(3, List.of(names.get(at)))
-                    .with(4, Codecs.ZSTD)
-                    .with(5, (long) held)
-                    .with(6, (long) header + size)
-                    .with(7, position - start)
-                    .with(9, start);
-            chunks.add(new Thrift().with(2, start).with(3, metadata));
+        for (int at = 0; at < values.length; at++) {
+            byte[] page = BytesInput.concat(levels[at].getBytes(), values[at].getBytes())
+                    .toByteArray();
+            levels[at].reset();
+            values[at].reset();
+            byte[] packed = Zstd.compress(page);
+            long start = out.getByteCount();
+            Util.writePageHeader(
+                    new PageHeader(PageType.DATA_PAGE, page.length, packed.length)
+                            .setData_page_header(new DataPageHeader(held, Encoding.PLAIN, Encoding.RLE, Encoding.RLE)),
+                    out);
+            long header = out.getByteCount() - start;
+            out.write(packed);
+            total += header + page.length;
+            chunks.add(new ColumnChunk(start)
+                    .setMeta_data(new ColumnMetaData(
+                            elements.get(at).getType(),
+                            List.of(Encoding.PLAIN, Encoding.RLE),
+                            List.of(elements.get(at).getName()),
+                            CompressionCodec.ZSTD,
+                            held,
+                            header + page.length,
+                            header + packed.length,
+                            start)));
         }
-        groups.add(new Thrift().with(1, chunks).with(2, total).with(3, (long) held));
+        groups.add(new RowGroup(chunks, total, held));
         rows += held;
         held = 0;
-        heldTextBytes = 0;
     }
 
     /** Writes the last rows and the footer. */
@@ -139,38 +179,11 @@ public final class ParquetWriter {
         if (held > 0) {
             writeGroup();
         }
-        List<Thrift> schema =
-                new ArrayList<>(List.of(new Thrift().with(4, "schema").with(5, names.size())));
-        for (int at = 0; at < names.size(); at++) {
-            Thrift element = new Thrift().with(1, physical(at)).with(3, 0).with(4, names.get(at));
-            // A text is marked as UTF-8 in the old way and in the new.
-            schema.add(
-                    types.get(at) == Type.TEXT
-                            ? element.with(6, 0).with(10, new Thrift().with(1, new Thrift()))
-                            : element);
-        }
-        int length = write(new Thrift()
-                .with(1, 1)
-                .with(2, schema)
-                .with(3, rows)
-                .with(4, groups)
-                .with(6, "ohmic"));
-        write(ByteBuffer.allocate(8)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putInt(length)
-                .put(MAGIC)
-                .array());
-    }
-
-    private int write(Thrift struct) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        struct.write(bytes);
-        write(bytes.toByteArray());
-        return bytes.size();
-    }
-
-    private void write(byte[] bytes) throws IOException {
-        out.write(bytes);
-        position += bytes.length;
+        List<SchemaElement> schema = new ArrayList<>(elements);
+        schema.add(0, new SchemaElement("schema").setNum_children(elements.size()));
+        long start = out.getByteCount();
+        Util.writeFileMetaData(new FileMetaData(1, schema, rows, groups).setCreated_by("ohmic"), out);
+        BytesUtils.writeIntLittleEndian(out, (int) (out.getByteCount() - start));
+        out.write(MAGIC);
     }
 }

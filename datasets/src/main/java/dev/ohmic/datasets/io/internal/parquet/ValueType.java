@@ -1,118 +1,104 @@
 package dev.ohmic.datasets.io.internal.parquet;
 
-import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
-import dev.ohmic.datasets.io.internal.array.Element;
-import dev.ohmic.datasets.io.internal.text.BadLine;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.TimeUnit;
+import org.apache.parquet.format.Type;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type.Repetition;
 
 /**
  * How a column's values are stored, and what they mean.
  *
- * @param bytes the size of a value, or 0 where each has its length in front or is one bit
- * @param scale the decimals of a decimal number, or -1 for any other
+ * @param length the bytes of a value of fixed length
+ * @param decimals those of a decimal number, or of the seconds of a time
  */
-record ValueType(int physical, int bytes, Column.Kind kind, int scale, boolean unsigned) {
-    static final int BOOLEAN = 0;
-    static final int INT32 = 1;
-    static final int INT64 = 2;
-    static final int FLOAT = 4;
-    static final int DOUBLE = 5;
-    static final int BYTE_ARRAY = 6;
-    static final int FIXED = 7;
+record ValueType(Type physical, int length, Meaning meaning, int decimals) {
+    enum Meaning {
+        PLAIN,
+        UNSIGNED,
+        DECIMAL,
+        /** The 128 bits of Polars, which does not say whether they have a sign. */
+        WIDE,
+        HALF,
+        UUID,
+        DATE,
+        TIME,
+        LOCAL_TIMESTAMP,
+        UTC_TIMESTAMP,
+        /** The type of a column that holds only nulls. */
+        NULL
+    }
 
-    /** Null for a type that holds neither a label nor a number. */
-    static @Nullable ValueType of(Thrift element) {
-        int physical = (int) element.number(1);
-        long converted = element.number(6, -1);
-        Thrift logical = element.struct(10);
-        long length = physical == FIXED ? element.number(2) : 0;
-        long scale = converted == 5
-                ? element.number(7, 0)
-                : logical.has(5) ? logical.struct(5).number(1) : -1;
-        if (length < 0 || length > 1 << 16 || (physical == FIXED && length == 0) || scale < -1 || scale > 400) {
-            throw Thrift.damaged();
+    /** Goes by the logical type, and failing that by the older converted type. */
+    static ValueType of(SchemaElement element, boolean byPolars) {
+        Type physical = element.getType();
+        int length = physical == Type.FIXED_LEN_BYTE_ARRAY ? element.getType_length() : 0;
+        LogicalType logical = element.isSetLogicalType() ? element.getLogicalType() : new LogicalType();
+        String old = element.isSetConverted_type() ? element.getConverted_type().name() : "";
+        boolean integer = physical == Type.INT32 || physical == Type.INT64;
+        Meaning meaning = Meaning.PLAIN;
+        int decimals = 0;
+        if (logical.isSetUNKNOWN()) {
+            meaning = Meaning.NULL;
+        } else if (logical.isSetDECIMAL() || element.getConverted_type() == ConvertedType.DECIMAL) {
+            meaning = Meaning.DECIMAL;
+            decimals = logical.isSetDECIMAL() ? logical.getDECIMAL().getScale() : element.getScale();
+            Decoding.require(integer || physical == Type.BYTE_ARRAY || length > 0);
+        } else if (physical == Type.INT96) {
+            meaning = Meaning.LOCAL_TIMESTAMP;
+            decimals = 9;
+        } else if (!integer) {
+            meaning = logical.isSetFLOAT16() && length == 2
+                    ? Meaning.HALF
+                    : length != 16 ? meaning : logical.isSetUUID() ? Meaning.UUID : byPolars ? Meaning.WIDE : meaning;
+        } else if (logical.isSetTIMESTAMP()) {
+            meaning = logical.getTIMESTAMP().isIsAdjustedToUTC() ? Meaning.UTC_TIMESTAMP : Meaning.LOCAL_TIMESTAMP;
+            decimals = decimalsOf(logical.getTIMESTAMP().getUnit());
+        } else if (logical.isSetTIME()) {
+            meaning = Meaning.TIME;
+            decimals = decimalsOf(logical.getTIME().getUnit());
+        } else if (old.startsWith("TIME")) {
+            meaning = old.startsWith("TIMESTAMP") ? Meaning.UTC_TIMESTAMP : Meaning.TIME;
+            decimals = old.endsWith("MILLIS") ? 3 : 6;
+        } else if (logical.isSetDATE() || old.equals("DATE")) {
+            meaning = Meaning.DATE;
+        } else if (logical.isSetINTEGER() ? !logical.getINTEGER().isIsSigned() : old.startsWith("UINT")) {
+            meaning = Meaning.UNSIGNED;
         }
-        boolean unsigned =
-                (converted >= 11 && converted <= 14) || !logical.struct(10).truth(2, true);
-        boolean time = (converted >= 6 && converted <= 10) || logical.has(6) || logical.has(7) || logical.has(8);
-        Column.Kind kind = switch (physical) {
-            case BOOLEAN -> Column.Kind.TRUTH;
-            case INT32, INT64 ->
-                time ? Column.Kind.TIME : unsigned && physical == INT64 ? Column.Kind.UNSIGNED : Column.Kind.WHOLE;
-            case FLOAT, DOUBLE -> Column.Kind.REAL;
-            case BYTE_ARRAY, FIXED -> logical.has(15) && length == 2 ? Column.Kind.REAL : Column.Kind.TEXT;
-            default -> null;
+        Decoding.require(length >= 0 && length <= 1 << 16 && decimals >= 0 && decimals <= 400);
+        return new ValueType(physical, length, meaning, decimals);
+    }
+
+    private static int decimalsOf(TimeUnit unit) {
+        return unit.isSetMILLIS() ? 3 : unit.isSetMICROS() ? 6 : 9;
+    }
+
+    Column.Kind kind() {
+        return switch (meaning) {
+            case PLAIN ->
+                switch (physical) {
+                    case BOOLEAN -> Column.Kind.TRUTH;
+                    case INT32, INT64 -> Column.Kind.WHOLE;
+                    case FLOAT, DOUBLE -> Column.Kind.REAL;
+                    default -> Column.Kind.TEXT;
+                };
+            case UNSIGNED -> physical == Type.INT64 ? Column.Kind.UNSIGNED : Column.Kind.WHOLE;
+            case DECIMAL, WIDE -> decimals == 0 ? Column.Kind.WHOLE : Column.Kind.REAL;
+            case HALF -> Column.Kind.REAL;
+            default -> Column.Kind.TEXT;
         };
-        if (kind == null) {
-            return null;
-        }
-        boolean decimal = scale >= 0 && physical != BOOLEAN && kind != Column.Kind.REAL;
-        int bytes =
-                physical == INT32 || physical == FLOAT ? 4 : physical == INT64 || physical == DOUBLE ? 8 : (int) length;
-        return new ValueType(
-                physical,
-                bytes,
-                !decimal ? kind : scale == 0 ? Column.Kind.WHOLE : Column.Kind.REAL,
-                decimal ? (int) scale : -1,
-                unsigned);
     }
 
-    boolean isInteger() {
-        return physical == INT32 || physical == INT64;
-    }
-
-    /** Takes values in the plain encoding, of any type but one bit. */
-    void decode(ByteBuffer from, Batch into, int start, int count) {
-        if ((long) count * (bytes == 0 ? 4 : bytes) > from.remaining()) {
-            throw Thrift.damaged();
-        } else if (scale < 0 && kind != Column.Kind.TEXT) {
-            Element.little(kind == Column.Kind.REAL ? 'f' : unsigned ? 'u' : 'i', bytes)
-                    .decode(from, into, start, count);
-            return;
-        }
-        for (int at = start; at < start + count; at++) {
-            if (isInteger()) {
-                put(physical == INT32 ? from.getInt() : from.getLong(), into, at);
-            } else {
-                int length = bytes == 0 ? from.getInt() : bytes;
-                if (length < 0 || length > from.remaining()) {
-                    throw Thrift.damaged();
-                }
-                put(from.array(), from.arrayOffset() + from.position(), length, into, at);
-                from.position(from.position() + length);
-            }
-        }
-    }
-
-    void put(long stored, Batch into, int at) {
-        long number = physical == INT64 ? stored : unsigned ? stored & 0xffffffffL : (int) stored;
-        if (kind == Column.Kind.REAL) {
-            into.reals[at] = BigDecimal.valueOf(number, scale).doubleValue();
-        } else {
-            into.wholes[at] = number;
-        }
-    }
-
-    void put(byte[] stored, int start, int length, Batch into, int at) {
-        if (kind == Column.Kind.TEXT) {
-            into.texts[at] = physical == FIXED
-                    ? HexFormat.of().formatHex(stored, start, start + length)
-                    : Element.utf8(stored, start, length);
-        } else if (length == 0 || length > 64 || scale < 0) {
-            throw Thrift.damaged();
-        } else if (kind == Column.Kind.REAL) {
-            into.reals[at] = new BigDecimal(new BigInteger(stored, start, length), scale).doubleValue();
-        } else {
-            BigInteger number = new BigInteger(stored, start, length);
-            if (number.bitLength() > 63) {
-                throw new BadLine("the number " + number + " has more than 64 bits; store such labels as strings");
-            }
-            into.wholes[at] = number.longValue();
-        }
+    /** Takes the definition level of a value that is there. */
+    ColumnDescriptor descriptor(int level) {
+        PrimitiveTypeName name =
+                physical == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(physical.name());
+        return new ColumnDescriptor(
+                new String[] {"value"}, new PrimitiveType(Repetition.OPTIONAL, name, length, "value"), 0, level);
     }
 }

@@ -1,4 +1,4 @@
-/** Flat Parquet tables, read and written without the start-up of the reference library. */
+/** Flat Parquet tables. Apache's library codes the footer and the values; pages are fetched here, one at a time. */
 @NullMarked
 package dev.ohmic.datasets.io.internal.parquet;
 

@@ -65,6 +65,7 @@ public final class Content implements Closeable {
     private Kind kind = Kind.TEXT;
     private @Nullable String wanted;
     private @Nullable Zip zip;
+    private final @Nullable Folder folder;
 
     /** The file that holds just these bytes, if there is one. */
     private @Nullable Path path;
@@ -78,7 +79,8 @@ public final class Content implements Closeable {
         wanted = request.member();
         Path given = input.path().orElse(null);
         path = given != null && Files.isRegularFile(given) ? given : null;
-        in = closing(input.open());
+        folder = given != null && Files.isDirectory(given) ? closing(new Folder(given, request)) : null;
+        in = closing(folder == null ? input.open() : folder.text());
     }
 
     public static Content open(Input input, Request request) throws IOException {
@@ -105,6 +107,10 @@ public final class Content implements Closeable {
     }
 
     private void unwrap() throws IOException {
+        if (folder != null) {
+            kind = folder.kind(remarks);
+            fileName = Compression.withoutExtension(folder.parts().get(0).name());
+        }
         while (kind == Kind.TEXT) {
             if (layers.size() > MOST_LAYERS) {
                 throw new BadLine("it is packed in more than the limit of " + MOST_LAYERS + " layers");
@@ -237,6 +243,11 @@ public final class Content implements Closeable {
             copy.replaceWith(in);
         }
         return new RandomBytes(copy.channel());
+    }
+
+    /** The parts, if the input is a folder. Those of text are joined in the stream. */
+    public @Nullable Folder folder() {
+        return folder;
     }
 
     /** The archive of {@link Kind#NPZ}. */

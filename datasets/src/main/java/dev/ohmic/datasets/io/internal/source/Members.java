@@ -45,6 +45,11 @@ public final class Members {
         return DOCUMENT.matcher(path.toLowerCase(Locale.ROOT)).matches();
     }
 
+    /** Whether a file's name says that it describes the vertices of a graph. */
+    static boolean isCompanion(String path) {
+        return COMPANION.matcher(path.toLowerCase(Locale.ROOT)).matches();
+    }
+
     private static String normal(String path) {
         return path.replace('\\', '/').replaceFirst("^(\\.?/)+", "");
     }
@@ -55,7 +60,7 @@ public final class Members {
         } else if (isDocument(path)) {
             return Rank.DOCUMENT;
         }
-        return graph && COMPANION.matcher(path.toLowerCase(Locale.ROOT)).matches() ? Rank.COMPANION : Rank.DATA;
+        return graph && isCompanion(path) ? Rank.COMPANION : Rank.DATA;
     }
 
     /** Takes note of a file, and returns whether it is now the only candidate. */

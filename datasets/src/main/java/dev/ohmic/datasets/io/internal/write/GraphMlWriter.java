@@ -1,6 +1,7 @@
 package dev.ohmic.datasets.io.internal.write;
 
 import dev.ohmic.datasets.io.internal.rows.Attributes;
+import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,26 +12,25 @@ import java.util.Set;
 /** GraphML, with labels as the ids of nodes where they can be, and with the attributes of the input. */
 public final class GraphMlWriter {
     private final Writing graph;
-    private final Bytes text = new Bytes();
+    private final XmlOutput xml;
     private int keys;
 
-    private GraphMlWriter(Writing graph) {
+    private GraphMlWriter(Writing graph, XmlOutput xml) {
         this.graph = graph;
+        this.xml = xml;
     }
 
     public static void write(Writing graph, OutputStream out) throws IOException {
-        new GraphMlWriter(graph).write(out);
+        new GraphMlWriter(graph, new XmlOutput(out)).write();
     }
 
-    private void write(OutputStream out) throws IOException {
+    private void write() throws IOException {
         Attributes attributes = graph.attributes();
         // With no weights of its own, some other attribute would pass for them.
         boolean weighted = graph.weighted() || !attributes.edges.types.isEmpty();
-        NodeIds nodes = new NodeIds(graph.labels());
-        EncodedLabels ids = nodes.encoded();
-        boolean relabelled = !nodes.changed().isEmpty();
-        text.put(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        NodeIds ids = new NodeIds(graph.labels());
+        boolean relabelled = !ids.changed().isEmpty();
+        xml.text("\n").start("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
         if (weighted) {
             declare("weight", "edge", "weight", "double");
         }
@@ -41,85 +41,66 @@ public final class GraphMlWriter {
             }
             declare(Attributes.LABEL_KEY, "node", name, "string");
             graph.warnOfLabels(
-                    nodes.changed()::contains,
+                    ids.changed()::contains,
                     "cannot be the id of a node in GraphML; other programs find every label in the attribute "
                             + Words.quote(name));
         }
         Map<String, String> graphKeys = declareAll(attributes.graph, "graph", Set.of());
         Map<String, String> nodeKeys = declareAll(attributes.vertices, "node", Set.of());
         Map<String, String> edgeKeys = declareAll(attributes.edges, "edge", Set.of("weight"));
-        text.put("  <graph edgedefault=\"")
-                .put(graph.writesArcs() ? "directed" : "undirected")
-                .put("\">");
-        data(text, graphKeys, attributes.graph.of("")).put('\n');
+        xml.text("\n  ").start("graph", "edgedefault", graph.writesArcs() ? "directed" : "undirected");
+        data(graphKeys, attributes.graph.of(""));
         for (int vertex = 0; vertex < graph.labels().size(); vertex++) {
-            ids.append(text.put("    <node id=\""), vertex).put("\">");
+            String label = graph.labels().label(vertex);
+            xml.text("\n    ").start("node", "id", ids.of(vertex));
             if (relabelled) {
-                text.put("<data key=\"" + Attributes.LABEL_KEY + "\">"
-                        + escape(graph.labels().label(vertex)) + "</data>");
+                data(Attributes.LABEL_KEY, label);
             }
-            data(text, nodeKeys, attributes.vertices.of(graph.labels().label(vertex)))
-                    .put("</node>\n")
-                    .drainIfLarge(out);
+            data(nodeKeys, attributes.vertices.of(label));
+            xml.end("node");
         }
-        text.drain(out);
-        graph.writeEdges(out, (line, source, target, weight) -> {
-            ids.append(line.put("    <edge source=\""), source);
-            ids.append(line.put("\" target=\""), target).put("\">");
+        graph.forEachEdge(graph.bothDirections(), (source, target, weight) -> {
+            xml.text("\n    ").start("edge", "source", ids.of(source), "target", ids.of(target));
             if (weighted) {
-                line.put("<data key=\"weight\">").number(weight).put("</data>");
+                data("weight", Decimals.shortest(weight));
             }
-            data(line, edgeKeys, graph.attributesOfEdge(source, target)).put("</edge>\n");
+            data(edgeKeys, graph.attributesOfEdge(source, target));
+            xml.end("edge");
         });
-        text.put("  </graph>\n</graphml>\n").drain(out);
+        xml.text("\n  ").end("graph").text("\n").end("graphml").text("\n").finish();
         graph.losses().addAll(attributes.losses);
     }
 
     /** Returns the id of each attribute's key. */
-    private Map<String, String> declareAll(Attributes.Table<?> table, String kind, Set<String> reserved) {
+    private Map<String, String> declareAll(Attributes.Table<?> table, String kind, Set<String> reserved)
+            throws IOException {
         Map<String, String> ids = new LinkedHashMap<>();
-        AttributeNames.choose(table, reserved, name -> name, graph.losses()).forEach((attribute, name) -> {
+        for (Map.Entry<String, String> name : AttributeNames.choose(table, reserved, same -> same, graph.losses())
+                .entrySet()) {
             String id = "d" + keys++;
-            String type = table.types.getOrDefault(attribute, "string");
-            declare(id, kind, name, type.equals(Attributes.LIST) ? "string" : type);
-            ids.put(attribute, id);
-        });
+            String type = table.types.getOrDefault(name.getKey(), "string");
+            declare(id, kind, name.getValue(), type.equals(Attributes.LIST) ? "string" : type);
+            ids.put(name.getKey(), id);
+        }
         return ids;
     }
 
-    private void declare(String id, String kind, String name, String type) {
-        text.put("  <key id=\"" + id + "\" for=\"" + kind + "\" attr.name=\"" + escape(name) + "\" attr.type=\"" + type
-                + "\"/>\n");
+    private void declare(String id, String kind, String name, String type) throws IOException {
+        xml.text("\n  ")
+                .start("key", "id", id, "for", kind, "attr.name", name, "attr.type", type)
+                .end("key");
     }
 
-    private static Bytes data(Bytes line, Map<String, String> keys, Map<String, String> values) {
+    private void data(Map<String, String> keys, Map<String, String> values) throws IOException {
         for (Map.Entry<String, String> key : keys.entrySet()) {
             String value = values.get(key.getKey());
             if (value != null) {
-                line.put("<data key=\"")
-                        .put(key.getValue())
-                        .put("\">")
-                        .put(escape(value))
-                        .put("</data>");
+                data(key.getValue(), value);
             }
         }
-        return line;
     }
 
-    /** Escapes a text, and refuses one that XML cannot hold. */
-    public static String escape(String raw) {
-        StringBuilder escaped = new StringBuilder(raw.length());
-        for (int at = 0; at < raw.length(); at++) {
-            char c = raw.charAt(at);
-            if ("&<>\"\t\n\r".indexOf(c) >= 0) {
-                escaped.append("&#").append((int) c).append(';');
-            } else if (c < ' ' || c >= 0xfffe) {
-                throw new IllegalArgumentException(
-                        Words.quote(raw) + " holds a control character, which XML forbids; write GML or an edge list");
-            } else {
-                escaped.append(c);
-            }
-        }
-        return escaped.toString();
+    private void data(String key, String value) throws IOException {
+        xml.start("data", "key", key).text(value).end("data");
     }
 }

@@ -1,124 +1,96 @@
 package dev.ohmic.datasets.io.internal.write;
 
-import dev.ohmic.datasets.io.internal.layout.ColumnNames;
-import dev.ohmic.datasets.io.internal.rows.Findings;
-import dev.ohmic.datasets.io.internal.rows.RowCollector;
-import dev.ohmic.datasets.io.internal.text.Decimals;
+import dev.ohmic.datasets.io.internal.parquet.ParquetTable;
+import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
+import dev.ohmic.datasets.io.internal.parquet.ParquetWriter.Type;
+import dev.ohmic.datasets.io.internal.parquet.RowCopier;
+import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.Duplicates;
-import dev.ohmic.graph.EdgeSource;
-import dev.ohmic.graph.WeightedGraph;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
-/** Writes the rows of an input whose edges were kept, each with its number and its share of the edge's new weight. */
-public final class KeptRowsWriter implements RowCollector.Listener {
-    private final Writing writing;
-    private final WeightedGraph kept;
-    private final Findings findings;
-    private final CellStyle style;
-    private final OutputStream out;
-    private final double[] oldWeights;
-    private final Bytes text = new Bytes();
-    private final List<String> columns;
+/** Writes kept rows as a table. */
+public final class KeptRowsWriter {
+    private KeptRowsWriter() {}
 
-    /** Takes the old weights from the edges of the writing, which are those of the original. */
-    public KeptRowsWriter(Writing original, WeightedGraph kept, Findings findings, CellStyle style, OutputStream out) {
-        writing = original;
-        this.kept = kept;
-        this.findings = findings;
-        this.style = style;
-        this.out = out;
-        oldWeights = new double[kept.edgeCount()];
-        EdgeSource edges = original.edges();
-        original.execution().forEach(edges.partitionCount(), partition -> edges.scan(partition, this::noteOldWeights));
-        for (int edge = 0; edge < oldWeights.length; edge++) {
-            if (oldWeights[edge] == 0) {
-                throw new IllegalArgumentException(
-                        "the edge " + Words.list(List.of(label(kept.source(edge)), label(kept.target(edge))))
-                                + " is in no row of the input");
-            }
-        }
-        columns = inputColumns();
-        List<String> header = new ArrayList<>(columns);
-        header.add(unused(ColumnNames.ROW));
-        header.add(unused(ColumnNames.NEW_WEIGHT));
+    public static void text(KeptRows rows, CellStyle style, OutputStream out) throws IOException {
+        Bytes text = new Bytes();
+        List<String> header = new ArrayList<>(rows.columns);
+        header.addAll(rows.added);
         style.row(text, header);
-    }
-
-    private void noteOldWeights(int[] sources, int[] targets, double[] weights, int count) {
-        for (int at = 0; at < count; at++) {
-            int edge = kept.edgeBetween(sources[at], targets[at]);
-            if (edge >= 0) {
-                oldWeights[edge] = weights[at];
+        rows.forEach(row -> {
+            for (String cell : row.cells()) {
+                text.put(style.cell(cell)).put(style.separator());
             }
-        }
-    }
-
-    private List<String> inputColumns() {
-        List<String> names = new ArrayList<>(findings.columns == null ? List.of() : findings.columns.names());
-        if (names.isEmpty()) {
-            names.addAll(List.of("source", "target", "weight"));
-            names.addAll(writing.attributes().edges.types.keySet());
-        }
-        while (names.size() < findings.widestRow) {
-            names.add("column" + (names.size() + 1));
-        }
-        return names;
-    }
-
-    private String unused(String wanted) {
-        String name = wanted;
-        while (columns.contains(name)) {
-            name += "_";
-        }
-        return name;
-    }
-
-    private String label(int vertex) {
-        return writing.labels().label(writing.plain(vertex));
-    }
-
-    @Override
-    public void row(int source, int target, double weight, long number, List<String> given) {
-        int edge = kept.edgeBetween(source, target);
-        if (edge < 0) {
-            return;
-        }
-        List<String> cells = given.isEmpty() ? madeUpCells(source, target, weight) : given;
-        for (int column = 0; column < columns.size(); column++) {
-            text.put(column < cells.size() ? style.cell(cells.get(column)) : "").put(style.separator());
-        }
-        double share = kept.weight(edge) == oldWeights[edge] ? weight : weight / oldWeights[edge] * kept.weight(edge);
-        text.integer(number).put(style.separator()).number(writing.shown(share)).put('\n');
-        try {
-            text.drainIfLarge(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** For formats that have no columns. */
-    private List<String> madeUpCells(int source, int target, double weight) {
-        List<String> cells =
-                new ArrayList<>(List.of(label(source), label(target), Decimals.shortest(writing.shown(weight))));
-        for (String attribute : columns.subList(3, columns.size())) {
-            cells.add(writing.attributesOfEdge(source, target).getOrDefault(attribute, ""));
-        }
-        return cells;
-    }
-
-    public void finish() throws IOException {
+            text.integer(row.number()).put(style.separator()).number(row.newWeight());
+            text.put('\n').drainIfLarge(out);
+        });
         text.drain(out);
-        if (findings.mergedRows > 0 && findings.settledRule != Duplicates.AUTO) {
-            writing.losses()
+        warnOfMerges(rows);
+    }
+
+    /** Writes the rows of a Parquet input with the types that they have there. */
+    public static void copy(KeptRows rows, Content input, OutputStream out) throws IOException {
+        ParquetTable table = ParquetTable.of(input);
+        RowCopier copier = new RowCopier(table, rows.added, List.of(Type.INTEGER, Type.REAL), out);
+        rows.forEach(row -> copier.copy(row.number())
+                .integer(row.number())
+                .real(row.newWeight())
+                .endRow());
+        copier.finish();
+        List<String> lists = table.frame().skipped();
+        if (!lists.isEmpty()) {
+            rows.original.losses().add("the columns " + Words.paths(lists) + " hold lists, and are not written");
+        }
+        warnOfMerges(rows);
+    }
+
+    /** Writes Parquet with the types that a first pass finds. The ends are both integers or both text. */
+    public static void parquet(KeptRows rows, OutputStream out) throws IOException {
+        int width = rows.columns.size();
+        CellTypes found = new CellTypes(width);
+        rows.forEach(row -> found.add(row.cells()));
+        boolean numbered = IntStream.range(0, width).allMatch(at -> !rows.isEnd(at) || found.of(at) == Type.INTEGER);
+        List<Type> types = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            types.add(rows.isEnd(column) && !numbered ? Type.TEXT : found.of(column));
+        }
+        types.addAll(List.of(Type.INTEGER, Type.REAL));
+        ParquetWriter parquet = new ParquetWriter(out, rows.distinctNames(), types);
+        rows.forEach(row -> {
+            for (int column = 0; column < width; column++) {
+                put(row.cells().get(column), types.get(column), parquet);
+            }
+            parquet.integer(row.number()).real(row.newWeight()).endRow();
+        });
+        parquet.finish();
+        warnOfMerges(rows);
+    }
+
+    private static void put(String cell, Type type, ParquetWriter parquet) {
+        if (cell.isEmpty()) {
+            parquet.missing();
+        } else if (type == Type.INTEGER) {
+            parquet.integer(Long.parseLong(cell));
+        } else if (type == Type.REAL) {
+            parquet.real(Double.parseDouble(cell));
+        } else {
+            parquet.text(cell);
+        }
+    }
+
+    private static void warnOfMerges(KeptRows rows) {
+        if (rows.findings.mergedRows > 0 && rows.findings.settledRule != Duplicates.AUTO) {
+            rows.original
+                    .losses()
                     .add("rows that were merged into one edge are each scaled by its factor; to read them as the"
                             + " same graph, give --duplicates "
-                            + findings.settledRule.name().toLowerCase(Locale.ROOT));
+                            + rows.findings.settledRule.name().toLowerCase(Locale.ROOT));
         }
     }
 }

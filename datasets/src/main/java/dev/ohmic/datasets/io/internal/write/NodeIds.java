@@ -57,7 +57,8 @@ final class NodeIds {
         return changed.keySet();
     }
 
-    EncodedLabels encoded() {
-        return new EncodedLabels(labels, label -> changed.getOrDefault(label, label));
+    String of(int vertex) {
+        String label = labels.label(vertex);
+        return changed.getOrDefault(label, label);
     }
 }
