@@ -95,7 +95,7 @@ class StartScriptTest {
                         + "touch -t 200101010000 jdk/bin/java; ./ohmic")
                 .ok();
         assertEquals(
-                "train dump shared shared plain train dump shared",
+                "train train dump shared shared plain train train dump shared",
                 String.join(" ", Files.readAllLines(folder.resolve("calls"))));
     }
 

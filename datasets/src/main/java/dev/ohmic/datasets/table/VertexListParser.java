@@ -31,6 +31,7 @@ final class VertexListParser {
         Remarks remarks = new Remarks();
         IntStream.Builder vertices = IntStream.builder();
         BitSet seen = new BitSet();
+        String header = null;
         long rows = 0;
         long repeats = 0;
         long outside = 0;
@@ -46,7 +47,8 @@ final class VertexListParser {
                 comments += line.isBlank() ? 0 : 1;
             } else if (rows++ == 0 && !known && isHeader(label)) {
                 remarks.notes.add("took " + Words.quote(label) + " as a header");
-            } else {
+                header = label;
+            } else if (!label.equals(header)) {
                 int vertex = vertex(label, known);
                 if (vertex < 0) {
                     outside++;

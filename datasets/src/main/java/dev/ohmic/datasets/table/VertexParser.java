@@ -47,6 +47,10 @@ final class VertexParser {
     private final DoubleStream.Builder values = DoubleStream.builder();
     private final List<String> texts = new ArrayList<>();
     private final BitSet seen = new BitSet();
+
+    /** The header, which comes again where parts were joined. */
+    private List<String> headerRow = List.of();
+
     private int first = 0;
     private int second = 1;
     private int width = 2;
@@ -68,7 +72,7 @@ final class VertexParser {
         Numbers numbers = new Numbers(source.options());
         Numbers marks = new Numbers(source.options());
         for (Cells.Kind line = records.next(); line != null; line = records.next()) {
-            if (line == Cells.Kind.ROW) {
+            if (line == Cells.Kind.ROW && !cells.labels().equals(headerRow)) {
                 readRow(cells, numbers, preview.separator());
                 marks.absorb(numbers, records);
             } else if (line == Cells.Kind.COMMENT
@@ -116,6 +120,7 @@ final class VertexParser {
                     "took " + Words.list(header.cells()) + " as a header, since the graph has no such vertex");
         }
         chooseColumns(header.cells());
+        headerRow = isData(header) ? List.of() : header.cells();
         new HeaderSearch.Layout(header, rows.subList(0, data - 1), null)
                 .skipAbove(preview, remarks.notes, remarks.warnings);
     }

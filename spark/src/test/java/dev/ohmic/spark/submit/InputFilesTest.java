@@ -24,6 +24,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -162,6 +169,24 @@ class InputFilesTest {
         write("z x", "in/0.parquet");
         assertFails("0.parquet has no weight in 'weight'", folder.resolve("in"));
         assertLike("x y / y z / z x", read(folder.resolve("in"), "--unweighted"));
+    }
+
+    @Test
+    void unsignedEndsNanosecondsAndARangeIndexAreReadAsByTheCommandLine() throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType(
+                "message m { required int64 target (INTEGER(64,false)); required int64 x (TIMESTAMP(NANOS,false)); }");
+        String pandas = """
+                {"index_columns": [{"kind": "range", "name": "source", "start": 10, "stop": 14, "step": 2}]}""";
+        Path file = folder.resolve("frame.parquet");
+        try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
+                .withType(schema)
+                .withExtraMetaData(Map.of("pandas", pandas))
+                .build()) {
+            writer.write(new SimpleGroup(schema).append("target", -1L).append("x", 5L));
+            writer.write(new SimpleGroup(schema).append("target", 10L).append("x", 7L));
+        }
+        assertLike("10 18446744073709551615 / 12 10", read(file));
+        assertLike("10 18446744073709551615 / 12 10", GraphReader.defaults().read(file));
     }
 
     private void write(String text, String name) throws IOException {

@@ -108,18 +108,29 @@ final class BatchFiller extends PrimitiveConverter {
                 : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (meaning == Meaning.UTC_TIMESTAMP ? "Z" : "");
     }
 
+    /** Polars puts the least byte first, and a decimal has it last. */
+    static Binary reversed(Binary value) {
+        ByteBuffer little = value.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+        long low = little.getLong();
+        return Binary.fromConstantByteArray(ByteBuffer.allocate(16).putLong(little.getLong()).putLong(low).array());
+    }
+
     @Override
     public void addBinary(Binary value) {
         byte[] bytes = value.getBytesUnsafe();
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         switch (meaning) {
-            case DECIMAL, WIDE -> {
+            case DECIMAL -> {
                 Decoding.require(bytes.length <= 64);
-                if (meaning == Meaning.WIDE && bytes[0] < 0) {
-                    throw new BadLine("an Int128 of Polars is negative, or a UInt128 is 2^127 or more, and Parquet"
-                            + " does not say which; cast the column to String or Decimal");
-                }
                 into.setExact(at, new BigDecimal(new BigInteger(bytes), type.decimals()));
+            }
+            case WIDE -> {
+                BigInteger number = new BigInteger(reversed(value).getBytesUnsafe());
+                if (number.bitLength() > 64) {
+                    throw new BadLine("a 128-bit integer of Polars needs more than 64 bits, and Parquet does not say"
+                            + " how to read it; cast the column to String or Decimal");
+                }
+                into.setExact(at, new BigDecimal(number));
             }
             case HALF -> Element.little('f', 2).decode(buffer.order(ByteOrder.LITTLE_ENDIAN), into, at, 1);
             case UUID -> into.texts[at] = new UUID(buffer.getLong(0), buffer.getLong(8)).toString();

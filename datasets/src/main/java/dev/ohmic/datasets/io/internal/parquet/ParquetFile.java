@@ -117,7 +117,7 @@ final class ParquetFile {
     private ParquetColumn leaf(SchemaElement element, int level, int leaf) {
         ValueType type = ValueType.of(element, String.valueOf(footer.getCreated_by()).startsWith("Polars"));
         if (type.meaning() == ValueType.Meaning.WIDE) {
-            // A decimal has the same bytes, and every reader knows it.
+            // A copy is written as a decimal, which every reader knows.
             element.setConverted_type(ConvertedType.DECIMAL).setPrecision(38).setScale(0);
         }
         ColumnDescriptor descriptor = type.descriptor(level);
@@ -127,7 +127,8 @@ final class ParquetFile {
             if (chunk.isSetFile_path()) {
                 throw new BadLine("this Parquet file only points to others; give their folder");
             }
-            chunks.add(Chunk.stored(group.getNum_rows(), file, chunk.getMeta_data(), descriptor));
+            long count = group.getNum_rows();
+            chunks.add(new Chunk(count, to -> new Pages(file, chunk.getMeta_data(), descriptor, type.physical(), count, to)));
         }
         return new ParquetColumn(element, type, chunks);
     }

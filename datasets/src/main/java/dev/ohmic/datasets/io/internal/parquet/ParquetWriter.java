@@ -28,6 +28,7 @@ import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Statistics;
 import org.apache.parquet.format.StringType;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.io.api.Binary;
@@ -52,6 +53,7 @@ public final class ParquetWriter {
     private final List<SchemaElement> elements;
     private final ValuesWriter[] levels;
     private final ValuesWriter[] values;
+    private final int[] nulls;
     private final List<RowGroup> groups = new ArrayList<>();
     private long rows;
     private int held;
@@ -66,6 +68,7 @@ public final class ParquetWriter {
         this.elements = elements;
         levels = new ValuesWriter[elements.size()];
         values = new ValuesWriter[elements.size()];
+        nulls = new int[elements.size()];
         // The default factory shares its settings with every other writer in the JVM, such as Spark's.
         ParquetProperties plain = ParquetProperties.builder()
                 .withDictionaryEncoding(false)
@@ -105,6 +108,7 @@ public final class ParquetWriter {
 
     /** Adds a null. */
     public void missing() {
+        nulls[column]++;
         levels[column++].writeInteger(0);
     }
 
@@ -167,7 +171,8 @@ public final class ParquetWriter {
                             held,
                             header + page.length,
                             header + packed.length,
-                            start)));
+                            start).setStatistics(new Statistics().setNull_count(nulls[at]))));
+            nulls[at] = 0;
         }
         groups.add(new RowGroup(chunks, total, held));
         rows += held;

@@ -11,7 +11,7 @@ import org.apache.parquet.io.api.PrimitiveConverter;
 /** Copies some rows of a table as they are stored, so that every cell keeps its type and its bits. */
 public final class RowCopier {
     private final ParquetWriter writer;
-    private final List<ParquetColumn.Values> columns = new ArrayList<>();
+    private final List<Values> columns = new ArrayList<>();
     private long done;
     private boolean copying;
 
@@ -21,7 +21,7 @@ public final class RowCopier {
         List<SchemaElement> elements = new ArrayList<>();
         table.columns.forEach((name, column) -> {
             elements.add(new SchemaElement(column.element()).setName(name));
-            columns.add(column.new Values(new Copy()));
+            columns.add(column.values(new Copy(column.type())));
         });
         elements.addAll(ParquetWriter.elements(moreNames, moreTypes));
         writer = new ParquetWriter(out, elements);
@@ -32,7 +32,7 @@ public final class RowCopier {
         return Decoding.run(() -> {
             for (; done < number; done++) {
                 copying = done == number - 1;
-                for (ParquetColumn.Values column : columns) {
+                for (Values column : columns) {
                     if (!column.next() && copying) {
                         writer.missing();
                     }
@@ -47,10 +47,16 @@ public final class RowCopier {
     }
 
     private final class Copy extends PrimitiveConverter {
+        private final ValueType type;
+
+        Copy(ValueType type) {
+            this.type = type;
+        }
+
         @Override
         public void addBinary(Binary value) {
             if (copying) {
-                writer.nextCell().writeBytes(value);
+                writer.nextCell().writeBytes(type.meaning() == ValueType.Meaning.WIDE ? BatchFiller.reversed(value) : value);
             }
         }
 

@@ -22,7 +22,7 @@ record ValueType(Type physical, int length, Meaning meaning, int decimals) {
         PLAIN,
         UNSIGNED,
         DECIMAL,
-        /** The 128 bits of Polars, which does not say whether they have a sign. */
+        /** An integer of Polars with 128 bits, which Parquet has no type for. */
         WIDE,
         HALF,
         UUID,
