@@ -126,9 +126,11 @@ public final class GraphWriter {
         if (format == null && chosen == GraphFormat.EDGE_LIST && Compression.isForeign(output.name())) {
             throw cannotWrite(output, "." + Compression.contentExtension(output.name()));
         }
-        if (keepColumns && Set.of(GraphFormat.MATRIX_MARKET, GraphFormat.NPZ, GraphFormat.METIS).contains(chosen)) {
-            throw new IllegalArgumentException("--keep-columns writes columns, which have no place in " + chosen.phrase()
-                    + "; write .tsv, .csv, .parquet, .graphml or .gml");
+        if (keepColumns
+                && Set.of(GraphFormat.MATRIX_MARKET, GraphFormat.NPZ, GraphFormat.METIS)
+                        .contains(chosen)) {
+            throw new IllegalArgumentException("--keep-columns writes columns, which have no place in "
+                    + chosen.phrase() + "; write .tsv, .csv, .parquet, .graphml or .gml");
         }
     }
 

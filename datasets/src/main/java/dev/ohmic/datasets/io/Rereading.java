@@ -26,7 +26,9 @@ final class Rereading implements Closeable {
 
     /** Null for a stream, unless the settings ask that it be copied. */
     static @Nullable Rereading of(Input input, ReadSettings settings) throws IOException {
-        if (input.path().isPresent() && (Files.isRegularFile(input.path().get()) || Files.isDirectory(input.path().get()))) {
+        if (input.path().isPresent()
+                && (Files.isRegularFile(input.path().get())
+                        || Files.isDirectory(input.path().get()))) {
             return new Rereading(input, null);
         }
         if (!settings.keepRows) {

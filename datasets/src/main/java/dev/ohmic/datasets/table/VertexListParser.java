@@ -79,7 +79,8 @@ final class VertexListParser {
         if (whole.vertex(line) >= 0) {
             return line;
         }
-        String text = whole.vertex(line.strip()) >= 0 ? line.strip() : line.strip().replaceFirst("[,;]+$", "");
+        String text =
+                whole.vertex(line.strip()) >= 0 ? line.strip() : line.strip().replaceFirst("[,;]+$", "");
         boolean quoted = text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
         return quoted && whole.vertex(text) < 0
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"")

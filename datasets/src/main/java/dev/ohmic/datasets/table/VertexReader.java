@@ -1,9 +1,9 @@
 package dev.ohmic.datasets.table;
 
-import dev.ohmic.datasets.io.internal.format.FrameRows;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.InputException;
 import dev.ohmic.datasets.io.TextOptions;
+import dev.ohmic.datasets.io.internal.format.FrameRows;
 import dev.ohmic.datasets.io.internal.text.TextSource;
 import dev.ohmic.graph.Labels;
 import java.io.IOException;

@@ -59,6 +59,8 @@ class FolderTest {
     void whatIsNotOneTableIsRefused() throws IOException {
         assertRefused(() -> READER.read(folder), "holds no data");
         part("edges.csv", "from,to / a,b");
+        part("more.csv", "src,dst / b,c");
+        assertRefused(() -> READER.read(folder), "more.csv", "header differs");
         part("nodes.csv", "id,name / a,Ann");
         assertRefused(() -> READER.read(folder), "'edges.csv'", "'nodes.csv'", "give one file");
     }

@@ -61,6 +61,7 @@ class ParquetTypesTest {
     void partsAreMatchedByNameAndGetTheirFoldersValues() throws IOException {
         assertEdges("a/b~c=1, a/b~d=2, c~d=3", read("by-source"));
         assertEdges("a/b~c=1, a/b~d=2, c~d=3", read("reordered"));
+        assertEdges("a/b~c, a/b~d, c~d", read("by-shard"));
         assertRefused(() -> read("retyped"), "1.parquet", "'weight' has another type");
     }
 

@@ -52,7 +52,7 @@ class RealWritersTest {
             String name = file.getFileName().toString();
             Map<Set<String>, Double> expected = Python.edges(folder.resolve(name.split("\\.", 2)[0] + ".expected"));
             GraphReader reader = Texts.READER.dropMissing(name.startsWith("large"));
- assertTrue(expected.equals(Texts.edges(reader.read(file))), name);
+            assertTrue(expected.equals(Texts.edges(reader.read(file))), name);
             if (!name.startsWith("large")) {
                 try (GraphData spilled = Texts.READER.spillAbove(0).read(Texts.input(Files.readAllBytes(file), "in"))) {
                     assertEquals(expected, Texts.edges(spilled), name);

@@ -32,7 +32,9 @@ table = pa.table(
 )
 pq.write_table(table, folder / "types.parquet")
 pq.write_table(table, folder / "types2.parquet", data_page_version="2.0", use_dictionary=False, write_statistics=False)
-pq.write_table(pa.table({"source": [noon], "target": ["a"]}), folder / "old.parquet", use_deprecated_int96_timestamps=True)
+pq.write_table(
+    pa.table({"source": [noon], "target": ["a"]}), folder / "old.parquet", use_deprecated_int96_timestamps=True
+)
 
 # Polars stores the least byte first, and is known by its name in the footer.
 for name, weight in [("polars", 300), ("vast", 2**100)]:
@@ -48,6 +50,7 @@ frame.to_csv(folder / "range.csv")
 
 edges = pd.DataFrame({"source": ["a/b", "a/b", "c"], "target": ["c", "d", "d"], "weight": [1.0, 2.0, 3.0]})
 edges.to_parquet(folder / "by-source", partition_cols=["source"])
+edges.rename(columns={"weight": "shard"}).to_parquet(folder / "by-shard", partition_cols=["shard"])
 for name, second in [("reordered", edges[2:].iloc[:, ::-1]), ("retyped", edges[2:].astype({"weight": int}))]:
     (folder / name).mkdir()
     edges[:2].to_parquet(folder / name / "0.parquet")

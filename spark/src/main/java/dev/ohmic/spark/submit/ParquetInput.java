@@ -33,7 +33,8 @@ final class ParquetInput {
 
     private ParquetInput() {}
 
-    static OpenedEdges open(SparkSession spark, String path, List<DataFile> files, SplitOptions options) throws IOException {
+    static OpenedEdges open(SparkSession spark, String path, List<DataFile> files, SplitOptions options)
+            throws IOException {
         // Spark refuses a whole file for one column of nanoseconds, which is how pandas stores times.
         spark.conf().set("spark.sql.legacy.parquet.nanosAsLong", true);
         ParquetMetadata footer = footer(spark, files.get(0));
@@ -88,7 +89,9 @@ final class ParquetInput {
             throws IOException {
         PandasIndex index = PandasIndex.of(
                 footer.getFileMetaData().getKeyValueMetaData().get(PandasIndex.KEY),
-                footer.getBlocks().stream().mapToLong(BlockMetaData::getRowCount).sum());
+                footer.getBlocks().stream()
+                        .mapToLong(BlockMetaData::getRowCount)
+                        .sum());
         List<String> names = List.of(table.columns());
         List<Column> columns = new ArrayList<>();
         PandasIndex.Range range = index.range();
@@ -122,7 +125,8 @@ final class ParquetInput {
         // Spark reads 64 bits without a sign as a decimal, which may not fit a long.
         boolean oneText = Stream.of(chosen.source().get(0), chosen.target().get(0))
                 .map(at -> table.schema().fields()[at].dataType())
-                .anyMatch(type -> type instanceof StringType || type instanceof DecimalType || type instanceof DateType);
+                .anyMatch(
+                        type -> type instanceof StringType || type instanceof DecimalType || type instanceof DateType);
         Column source = end(chosen.source(), oneText);
         Column target = end(chosen.target(), oneText);
         // An undirected row gets its ends in order, so that its repeats add.

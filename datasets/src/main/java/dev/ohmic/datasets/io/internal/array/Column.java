@@ -38,6 +38,11 @@ public interface Column {
 
     Cursor open() throws IOException;
 
+    /** Whether the values only say which folder of parts a row is in, and so are a class. */
+    default boolean isFolderKey() {
+        return false;
+    }
+
     /** The first values, up to this many. */
     default Batch head(int most) throws IOException {
         Batch batch = new Batch(kind(), (int) Math.min(most, size()));

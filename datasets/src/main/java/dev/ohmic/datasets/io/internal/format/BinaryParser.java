@@ -38,14 +38,14 @@ final class BinaryParser {
     private static final int SAMPLE = 200;
 
     private final String file;
- private final Variables variables;
+    private final Variables variables;
     private final RowCollector rows;
     private final ReadSettings settings;
     private final Remarks remarks;
     private final Set<String> used = new HashSet<>();
 
     private BinaryParser(String file, Variables variables, RowCollector rows) {
- this.file = file;
+        this.file = file;
         this.variables = variables;
         this.rows = rows;
         settings = rows.settings();

@@ -4,6 +4,7 @@ import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.ColumnScan;
+import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
 import dev.ohmic.datasets.io.internal.layout.FrameRoles;
 import dev.ohmic.datasets.io.internal.layout.WeightChoice;
@@ -89,7 +90,7 @@ final class ColumnEdges {
         RowTally.noteDropped(droppedRows, findings.remarks);
     }
 
-    /** A time is shown as a date, whatever its unit, so that it is never taken for a weight. */
+    /** A time, or a value in the name of a folder, is shown as a date, so that it is never taken for a weight. */
     FrameRoles roles() throws IOException {
         if (roles != null) {
             return roles;
@@ -100,8 +101,12 @@ final class ColumnEdges {
         }
         for (Column column : columns) {
             Batch head = column.head(cells.size());
+            boolean hidden = column.kind() == Column.Kind.TIME
+                    || (column.isFolderKey()
+                            && rows.settings().weightColumn == null
+                            && !ColumnNames.isSurelyWeight(names.get(columns.indexOf(column))));
             for (int row = 0; row < cells.size(); row++) {
-                cells.get(row).add((column.kind() == Column.Kind.TIME ? "1970-01-01 " : "") + head.text(row));
+                cells.get(row).add((hidden ? "1970-01-01 " : "") + head.text(row));
             }
         }
         roles = new FrameRoles(names, cells, rowCount);

@@ -1,14 +1,14 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import dev.ohmic.datasets.io.internal.layout.FrameText;
-import dev.ohmic.datasets.io.internal.text.TextSource;
-import dev.ohmic.datasets.io.internal.array.Variables;
-import dev.ohmic.datasets.io.internal.source.Content;
-import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.Input;
+import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.datasets.io.internal.array.Batch;
 import dev.ohmic.datasets.io.internal.array.Column;
 import dev.ohmic.datasets.io.internal.array.Variable;
+import dev.ohmic.datasets.io.internal.array.Variables;
+import dev.ohmic.datasets.io.internal.layout.FrameText;
+import dev.ohmic.datasets.io.internal.source.Content;
+import dev.ohmic.datasets.io.internal.text.TextSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,7 +36,8 @@ public final class FrameRows implements Closeable {
         }
         try (content) {
             return content.parse(() -> {
-                Variable.Frame frame = (Variable.Frame) Variables.of(content).all().get(0);
+                Variable.Frame frame =
+                        (Variable.Frame) Variables.of(content).all().get(0);
                 List<List<String>> cells = new ArrayList<>();
                 try (FrameRows rows = new FrameRows(frame)) {
                     while (cells.size() < frame.rows()) {

@@ -167,7 +167,8 @@ public final class ColumnNames {
     /** Whether the name means those who belong to groups. */
     static boolean namesMembers(String name) {
         return Words.key(name)
-                .matches("(member|author|actor|user|student|person|customer|employee|player|director|character|hero|gene)s?(id|name)?");
+                .matches(
+                        "(member|author|actor|user|student|person|customer|employee|player|director|character|hero|gene)s?(id|name)?");
     }
 
     /** Whether the name is that of a coordinate in space. */

@@ -98,7 +98,9 @@ record EdgeHeader(List<String> names, List<String> row, int width, long firstLin
     /** Whether no cell of the first row comes again, and one of them is spelt unlike all those below it. */
     private static boolean standsApart(List<String> cells, Preview preview) {
         List<Preview.Row> rows = preview.rows();
-        if (rows.size() < 4 || cells.size() != preview.usualWidth() || !rows.get(0).cells().equals(cells)
+        if (rows.size() < 4
+                || cells.size() != preview.usualWidth()
+                || !rows.get(0).cells().equals(cells)
                 || cells.stream().anyMatch(Numbers::isNumber)) {
             return false;
         }

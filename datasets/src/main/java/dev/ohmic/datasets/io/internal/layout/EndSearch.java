@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.io.internal.layout;
 
-import java.util.stream.IntStream;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Remarks;
@@ -8,6 +7,7 @@ import dev.ohmic.datasets.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of the two ends: as the user says, by their names, or else by their place and their cells. */
@@ -73,8 +73,11 @@ final class EndSearch {
                 byPlace(weight >= 0 || width < 3 ? weight : ColumnNames.weight(names));
             }
         }
-        if (settings.memberships && settings.sourceColumn == null && settings.targetColumn == null
-                && namesMembers(target) && !namesMembers(source)) {
+        if (settings.memberships
+                && settings.sourceColumn == null
+                && settings.targetColumn == null
+                && namesMembers(target)
+                && !namesMembers(source)) {
             List<Integer> groups = source;
             source = target;
             target = groups;
@@ -172,8 +175,13 @@ final class EndSearch {
         }
         String name = names.get(column);
         return numbersRows(column)
-                || (sample.isNumeric(column) && IntStream.range(0, width).filter(other -> !sample.isNumeric(other)).count() >= 2
-                        && !ColumnNames.namesVertices(name) && !ColumnNames.namesMembers(name))
+                || (sample.isNumeric(column)
+                        && IntStream.range(0, width)
+                                        .filter(other -> !sample.isNumeric(other))
+                                        .count()
+                                >= 2
+                        && !ColumnNames.namesVertices(name)
+                        && !ColumnNames.namesMembers(name))
                 || ColumnNames.isTime(name)
                 || (column == 0
                         && ColumnNames.isRowId(name)

@@ -21,7 +21,7 @@ public final class FrameText {
 
     /** Asks for the rows in order, and only as far as they are read. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
- public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
+    public static TextSource of(String file, List<String> names, long rowCount, LongFunction<List<String>> rows)
             throws IOException {
         List<Integer> order = IntStream.range(0, names.size())
                 .boxed()

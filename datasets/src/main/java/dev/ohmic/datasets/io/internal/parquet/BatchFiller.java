@@ -112,7 +112,8 @@ final class BatchFiller extends PrimitiveConverter {
     static Binary reversed(Binary value) {
         ByteBuffer little = value.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         long low = little.getLong();
-        return Binary.fromConstantByteArray(ByteBuffer.allocate(16).putLong(little.getLong()).putLong(low).array());
+        return Binary.fromConstantByteArray(
+                ByteBuffer.allocate(16).putLong(little.getLong()).putLong(low).array());
     }
 
     @Override

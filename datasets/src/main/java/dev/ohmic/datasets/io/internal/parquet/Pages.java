@@ -48,7 +48,13 @@ final class Pages implements Values {
     private long leftInChunk;
     private int left;
 
-    Pages(RandomBytes file, ColumnMetaData chunk, ColumnDescriptor column, Type physical, long rows, PrimitiveConverter to)
+    Pages(
+            RandomBytes file,
+            ColumnMetaData chunk,
+            ColumnDescriptor column,
+            Type physical,
+            long rows,
+            PrimitiveConverter to)
             throws IOException {
         long entries = chunk.getDictionary_page_offset();
         long data = chunk.getData_page_offset();
@@ -130,7 +136,11 @@ final class Pages implements Values {
                 plain = BytesInput.concat(
                         BytesInput.fromInt(end - start), BytesInput.from(body, start, end - start), plain);
             }
-            start(page.getNum_values(), Encoding.RLE, Encoding.valueOf(page.getEncoding().name()), plain);
+            start(
+                    page.getNum_values(),
+                    Encoding.RLE,
+                    Encoding.valueOf(page.getEncoding().name()),
+                    plain);
         }
     }
 

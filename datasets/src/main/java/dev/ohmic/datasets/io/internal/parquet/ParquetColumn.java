@@ -12,7 +12,7 @@ import org.apache.parquet.io.api.PrimitiveConverter;
  *
  * @param element its type as a file declares it
  */
-record ParquetColumn(SchemaElement element, ValueType type, List<Chunk> chunks) implements Column {
+record ParquetColumn(SchemaElement element, ValueType type, List<Chunk> chunks, boolean isFolderKey) implements Column {
     interface Source {
         Values open(PrimitiveConverter to) throws IOException;
     }

@@ -115,7 +115,8 @@ final class ParquetFile {
     }
 
     private ParquetColumn leaf(SchemaElement element, int level, int leaf) {
-        ValueType type = ValueType.of(element, String.valueOf(footer.getCreated_by()).startsWith("Polars"));
+        ValueType type =
+                ValueType.of(element, String.valueOf(footer.getCreated_by()).startsWith("Polars"));
         if (type.meaning() == ValueType.Meaning.WIDE) {
             // A copy is written as a decimal, which every reader knows.
             element.setConverted_type(ConvertedType.DECIMAL).setPrecision(38).setScale(0);
@@ -128,9 +129,10 @@ final class ParquetFile {
                 throw new BadLine("this Parquet file only points to others; give their folder");
             }
             long count = group.getNum_rows();
-            chunks.add(new Chunk(count, to -> new Pages(file, chunk.getMeta_data(), descriptor, type.physical(), count, to)));
+            chunks.add(new Chunk(
+                    count, to -> new Pages(file, chunk.getMeta_data(), descriptor, type.physical(), count, to)));
         }
-        return new ParquetColumn(element, type, chunks);
+        return new ParquetColumn(element, type, chunks, false);
     }
 
     private void putIndexFirst() throws IOException {
@@ -143,7 +145,7 @@ final class ParquetFile {
         columns.clear();
         PandasIndex.Range range = index.range();
         if (range != null && !stored.containsKey(range.name())) {
-            addMadeUp(range.name(), ParquetWriter.Type.INTEGER, to -> {
+            addMadeUp(range.name(), false, to -> {
                 PrimitiveIterator.OfLong numbers = LongStream.iterate(range.start(), last -> last + range.step())
                         .iterator();
                 return () -> {
@@ -165,7 +167,7 @@ final class ParquetFile {
     void addKey(String name, String value) {
         if (!columns.containsKey(name)) {
             Binary text = Binary.fromString(value);
-            addMadeUp(name, ParquetWriter.Type.TEXT, to -> () -> {
+            addMadeUp(name, true, to -> () -> {
                 if (!value.isEmpty()) {
                     to.addBinary(text);
                 }
@@ -174,8 +176,9 @@ final class ParquetFile {
         }
     }
 
-    private void addMadeUp(String name, ParquetWriter.Type type, ParquetColumn.Source source) {
-        SchemaElement element = ParquetWriter.element(name, type);
-        columns.put(name, new ParquetColumn(element, ValueType.of(element, false), List.of(new Chunk(rows, source))));
+    private void addMadeUp(String name, boolean key, ParquetColumn.Source source) {
+        SchemaElement element = ParquetWriter.element(name, key ? ParquetWriter.Type.TEXT : ParquetWriter.Type.INTEGER);
+        columns.put(
+                name, new ParquetColumn(element, ValueType.of(element, false), List.of(new Chunk(rows, source)), key));
     }
 }

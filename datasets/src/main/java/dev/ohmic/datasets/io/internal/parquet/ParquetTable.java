@@ -45,15 +45,15 @@ public final class ParquetTable {
     /** A column that a part lacks has nulls there. */
     private void append(ParquetFile file) {
         file.columns.forEach((name, added) -> {
-            ParquetColumn before = columns.get(name);
-            boolean blank = before == null || before.type().meaning() == ValueType.Meaning.NULL;
-            if (!blank && added.type().meaning() != ValueType.Meaning.NULL && !added.type().equals(before.type())) {
+            ParquetColumn column = columns.get(name);
+            if (column == null || column.type().meaning() == ValueType.Meaning.NULL) {
+                List<Chunk> above = new ArrayList<>(List.of(Chunk.nulls(rows)));
+                column = new ParquetColumn(added.element(), added.type(), above, added.isFolderKey());
+            } else if (added.type().meaning() != ValueType.Meaning.NULL
+                    && !added.type().equals(column.type())) {
                 throw new BadLine("the column " + Words.quote(name)
                         + " has another type than in the parts before; give it one type in all");
             }
-            ParquetColumn column = before != null && !blank
-                    ? before
-                    : new ParquetColumn(added.element(), added.type(), new ArrayList<>(List.of(Chunk.nulls(rows))));
             column.chunks().addAll(added.chunks());
             columns.put(name, column);
         });

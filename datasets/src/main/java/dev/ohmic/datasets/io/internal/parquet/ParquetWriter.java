@@ -164,14 +164,15 @@ public final class ParquetWriter {
             total += header + page.length;
             chunks.add(new ColumnChunk(start)
                     .setMeta_data(new ColumnMetaData(
-                            elements.get(at).getType(),
-                            List.of(Encoding.PLAIN, Encoding.RLE),
-                            List.of(elements.get(at).getName()),
-                            CompressionCodec.ZSTD,
-                            held,
-                            header + page.length,
-                            header + packed.length,
-                            start).setStatistics(new Statistics().setNull_count(nulls[at]))));
+                                    elements.get(at).getType(),
+                                    List.of(Encoding.PLAIN, Encoding.RLE),
+                                    List.of(elements.get(at).getName()),
+                                    CompressionCodec.ZSTD,
+                                    held,
+                                    header + page.length,
+                                    header + packed.length,
+                                    start)
+                            .setStatistics(new Statistics().setNull_count(nulls[at]))));
             nulls[at] = 0;
         }
         groups.add(new RowGroup(chunks, total, held));

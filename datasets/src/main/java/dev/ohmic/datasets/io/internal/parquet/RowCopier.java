@@ -56,7 +56,8 @@ public final class RowCopier {
         @Override
         public void addBinary(Binary value) {
             if (copying) {
-                writer.nextCell().writeBytes(type.meaning() == ValueType.Meaning.WIDE ? BatchFiller.reversed(value) : value);
+                writer.nextCell()
+                        .writeBytes(type.meaning() == ValueType.Meaning.WIDE ? BatchFiller.reversed(value) : value);
             }
         }
 

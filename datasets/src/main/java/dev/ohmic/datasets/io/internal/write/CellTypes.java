@@ -1,6 +1,6 @@
 package dev.ohmic.datasets.io.internal.write;
 
-import dev.ohmic.datasets.io.internal.parquet.ParquetWriter.Type;
+import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -12,32 +12,32 @@ final class CellTypes {
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,18}");
     private static final Pattern REAL = Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d{1,400})?([eE][+-]?\\d{1,3})?");
 
-    private final Type[] types;
+    private final ParquetWriter.Type[] types;
 
     /** Whether a column has an integer that a double would round. */
     private final boolean[] wide;
 
     CellTypes(int width) {
-        types = new Type[width];
+        types = new ParquetWriter.Type[width];
         wide = new boolean[width];
-        Arrays.fill(types, Type.INTEGER);
+        Arrays.fill(types, ParquetWriter.Type.INTEGER);
     }
 
     /** An empty cell fits any type. */
     void add(List<String> cells) {
         for (int column = 0; column < types.length; column++) {
             String cell = cells.get(column);
-            if (!cell.isEmpty() && types[column] == Type.INTEGER && !isInteger(cell)) {
-                types[column] = Type.REAL;
+            if (!cell.isEmpty() && types[column] == ParquetWriter.Type.INTEGER && !isInteger(cell)) {
+                types[column] = ParquetWriter.Type.REAL;
             }
-            wide[column] |= cell.length() > 15 && types[column] != Type.TEXT && !isReal(cell);
-            if (!cell.isEmpty() && types[column] == Type.REAL && (wide[column] || !isReal(cell))) {
-                types[column] = Type.TEXT;
+            wide[column] |= cell.length() > 15 && types[column] != ParquetWriter.Type.TEXT && !isReal(cell);
+            if (!cell.isEmpty() && types[column] == ParquetWriter.Type.REAL && (wide[column] || !isReal(cell))) {
+                types[column] = ParquetWriter.Type.TEXT;
             }
         }
     }
 
-    Type of(int column) {
+    ParquetWriter.Type of(int column) {
         return types[column];
     }
 

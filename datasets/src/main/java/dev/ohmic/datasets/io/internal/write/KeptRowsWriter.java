@@ -2,7 +2,6 @@ package dev.ohmic.datasets.io.internal.write;
 
 import dev.ohmic.datasets.io.internal.parquet.ParquetTable;
 import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
-import dev.ohmic.datasets.io.internal.parquet.ParquetWriter.Type;
 import dev.ohmic.datasets.io.internal.parquet.RowCopier;
 import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.text.Words;
@@ -37,7 +36,8 @@ public final class KeptRowsWriter {
     /** Writes the rows of a Parquet input with the types that they have there. */
     public static void copy(KeptRows rows, Content input, OutputStream out) throws IOException {
         ParquetTable table = ParquetTable.of(input);
-        RowCopier copier = new RowCopier(table, rows.added, List.of(Type.INTEGER, Type.REAL), out);
+        RowCopier copier =
+                new RowCopier(table, rows.added, List.of(ParquetWriter.Type.INTEGER, ParquetWriter.Type.REAL), out);
         rows.forEach(row -> copier.copy(row.number())
                 .integer(row.number())
                 .real(row.newWeight())
@@ -55,12 +55,13 @@ public final class KeptRowsWriter {
         int width = rows.columns.size();
         CellTypes found = new CellTypes(width);
         rows.forEach(row -> found.add(row.cells()));
-        boolean numbered = IntStream.range(0, width).allMatch(at -> !rows.isEnd(at) || found.of(at) == Type.INTEGER);
-        List<Type> types = new ArrayList<>();
+        boolean numbered =
+                IntStream.range(0, width).allMatch(at -> !rows.isEnd(at) || found.of(at) == ParquetWriter.Type.INTEGER);
+        List<ParquetWriter.Type> types = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            types.add(rows.isEnd(column) && !numbered ? Type.TEXT : found.of(column));
+            types.add(rows.isEnd(column) && !numbered ? ParquetWriter.Type.TEXT : found.of(column));
         }
-        types.addAll(List.of(Type.INTEGER, Type.REAL));
+        types.addAll(List.of(ParquetWriter.Type.INTEGER, ParquetWriter.Type.REAL));
         ParquetWriter parquet = new ParquetWriter(out, rows.distinctNames(), types);
         rows.forEach(row -> {
             for (int column = 0; column < width; column++) {
@@ -72,12 +73,12 @@ public final class KeptRowsWriter {
         warnOfMerges(rows);
     }
 
-    private static void put(String cell, Type type, ParquetWriter parquet) {
+    private static void put(String cell, ParquetWriter.Type type, ParquetWriter parquet) {
         if (cell.isEmpty()) {
             parquet.missing();
-        } else if (type == Type.INTEGER) {
+        } else if (type == ParquetWriter.Type.INTEGER) {
             parquet.integer(Long.parseLong(cell));
-        } else if (type == Type.REAL) {
+        } else if (type == ParquetWriter.Type.REAL) {
             parquet.real(Double.parseDouble(cell));
         } else {
             parquet.text(cell);
