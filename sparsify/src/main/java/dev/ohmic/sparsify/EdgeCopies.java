@@ -1,5 +1,7 @@
 package dev.ohmic.sparsify;
 
+import org.jgrapht.graph.WeightedPseudograph;
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -11,16 +13,30 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** Copies a result into a user's graph. JGraphT drops an edge that it cannot add in silence, so all are checked first. */
 final class EdgeCopies {
+ private static final Graph<Object, DefaultWeightedEdge> WRITER = new WeightedPseudograph<>(DefaultWeightedEdge.class);
     private EdgeCopies() {}
 
+    /** A clone at a new weight if the edge holds its own, and otherwise the edge itself. */
+    @SuppressWarnings("unchecked") // A clone has the class of its original.
+    static <E> E carrying(E edge, double weight) {
+        if (!(edge instanceof DefaultWeightedEdge weighted)) {
+            return edge;
+        }
+        DefaultWeightedEdge clone = (DefaultWeightedEdge) weighted.clone();
+        // Only a graph can write the weight, and any weighted one writes it into the object.
+        WRITER.setEdgeWeight(clone, weight);
+        return (E) clone;
+    }
+
     static <V, E, F> void add(
-            Graph<V, E> result, Graph<V, F> target, BiFunction<? super E, Double, ? extends F> newEdge) {
+            Graph<V, E> result, UnaryOperator<E> originalOf, Graph<V, F> target, BiFunction<? super E, Double, ? extends F> newEdge) {
         requireRoom(result, target);
         Map<F, E> copies = new LinkedHashMap<>();
         for (E edge : result.edgeSet()) {
-            F copy = newEdge.apply(edge, result.getEdgeWeight(edge));
+            E original = originalOf.apply(edge);
+ F copy = newEdge.apply(original, result.getEdgeWeight(edge));
             // JGraphT's own edge classes hold their weight, and so does any edge of an unweighted graph.
-            boolean shared = copy == edge
+            boolean shared = copy == original
                     && (edge instanceof DefaultWeightedEdge
                             || edge instanceof DefaultEdge
                             || !target.getType().isWeighted());

@@ -32,7 +32,7 @@ final class EdgeLists {
         SparsifiedEdges kept = directed
                 ? ofArcs(indexed.vertices().size(), sources, targets, weights, numbered)
                 : ofEdges(indexed.weighted(), sources, targets, weights, numbered);
-        return new Sparsified<>(indexed, kept, directed);
+        return new Sparsified<>(graph, indexed, kept, directed);
     }
 
     static SparsifiedEdges sparsify(
@@ -82,7 +82,7 @@ final class EdgeLists {
                 targets,
                 weights,
                 result,
-                place -> fixed.edgeBetween(sources[place], targets[place]) >= 0,
+                place -> settings.keepsWeights() || fixed.edgeBetween(sources[place], targets[place]) >= 0,
                 settings.seed());
     }
 }

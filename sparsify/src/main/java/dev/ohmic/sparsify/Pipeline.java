@@ -1,5 +1,8 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.sparsify.internal.pick.OwnWeights;
+import dev.ohmic.sparsify.internal.pick.Filtered;
+import java.util.function.Supplier;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.meter.Measurement;
 import dev.ohmic.solvers.internal.meter.Meter;
@@ -51,7 +54,10 @@ final class Pipeline {
         clusters = settings.clusterKeeper(input);
         WeightedGraph pairs = settings.fixed().pairs(input.vertexCount(), settings.directed());
         fixedCount = pairs.edgeCount();
-        fixed = FixedEdges.find(pairs, settings.directed(), input, settings.execution());
+        fixed = pairs.edgeCount() == 0 ? FixedEdges.NONE : FixedEdges.find(pairs, settings.directed(), split(), settings.execution());
+        if (maximisesConnectivity() && input.componentCount() != 1) {
+            throw new IllegalArgumentException("the graph has " + input.componentCount() + " components, so every choice has a connectivity of 0; take its largest component");
+        }
     }
 
     /** Sparsifies an input whose edges had been read this often before it was asked for. */
@@ -67,10 +73,9 @@ final class Pipeline {
         if (trivial.isPresent()) {
             return unchanged(trivial.get(), false, 0);
         }
-        // Split: the default method sets the bridges aside.
-        SplitGraph split = settings.isTextbook() ? input.withBridgesLeftIn() : input.setBridgesAside();
+        SplitGraph split = split();
         SizeRange range = range(split);
-        Picker picker = picker();
+        Picker picker = picker(split);
         double predicted = predictedSize(picker, split);
         if (predicted >= range.all()
                 || (!settings.verify() && !target.isSize() && predicted > range.largestWorthwhile())) {
@@ -115,9 +120,14 @@ final class Pipeline {
             }
         }
         // A search that ends at the whole input from a far smaller prediction did not end because the input is sparse.
-        return goal.isLimited() && settings.clusters() == 0 && 4 * predicted < range.all()
+        return goal.isLimited() && settings.clusters() == 0 && !settings.keepsWeights() && 4 * predicted < range.all()
                 ? unchanged(Reasons.unproven((long) predicted, goal, settings.isTextbook()), true, picker.ownPasses())
                 : unchanged(Reasons.alreadySparse(target, settings.clusters()), false, picker.ownPasses());
+    }
+
+    /** The default method sets the bridges aside, unless for the connectivity, which depends on what lies beyond them. */
+    private SplitGraph split() {
+        return settings.isTextbook() || maximisesConnectivity() ? input.withBridgesLeftIn() : input.setBridgesAside();
     }
 
     /** The barrier method needs more edges than a forest has. */
@@ -128,20 +138,30 @@ final class Pipeline {
                 settings.method() == SamplingMethod.BARRIER && all > smallest + 1 ? smallest + 1 : smallest, all);
     }
 
-    private Picker picker() {
+    private boolean maximisesConnectivity() {
+        return settings.objective() == Objective.CONNECTIVITY;
+    }
+
+    private Picker picker(SplitGraph split) {
+        Optional<EdgeFilter> rule = settings.method().filter();
+        if (rule.isPresent()) {
+            return new Filtered(input.load(), rule.get(), goal.leastShare(), settings.seed(), settings.execution());
+        }
         if (settings.isTextbook()) {
             return new Textbook(input, settings.method(), settings.verify(), settings.seed(), settings.execution());
         }
-        Job job = new Job(
-                input,
+        Job job = new Job( input, split.rest(),
                 fixed,
                 settings.effort(),
                 settings.verify(),
                 !target.isSize(),
                 goal.centring(),
-                margin(input.setBridgesAside()),
+                margin(split),
                 settings.seed(),
                 settings.execution());
+        if (settings.originalWeights()) {
+            return new OwnWeights(job, settings.objective(), goal.leastShare());
+        }
         // The chooser aims at the condition number alone, and cares nothing for clusters.
         return target instanceof Target.Clusters ? new Sampler(job) : new Balanced(job);
     }
@@ -162,18 +182,17 @@ final class Pipeline {
     private Judge judge(SplitGraph split, int runs) {
         Meter meter =
                 new Meter(split.rest(), settings.failureProbability(), runs, settings.seed(), settings.execution());
-        boolean rescales = !settings.isTextbook() && fixed.count() == 0;
+        boolean rescales = !settings.isTextbook() && !settings.keepsWeights() && fixed.count() == 0;
         return new Judge(
                 split,
                 meter,
                 margin(split),
                 goal,
-                rescales,
-                settings.clusters() > 0 && !target.isSize() ? clusters : null);
+                rescales, settings.keepsWeights(), settings.clusters() > 0 && !target.isSize() ? clusters : null);
     }
 
     private double margin(SplitGraph split) {
-        return Meter.margin(split.rest(), goal.isLimited() && settings.effort() == Effort.NORMAL);
+        return Meter.margin(split.rest(), goal.isLimited() && settings.effort() == Effort.NORMAL && !settings.keepsWeights());
     }
 
     /** Whether a good candidate could not be bounded at all, which is the fault of rounding, and which no size mends. */
@@ -201,16 +220,21 @@ final class Pipeline {
                 ? clusters.review(
                         graph, distortion, overlap, () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
                 : ClusterFindings.NONE;
-        return new Sparsification(() -> graph, origin(findings, List.of(), picker.ownPasses()), distortion, null);
+        return new Sparsification(() -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
     }
 
     private Sparsification unchanged(String reason, boolean warns, long ownPasses) {
         Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
         List<String> cautions = warns ? List.of("nothing was removed: " + reason) : List.of();
-        return new Sparsification(input::load, origin(clusters.ofInput(), cautions, ownPasses), none, reason);
+        return new Sparsification(input::load, origin(clusters.ofInput(), cautions, ownPasses, input::load), none, reason);
     }
 
-    private Sparsification.Origin origin(ClusterFindings findings, List<String> cautions, long ownPasses) {
+    private Sparsification.Origin origin(ClusterFindings findings, List<String> cautions, long ownPasses, Supplier<WeightedGraph> result) {
+        Connectivity connectivity = null;
+        if (maximisesConnectivity() && input.rank() > 0) {
+            WeightedGraph whole = input.load();
+            connectivity = Connectivity.of(whole, fixed.placesIn(whole), result.get(), settings.seed(), settings.execution());
+        }
         return new Sparsification.Origin(
                 settings,
                 input.edgeCount(),
@@ -218,7 +242,6 @@ final class Pipeline {
                 input.isStreamed(),
                 input.passes() - earlierPasses + (input.isStreamed() ? 0 : ownPasses),
                 fixedCount,
-                cautions,
-                findings);
+                cautions, findings, connectivity);
     }
 }

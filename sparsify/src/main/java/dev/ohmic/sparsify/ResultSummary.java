@@ -55,6 +55,8 @@ public final class ResultSummary {
             return summary;
         }
         summary.lines.add(sizeLine(result, time));
+        result.connectivity().ifPresent(value -> summary.lines.add("algebraic connectivity " + Numbers.number(value)
+                + "; no choice of this size has more than " + Numbers.upperBound(result.connectivityLimit().orElseThrow())));
         if (result.verified()) {
             summary.describe(result.grade(), result.extraComponents());
             summary.lines.addAll(result.clusterFindings().lines());
@@ -115,12 +117,20 @@ public final class ResultSummary {
         if (!result.settings().fixed().isEmpty()) {
             fields.put("fixedEdges", result.fixedEdges());
         }
+        if (result.settings().keepsWeights()) {
+            fields.put("originalWeights", true);
+        }
         fields.put("unchanged", result.unchangedBecause().isPresent());
         fields.put("extraComponents", result.extraComponents());
         fields.put("verified", result.verified());
         if (result.verified()) {
             fields.putAll(fieldsOf(result.distortion()));
         }
+        if (result.verified() && result.settings().keepsWeights()) {
+            fields.put("lambdaMinBound", result.distortion().lambdaMinBound());
+        }
+        result.connectivity().ifPresent(value -> fields.put("connectivity", value));
+        result.connectivityLimit().ifPresent(limit -> fields.put("connectivityLimit", limit));
         result.clusterCount().ifPresent(count -> fields.put("clusters", count));
         result.clusterOverlap().ifPresent(overlap -> fields.put("clusterOverlap", overlap));
         fields.put("seed", result.settings().seed());
@@ -144,6 +154,10 @@ public final class ResultSummary {
 
     private void describe(Grade grade, int extraComponents) {
         Distortion distortion = grade.distortion();
+        boolean leads = grade.hasOriginalWeights() && extraComponents == 0;
+        if (leads) {
+            lines.add(grade.verdict());
+        }
         if (grade.leadsWithCondition()) {
             lines.add(conditionLine(distortion));
         }
@@ -152,7 +166,7 @@ public final class ResultSummary {
             warnOfSplit(extraComponents);
             return;
         }
-        if (!grade.warnings().contains(grade.verdict())) {
+        if (!leads && !grade.warnings().contains(grade.verdict())) {
             lines.add(grade.verdict());
         }
         warnings.addAll(grade.warnings());

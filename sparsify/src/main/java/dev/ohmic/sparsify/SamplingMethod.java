@@ -1,5 +1,7 @@
 package dev.ohmic.sparsify;
 
+import java.util.Arrays;
+import java.util.Optional;
 /** How edges are chosen. Every method is measured in the same way, and with an epsilon is grown until it meets it. */
 public enum SamplingMethod {
     /**
@@ -24,5 +26,18 @@ public enum SamplingMethod {
      * The deterministic barrier method (Batson, Spielman and Srivastava), for up to 1,000 vertices. The size is an upper
      * limit, and must be above a spanning forest's; no component is split.
      */
-    BARRIER
+    BARRIER,
+    /** {@link EdgeFilter#STRONGEST}. Like the next three, it keeps the weights and an exact size, and may split a component. */
+    STRONGEST,
+    /** {@link EdgeFilter#LOCAL_JACCARD}. */
+    LOCAL_JACCARD,
+    /** {@link EdgeFilter#LOCAL_DEGREE}. */
+    LOCAL_DEGREE,
+    /** {@link EdgeFilter#DISPARITY}. */
+    DISPARITY;
+
+    /** The simple rule that this is, if it is one. */
+    public Optional<EdgeFilter> filter() {
+        return Arrays.stream(EdgeFilter.values()).filter(rule -> rule.name().equals(name())).findFirst();
+    }
 }

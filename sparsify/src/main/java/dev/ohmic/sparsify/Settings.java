@@ -19,7 +19,9 @@ record Settings(
         Execution execution,
         Fixed fixed,
         boolean directed,
-        int clusters) {
+        int clusters,
+ boolean originalWeights,
+ Objective objective) {
 
     /** The options while one of them is being changed. */
     static final class Builder {
@@ -32,10 +34,12 @@ record Settings(
         Fixed fixed = Fixed.NONE;
         boolean directed;
         int clusters;
+ boolean originalWeights;
+ Objective objective = Objective.SHARE;
 
         Settings settingsFor(Target target) {
             return new Settings(
-                    target, method, effort, verify, failureProbability, seed, execution, fixed, directed, clusters);
+                    target, method, effort, verify, failureProbability, seed, execution, fixed, directed, clusters, originalWeights, objective);
         }
     }
 
@@ -50,6 +54,8 @@ record Settings(
         builder.fixed = fixed;
         builder.directed = directed;
         builder.clusters = clusters;
+ builder.originalWeights = originalWeights;
+ builder.objective = objective;
         change.accept(builder);
         return builder.settingsFor(target);
     }
@@ -65,11 +71,23 @@ record Settings(
                             ? "clusters are kept only in an undirected graph"
                             : "clusters are kept by measuring, so verifying must stay on");
         }
+        if (originalWeights && isTextbook() && method.filter().isEmpty()) {
+            throw new IllegalArgumentException("the method " + method + " gives new weights, so it cannot keep the original ones");
+        }
+        if (objective == Objective.CONNECTIVITY && (!originalWeights || isTextbook() || directed || !target.isSize())) {
+            throw new IllegalArgumentException(
+                    "the connectivity is maximised at the original weights, by the default method, for a given size of an undirected graph");
+        }
         if (!fixed.isEmpty() && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can keep fixed edges, not " + method);
         }
     }
 
+    boolean keepsWeights() {
+        return originalWeights || method.filter().isPresent();
+    }
+
+    /** Whether this is a method other than the default, which is run as it was published. */
     boolean isTextbook() {
         return method != SamplingMethod.BALANCED;
     }
@@ -77,15 +95,15 @@ record Settings(
     /** A textbook method is never rescaled, so it meets a condition number by the distortion that implies it. */
     Goal goal() {
         Goal goal = target.goal();
-        return isTextbook() && goal.isLimited() ? new Goal(goal.limit(), true) : goal;
+        return isTextbook() && !keepsWeights() && goal.isLimited() ? new Goal(goal.limit(), true) : goal;
     }
 
     ClusterKeeper clusterKeeper(Input input) {
         return new ClusterKeeper(input, clusters, seed, execution);
     }
 
-    /** Whether a result's clusters are looked at. Nobody clusters a preconditioner, or the graph of copies of some arcs. */
+    /** Whether a result's clusters are looked at. That test suits neither a preconditioner, nor arcs, nor the original weights. */
     boolean reviewsClusters() {
-        return clusters > 0 || !(directed || target instanceof Target.Condition);
+        return clusters > 0 || !(directed || keepsWeights() || target instanceof Target.Condition);
     }
 }

@@ -32,7 +32,8 @@ public final class Sparsification {
             long passes,
             int fixedEdges,
             List<String> cautions,
-            ClusterFindings clusters) {}
+            ClusterFindings clusters,
+ @Nullable Connectivity connectivity) {}
 
     Sparsification(
             Supplier<WeightedGraph> source,
@@ -45,7 +46,7 @@ public final class Sparsification {
         this.unchangedBecause = unchangedBecause;
     }
 
-    /** The kept edges with their new weights. */
+    /** The kept edges with their weights. */
     public synchronized WeightedGraph graph() {
         if (graph == null) {
             graph = source.get();
@@ -99,7 +100,20 @@ public final class Sparsification {
         return origin.settings()
                 .target()
                 .grade(distortion())
-                .directed(origin.settings().directed());
+                .directed(origin.settings().directed())
+.originalWeights(origin.settings().keepsWeights());
+    }
+
+    /** The algebraic connectivity, if that was {@linkplain Sparsifier#maximise maximised}. */
+    public OptionalDouble connectivity() {
+        Connectivity found = origin.connectivity();
+        return found == null ? OptionalDouble.empty() : OptionalDouble.of(found.value());
+    }
+
+    /** A connectivity that no choice of this many edges, with the fixed ones among them, can pass. */
+    public OptionalDouble connectivityLimit() {
+        Connectivity found = origin.connectivity();
+        return found == null ? OptionalDouble.empty() : OptionalDouble.of(found.limit());
     }
 
     /** The number of clusters that were {@linkplain Sparsifier#clusters asked for}, if any were. */

@@ -1,5 +1,7 @@
 package dev.ohmic.sparsify;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
@@ -26,8 +28,10 @@ public final class Sparsified<V, E> {
     private final List<V> vertices;
     private final Graph<V, E> graph;
     private final Sparsification details;
+ private final Map<E, E> originals = new HashMap<>();
+ private final Map<E, E> keptEdges = new HashMap<>();
 
-    Sparsified(IndexedGraph<V, E> original, SparsifiedEdges kept, boolean directed) {
+    Sparsified(Graph<V, E> input, IndexedGraph<V, E> original, SparsifiedEdges kept, boolean directed) {
         details = kept.details();
         vertices = original.vertices();
         int[] indices = kept.indices();
@@ -39,23 +43,42 @@ public final class Sparsified<V, E> {
         KeptGraph<V, E> result = new KeptGraph<>(vertices, type);
         for (int at = 0; at < indices.length; at++) {
             E edge = original.edges().get(indices[at]);
-            result.addEdge(
-                    vertices.get(original.sourceAt(indices[at])), vertices.get(original.targetAt(indices[at])), edge);
-            result.setEdgeWeight(edge, weights[at]);
+            E own = EdgeCopies.carrying(edge, weights[at]);
+            // JGraphT compares an edge's ends by identity when it is added to another graph.
+            result.addEdge(input.getEdgeSource(edge), input.getEdgeTarget(edge), own);
+            result.setEdgeWeight(own, weights[at]);
+            originals.put(own, edge);
+            keptEdges.put(edge, own);
         }
         graph = result.unmodifiable();
     }
 
     /**
-     * All the vertices and the kept edge objects of the original, with weights of its own. Unmodifiable. Asking it for the
-     * weight of an edge that was dropped throws an {@link IllegalArgumentException}.
+     * All the vertices and the kept edges, with the sparsifier's weights. Unmodifiable.
      *
-     * <p><b>Do not pass it to {@code Graphs.addGraph} or {@code Graphs.addAllEdges}.</b> Those copy edge objects, and JGraphT
-     * keeps a {@link DefaultWeightedEdge}'s weight in the object. The copy would have the original's weights, and setting one
-     * there would change the original. Use {@link #copyInto(Graph)}.
+     * <p>A {@link DefaultWeightedEdge} holds its weight, so each of those is a clone, with your other fields and the new weight.
+     * Any other edge is the original's own object. {@link #original} and {@link #kept} lead from one graph to the other.
      */
     public Graph<V, E> graph() {
         return graph;
+    }
+
+    /**
+     * The original's edge for one of {@link #graph()}.
+     *
+     * @throws IllegalArgumentException if it is none of them
+     */
+    public E original(E edge) {
+        E original = originals.get(edge);
+        if (original == null) {
+            throw new IllegalArgumentException("the sparsifier has no edge " + edge);
+        }
+        return original;
+    }
+
+    /** The edge of {@link #graph()} for one of the original's, unless that was dropped. */
+    public Optional<E> kept(E original) {
+        return Optional.ofNullable(keptEdges.get(original));
     }
 
     /** A fresh, modifiable graph with the same vertices and weights, and new edge objects. */
@@ -98,7 +121,7 @@ public final class Sparsified<V, E> {
      *     returns an edge twice or one that holds the original's weight; the graph is then unchanged
      */
     public <F, G extends Graph<V, F>> G copyInto(G target, BiFunction<? super E, Double, ? extends F> newEdge) {
-        EdgeCopies.add(graph, target, newEdge);
+        EdgeCopies.add(graph, this::original, target, newEdge);
         return target;
     }
 

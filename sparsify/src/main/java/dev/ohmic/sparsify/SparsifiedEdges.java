@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
  * A sparsifier of edges that were given in a list, as places in that list with new weights. Immutable.
  *
  * <p>Parallel edges share their pair's leverage by weight: where a pair is kept, one of its edges, drawn by weight,
- * carries it. Those of a fixed pair all stay at their own weights. Edges of weight zero are never kept, and nor are loops
+ * carries it. Those of a fixed pair all stay at their own weights, as do those of any kept pair under the original weights. Edges of weight zero are never kept, and nor are loops
  * unless the edges are arcs.
  */
 public final class SparsifiedEdges {

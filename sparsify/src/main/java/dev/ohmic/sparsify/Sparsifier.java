@@ -109,6 +109,20 @@ public final class Sparsifier {
         return with(builder -> builder.method = Objects.requireNonNull(method, "method"));
     }
 
+    /**
+     * With true, edges are kept as they are, for uses that cannot take new weights. No cut can then gain weight, and the edges
+     * are chosen so that every cut keeps as large a share as it can, which is {@code lambdaMin}. An epsilon asks that to be at
+     * least 1 - epsilon, and so takes at least that share of a dense graph's edges.
+     */
+    public Sparsifier originalWeights(boolean original) {
+        return with(builder -> builder.originalWeights = original);
+    }
+
+    /** What edges at their {@link #originalWeights} are chosen for. The connectivity needs a size and a connected graph. */
+    public Sparsifier maximise(Objective objective) {
+        return with(builder -> builder.objective = Objects.requireNonNull(objective, "objective"));
+    }
+
     public Sparsifier effort(Effort effort) {
         return with(builder -> builder.effort = Objects.requireNonNull(effort, "effort"));
     }
@@ -183,7 +197,7 @@ public final class Sparsifier {
 
     /**
      * Sparsifies the graph that points or memberships imply, and measures the result against all of it. Memory follows the
-     * vertices and the result. The edges are written down only if they are few, or for {@linkplain #fixed(int[], int[]) fixed
+     * vertices and the result. The edges are written down only if they are few, or for the original weights, {@linkplain #fixed(int[], int[]) fixed
      * edges} or another method than the default, which are refused with a {@code LimitException} if they would not fit.
      */
     public Sparsification sparsify(ImpliedGraph graph) {
@@ -198,6 +212,7 @@ public final class Sparsifier {
         if (edges.isSparse()
                 || large
                 || settings.method() != SamplingMethod.BALANCED
+ || settings.originalWeights()
                 || !settings.fixed().isEmpty()) {
             return sparsify(graph.toGraph());
         }
@@ -335,6 +350,10 @@ public final class Sparsifier {
         return settings.failureProbability();
     }
 
+    public boolean originalWeights() {
+        return settings.keepsWeights();
+    }
+
     public boolean directed() {
         return settings.directed();
     }
@@ -357,6 +376,9 @@ public final class Sparsifier {
         clusterCount().ifPresent(value -> text.add(value + " clusters"));
         text.add("method " + method()).add("effort " + effort()).add("seed " + seed());
         text.add(verify() ? "failure probability " + failureProbability() : "not verified");
+        if (settings.originalWeights()) {
+            text.add("original weights for the " + settings.objective());
+        }
         if (!settings.fixed().isEmpty()) {
             text.add("fixed edges");
         }

@@ -94,7 +94,7 @@ class SparsifiedTest {
         Sparsified<Integer, DefaultWeightedEdge> result = Sparsifier.edges(60).sparsify(graph);
         assertEquals(60, result.graph().edgeSet().size());
         for (DefaultWeightedEdge edge : result.graph().edgeSet()) {
-            assertEquals(graph.getEdgeSource(edge), result.graph().getEdgeSource(edge));
+            assertEquals(graph.getEdgeSource(result.original(edge)), result.graph().getEdgeSource(edge));
         }
         GraphAssertions.assertSparsifier(
                 graph, result.graph(), result.distortion().bound());
@@ -103,10 +103,10 @@ class SparsifiedTest {
     @Test
     void aDroppedEdgeHasNoWeight() {
         Graph<Integer, DefaultWeightedEdge> graph = JGraphTGraphs.copyOf(TestGraphs.clique(20));
-        Graph<Integer, DefaultWeightedEdge> kept =
-                Sparsifier.keep(0.5).sparsify(graph).graph();
+        Sparsified<Integer, DefaultWeightedEdge> result = Sparsifier.keep(0.5).sparsify(graph);
+        Graph<Integer, DefaultWeightedEdge> kept = result.graph();
         DefaultWeightedEdge dropped = graph.edgeSet().stream()
-                .filter(edge -> !kept.containsEdge(edge))
+                .filter(edge -> result.kept(edge).isEmpty())
                 .findFirst()
                 .orElseThrow();
         assertThrows(IllegalArgumentException.class, () -> kept.getEdgeWeight(dropped));

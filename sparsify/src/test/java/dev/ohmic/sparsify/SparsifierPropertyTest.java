@@ -43,7 +43,7 @@ class SparsifierPropertyTest {
                 Sparsifier.epsilon(epsilon).seed(seed).sparsify(graph);
         assertEquals(before, EdgeList.of(graph).toString());
         assertTrue(result.distortion().bound() <= epsilon);
-        assertTrue(graph.edgeSet().containsAll(result.graph().edgeSet()));
+        assertTrue(result.graph().edgeSet().stream().map(result::original).allMatch(graph::containsEdge));
         GraphAssertions.assertSparsifier(graph, result.graph(), epsilon);
         TestGraphs.assertBrackets(DenseOracle.of(graph).pencil(result.graph()), result.distortion());
     }

@@ -38,6 +38,9 @@ public class GraphOutput extends OutputOptions {
             description = "Write each edge twice, once from each end.")
     private boolean bothDirections;
 
+ /** Whether a sparsifier has the weights of its original, and so none if that has none. */
+ boolean keepsWeights;
+
     /** Refuses an output that cannot be written, or that would replace a file which another argument names. */
     public void check() throws IOException {
         writer().check(output(), false);
@@ -58,7 +61,10 @@ public class GraphOutput extends OutputOptions {
     /** Writes a graph on the vertices of the original, which may be spilled but must still be open. */
     public final void write(GraphData original, WeightedGraph sparsifier) throws IOException {
         if (isWanted()) {
-            finish(writer().write(original, sparsifier, output()), sparsifier.edgeCount(), original);
+            List<String> losses = keepsWeights
+                    ? writer().writeSubgraph(original, sparsifier, output())
+                    : writer().write(original, sparsifier, output());
+            finish(losses, sparsifier.edgeCount(), original);
         }
     }
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
  * The options for writing a sparsifier, as a mixin.
  *
  * <pre>{@code
- * output.check(input);
+ * output.check(input, false);
  * try (GraphData data = input.read()) {
  *     output.write(data, sparsify(data));
  * }
@@ -22,13 +22,20 @@ public final class SparsifierOutput extends GraphOutput {
                     "Write the kept rows of the input with all their columns, their row number and their new weight.")
     private boolean keepColumns;
 
+ 
+
     @Override
     public void check() throws IOException {
-        checkWeighted();
+        if (keepsWeights) {
+ super.check();
+ } else {
+ checkWeighted();
+ }
     }
 
     /** Checks the output, and has the input keep what {@code --keep-columns} will need. Call it before reading. */
-    public void check(GraphOptions input) throws IOException {
+    public void check(GraphOptions input, boolean originalWeights) throws IOException {
+        keepsWeights = originalWeights;
         check();
         if (keepColumns && isWanted()) {
             input.keepRows();

@@ -1,5 +1,6 @@
 package dev.ohmic.cli.sparsify;
 
+import dev.ohmic.sparsify.Objective;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.SparsifierOutput;
 import dev.ohmic.cli.lab.SparsifyReport;
@@ -83,6 +84,19 @@ public final class SparsifyCommand extends BaseCommand {
     private boolean directed;
 
     @Option(
+            names = "--original-weights",
+            order = 5,
+            description = "Keep edges as they are, so that every cut keeps as large a share as it can.")
+    private boolean originalWeights;
+
+    @Option(
+            names = {"--maximise", "--maximize"},
+            paramLabel = "WHAT",
+            order = 5,
+            description = "With --original-weights: share (default), or connectivity, the algebraic one.")
+    private @Nullable Objective objective;
+
+    @Option(
             names = "--method",
             paramLabel = "M",
             order = 6,
@@ -109,13 +123,13 @@ public final class SparsifyCommand extends BaseCommand {
     protected void run() throws IOException {
         Sparsifier sparsifier = sparsifier();
         input.directed(directed);
-        output.check(input);
+        output.check(input, sparsifier.originalWeights());
         report.check(input);
         if (stream && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("--stream works only with --method balanced");
         }
         input.spillAbove(stream ? 0 : sparsifier.edgesInMemory());
-        if (fixed == null && method == SamplingMethod.BALANCED) {
+        if (fixed == null && !originalWeights && method == SamplingMethod.BALANCED) {
             input.leaveImplied();
         }
         try (GraphData data = input.read()) {
@@ -168,10 +182,18 @@ public final class SparsifyCommand extends BaseCommand {
             throw new IllegalArgumentException("--clusters measures an undirected graph, so it cannot go with "
                     + (noVerify ? "--no-verify" : "--directed"));
         }
+        if (objective != null && !originalWeights) {
+            throw new IllegalArgumentException("--maximise needs --original-weights");
+        }
+        if (objective == Objective.CONNECTIVITY && bySize.isEmpty()) {
+            throw new IllegalArgumentException("--maximise connectivity needs a size, from --edges or --keep");
+        }
         Sparsifier target = bySize.orElseGet(this::byAccuracy);
         return (clusters == null ? target : target.clusterCount(clusters))
                 .directed(directed)
                 .method(method)
+.originalWeights(originalWeights)
+.maximise(Objects.requireNonNullElse(objective, Objective.SHARE))
                 .effort(effort)
                 .verify(!noVerify)
                 .seed(seed())

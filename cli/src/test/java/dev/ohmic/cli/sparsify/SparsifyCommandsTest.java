@@ -158,7 +158,7 @@ class SparsifyCommandsTest {
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .collect(Collectors.toMap(cells -> cells[0], cells -> Double.parseDouble(cells[2])));
-        assertEquals(SamplingMethod.values().length + EdgeFilter.values().length, distortion.size());
+        assertEquals(SamplingMethod.values().length, distortion.size());
         for (String method : List.of("with-replacement", "independent", "uniform", "weight", "stretch")) {
             assertTrue(distortion.get("balanced") < 0.7 * distortion.get(method), distortion.toString());
         }

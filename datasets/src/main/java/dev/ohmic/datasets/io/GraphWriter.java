@@ -148,11 +148,21 @@ public final class GraphWriter {
      */
     public List<String> write(GraphData original, WeightedGraph sparsifier, Output output) throws IOException {
         check(output, true);
+        return write(original, onVerticesOf(original, sparsifier), true, output);
+    }
+
+    /** The same for edges at their original weights, which are written only if the original has any. */
+    public List<String> writeSubgraph(GraphData original, WeightedGraph subgraph, Output output) throws IOException {
+        check(output, false);
+        return write(original, onVerticesOf(original, subgraph), original.weighted(), output);
+    }
+
+    private static WeightedGraph onVerticesOf(GraphData original, WeightedGraph sparsifier) {
         if (sparsifier.vertexCount() != original.labels().size()) {
             throw new IllegalArgumentException("the sparsifier has " + sparsifier.vertexCount()
                     + " vertices, but its original has " + original.labels().size());
         }
-        return write(original, sparsifier, true, output);
+        return sparsifier;
     }
 
     private List<String> write(GraphData data, @Nullable WeightedGraph part, boolean weighted, Output output)
@@ -198,7 +208,7 @@ public final class GraphWriter {
                 case GML -> GmlWriter.write(writing, out);
                 case NPZ -> NpzWriter.write(writing, out);
                 case PARQUET -> ParquetEdgesWriter.write(writing, out);
-                case METIS -> MetisWriter.write(writing, data.graph(), out);
+                case METIS -> MetisWriter.write(writing, part == null ? data.graph() : part, out);
                 default -> EdgeListWriter.write(writing, style, out);
             }
         });

@@ -41,7 +41,7 @@ final class Overview {
                     kept + "the sample was not verified and promises nothing: the figures below are estimates.");
         } else {
             Grade grade =
-                    request.grade(result.distortion()).directed(result.grade().isDirected());
+                    request.grade(result.distortion()).directed(result.grade().isDirected()).originalWeights(result.grade().hasOriginalWeights());
             page.verdict(toneOf(grade), kept + grade.verdict() + ".");
             grade.warnings().stream()
                     .filter(warning -> !warning.equals(grade.verdict()))

@@ -53,8 +53,10 @@ public final class Grade {
     private final @Nullable Request request;
     private final boolean conditionAsked;
     private final boolean arcs;
+ private final boolean ownWeights;
 
-    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked, boolean arcs) {
+    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked, boolean arcs, boolean ownWeights) {
+ this.ownWeights = ownWeights;
         this.distortion = distortion;
         this.request = request;
         this.conditionAsked = conditionAsked;
@@ -63,7 +65,7 @@ public final class Grade {
 
     /** Grades a result of which no accuracy was asked, such as one of a given size. */
     public static Grade of(Distortion distortion) {
-        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false, false);
+        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false, false, false);
     }
 
     /** Grades a result that was asked to have a distortion of at most epsilon. */
@@ -72,7 +74,7 @@ public final class Grade {
             throw new IllegalArgumentException("epsilon must be 0 or more, not " + epsilon);
         }
         Request request = new Request("epsilon " + exact(epsilon), epsilon, distortion.value(), distortion.bound());
-        return new Grade(distortion, request, false, false);
+        return new Grade(distortion, request, false, false, false);
     }
 
     /** Grades a result that was asked to have a condition number, lambdaMax / lambdaMin, of at most this. */
@@ -85,12 +87,21 @@ public final class Grade {
                 condition,
                 distortion.conditionNumber(),
                 distortion.conditionBound());
-        return new Grade(distortion, request, true, false);
+        return new Grade(distortion, request, true, false, false);
     }
 
     /** With true, the same grade for a graph of out- and in-copies. Its verdict speaks of flows, since directed cuts are not bounded. */
     public Grade directed(boolean directed) {
-        return new Grade(distortion, request, conditionAsked, directed);
+        return new Grade(distortion, request, conditionAsked, directed, ownWeights);
+    }
+
+    /** With true, the same grade for edges at their original weights. Its verdict leads with the share that every cut keeps. */
+    public Grade originalWeights(boolean original) {
+        return new Grade(distortion, request, conditionAsked, arcs, original);
+    }
+
+    public boolean hasOriginalWeights() {
+        return ownWeights;
     }
 
     public boolean isDirected() {
@@ -124,7 +135,7 @@ public final class Grade {
 
     /** Whether the condition number should come first: it was asked for, or the distortion is near 1 or past it. */
     public boolean leadsWithCondition() {
-        return !isDegenerate() && (conditionAsked || distortion.value() >= POOR_DISTORTION);
+        return !isDegenerate() && (conditionAsked || (!ownWeights && distortion.value() >= POOR_DISTORTION));
     }
 
     /**
@@ -136,6 +147,11 @@ public final class Grade {
             return distortion.lambdaMin() == 0
                     ? "some cut has lost all its weight, so this is not a sparsifier"
                     : "components that were apart are joined, so this is not a sparsifier";
+        }
+        if (ownWeights) {
+            return (arcs ? "every vertex's outflow and inflow" : "every cut and every Laplacian eigenvalue") + " keeps at least "
+                    + down(100 * distortion.lambdaMinBound()) + "% of the original's, at the original weights"
+                    + (request == null ? "" : ", which " + request.outcome());
         }
         StringBuilder verdict = new StringBuilder();
         if (leadsWithCondition()) {
@@ -169,8 +185,7 @@ public final class Grade {
         if (request != null && !met) {
             warnings.add("the result " + request.outcome());
         }
-        if (isFar() && !conditionAsked) {
-            warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
+        if (isFar() && !conditionAsked && !ownWeights) { warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
                     + " on the distortion means that some cuts may be far from their true weight");
         }
         if (distortion.bound() > Math.max(NEGLIGIBLE_DISTORTION, LOOSE_FACTOR * distortion.value())) {

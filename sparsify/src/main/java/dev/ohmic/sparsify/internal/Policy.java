@@ -153,7 +153,22 @@ public final class Policy {
     /** Choosing does this many times the work of sampling, so the vector kernels repay their compiling that much sooner. */
     public static final long WORK_OVER_SAMPLING = 10;
 
+    // Edges at their own weights.
+
+    /** With fewer rounds of swaps than this, an exchange does worse than a draw. */
+    public static final int FEWEST_EXCHANGES = 12;
+
     private Policy() {}
+
+    /** The rounds of swaps that an exchange can afford on a graph. */
+    public static int exchangeRounds(Effort effort, long edges) {
+        return (int) (choosingLength(effort) * Math.min(60, 1.2e7 / edges));
+    }
+
+    /** Near a forest each swap changes much, and fewer rounds are needed. */
+    public static int exchangeRoundsNearForest(Effort effort) {
+        return (int) (choosingLength(effort) * 20);
+    }
 
     /**
      * The products that reweighting may spend on one sample. Some are cheap enough for any gain. Each percent of the edges

@@ -24,7 +24,8 @@ final class Additions {
     private final Incidence incidence;
     private final double[] gains;
     private final double[][] potentials;
-    private final int[] discountedBy;
+    private final int exponent;
+ private final int[] discountedBy;
     private final int[] reachedBy;
     private final byte[] visits;
     private final int[] queue;
@@ -33,9 +34,10 @@ final class Additions {
     /** The drops across the latest pick, as a unit vector. */
     private final double[] direction;
 
-    /** The gains are changed in place. */
-    Additions(WeightedGraph graph, Incidence incidence, double[] gains, double[][] potentials) {
-        this.graph = graph;
+    /** The gains are changed in place. Each goes as this power of the weakness of its cut. */
+    Additions(WeightedGraph graph, Incidence incidence, double[] gains, double[][] potentials, int exponent) {
+ this.exponent = exponent;
+ this.graph = graph;
         this.incidence = incidence;
         this.gains = gains;
         this.potentials = potentials;
@@ -111,7 +113,9 @@ final class Additions {
                 double overlap = squaredCosine(vertex, incidence.neighbour(entry));
                 if (overlap > PARALLEL) {
                     double left = overlap * leverage < 1 ? 1 - overlap * leverage : 0;
-                    gains[edge] *= left * left * left;
+                    for (int power = 0; power < exponent; power++) {
+ gains[edge] *= left;
+ }
                     discountedBy[edge] = pick;
                     onCut = true;
                 }

@@ -28,6 +28,7 @@ public final class Chooser {
 
     private final WorkingCopy copy;
     private final HostGraph host;
+ private final HostFactor factor;
     private final BitSet fixed = new BitSet();
     private final Centring centring;
     private final int[] start;
@@ -48,8 +49,9 @@ public final class Chooser {
                 task -> forests[task] = task == 0 ? MatchingForest.of(graph, execution) : maximumSpanningForest(graph));
         copy = new WorkingCopy(graph, forests[0], forests[1]);
         Arrays.stream(copy.edgesOf(fixedEdges)).forEach(fixed::set);
-        host = new HostGraph(copy.graph, this.seed, execution);
-        start = withFixed(copy.edgesOf(forests[0]));
+        host = new HostGraph(copy.graph, execution);
+ factor = new HostFactor(host, this.seed);
+        start = spanning(copy.graph, fixed, copy.edgesOf(forests[0]));
         classicOrder = heaviestThenMostStretched(copy.edgesOf(forests[1]));
     }
 
@@ -78,9 +80,9 @@ public final class Chooser {
             throw new IllegalArgumentException(
                     "the budget must be from " + start.length + " to " + edges + " edges, not " + budget);
         }
-        LowEnd lowEnd = new LowEnd(host);
-        HighEnd highEnd = new HighEnd(host);
-        Refinement refinement = new Refinement(host, lowEnd, highEnd, fixed, centring, start);
+        LowEnd lowEnd = new LowEnd(host, Reference.laplacianOf(host), Policy.LOW_BLOCKS);
+        HighEnd highEnd = new HighEnd(host, factor);
+        Refinement refinement = new Refinement(host, factor.leverages, lowEnd, highEnd, fixed, centring, start);
         List<Schedule.Round> rounds = Schedule.of(copy.graph, start.length, budget, length);
         for (int round = 0; round < rounds.size(); round++) {
             host.execution.report("choosing edges", round, rounds.size());
@@ -104,11 +106,10 @@ public final class Chooser {
     }
 
     /** The fixed edges, and the heaviest edges of a forest that join what those leave apart. */
-    private int[] withFixed(int[] forest) {
+    static int[] spanning(WeightedGraph graph, BitSet fixed, int[] forest) {
         if (fixed.isEmpty()) {
             return forest;
         }
-        WeightedGraph graph = copy.graph;
         DisjointSets joined = new DisjointSets(graph.vertexCount());
         fixed.stream().forEach(edge -> joined.union(graph.source(edge), graph.target(edge)));
         BitSet kept = (BitSet) fixed.clone();
@@ -122,10 +123,10 @@ public final class Chooser {
 
     /** The edges of a maximum spanning forest, and then the others by falling stretch times leverage. */
     private int[] heaviestThenMostStretched(int[] heaviestForest) {
-        int[] first = withFixed(heaviestForest);
+        int[] first = spanning(copy.graph, fixed, heaviestForest);
         double[] scores =
                 LowStretchForest.stretches(copy.graph, new Forest(copy.graph, heaviestForest), host.execution);
-        Arrays.setAll(scores, edge -> scores[edge] * host.leverages[edge]);
+        Arrays.setAll(scores, edge -> scores[edge] * factor.leverages[edge]);
         // Stretches take the whole forest for granted, so its edges that gave way to fixed ones go first.
         Arrays.stream(heaviestForest).forEach(edge -> scores[edge] = Double.MAX_VALUE);
         Arrays.stream(first).forEach(edge -> scores[edge] = -1);

@@ -21,14 +21,16 @@ final class HighEnd {
 
     private final HostGraph host;
     private final ApproximateInverse.Application inverse;
-    private final double[] residual;
+    private final double ceiling;
+ private final double[] residual;
     private final double[] step;
     private double[] potentials;
     private double[] previous;
 
-    HighEnd(HostGraph host) {
+    HighEnd(HostGraph host, HostFactor factor) {
+ ceiling = HEADROOM * factor.preconditionedTop;
         this.host = host;
-        inverse = host.factor.on(host.blocks);
+        inverse = factor.factor.on(host.blocks);
         residual = host.blocks.create();
         step = host.blocks.create();
         potentials = host.blocks.create();
@@ -77,7 +79,7 @@ final class HighEnd {
 
     /** Applies the Chebyshev polynomial of the second kind for the interval from the floor to the top of M+ G. */
     private void filter(Adjacency shifted, int degree) {
-        double ceiling = HEADROOM * host.preconditionedTop;
+        
         double width = ceiling - FLOOR;
         for (int k = 0; k < degree; k++) {
             double[] next = previous;

@@ -24,69 +24,19 @@ final class HostGraph {
     final Incidence incidence;
     final AtomicLong products = new AtomicLong();
 
-    /** An approximate Cholesky factor M of G. */
-    final ApproximateInverse factor;
-
-    /** An estimate from below of the top eigenvalue of M+ G. */
-    final double preconditionedTop;
-
-    /** The leverage of each edge, to within a factor of about 2. All are in (0, 1]. */
-    final double[] leverages;
-
-    HostGraph(WeightedGraph graph, long seed, Execution execution) {
+    HostGraph(WeightedGraph graph, Execution execution) {
         this.graph = graph;
         this.execution = execution;
         long work = Policy.WORK_OVER_SAMPLING * graph.edgeCount();
         blocks = new Blocks(graph.vertexCount(), KernelChoice.forEdges(work), execution);
         matrix = rowsOf(graph, execution);
         incidence = new Incidence(graph);
-        factor = ApproximateCholesky.factor("cholesky", matrix, 1, seed, execution);
-        preconditionedTop = powerMethod(Seeds.derive(seed, "top"));
-        leverages = roughLeverages(Seeds.derive(seed, "leverages"));
     }
 
     static Adjacency rowsOf(WeightedGraph graph, Execution execution) {
         int[] identity = new int[graph.vertexCount()];
         Arrays.setAll(identity, vertex -> vertex);
         return Adjacency.of(graph, identity, execution);
-    }
-
-    /** The eigenvalues of M+ G cluster about 1, so the powers are of M+ G - I. */
-    private double powerMethod(long seed) {
-        ApproximateInverse.Application inverse = factor.on(blocks);
-        double[] x = blocks.create();
-        double[] y = blocks.create();
-        double[] z = blocks.create();
-        Probes.inject(graph, seed, y);
-        inverse.solve(y, x);
-        double top = 1;
-        for (int step = 0; step < Policy.POWER_STEPS; step++) {
-            double[] energy = blocks.multiply(matrix, x, y);
-            inverse.solve(y, z);
-            double[] next = blocks.dot(y, z);
-            for (double quotient : blocks.lanes(lane -> next[lane] / energy[lane])) {
-                top = quotient > top ? quotient : top;
-            }
-            // A shift of just under 1 leaves something of x where the factor is exact.
-            blocks.combine(blocks.lanes(lane -> 1), z, blocks.lanes(lane -> -0.9), x, x);
-        }
-        products.addAndGet(Policy.POWER_STEPS);
-        return top;
-    }
-
-    private double[] roughLeverages(long seed) {
-        ApproximateInverse.Application inverse = factor.on(blocks);
-        double[] currents = blocks.create();
-        double[][] potentials = new double[Policy.LEVERAGE_BLOCKS][];
-        for (int block = 0; block < potentials.length; block++) {
-            potentials[block] = blocks.create();
-            Probes.inject(graph, Seeds.derive(seed, block), currents);
-            inverse.solve(currents, potentials[block]);
-        }
-        return tabulate(graph.edgeCount(), edge -> {
-            double leverage = graph.weight(edge) * Probes.squaredDrop(graph, edge, potentials);
-            return leverage > 0 && leverage < 1 ? leverage : 1;
-        });
     }
 
     /** Sets y = L x, for G or for a matrix that holds it. */

@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify.internal.choose;
 
+import java.util.function.BiConsumer;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.sparsify.internal.Policy;
@@ -17,12 +18,16 @@ final class LowEnd {
     private static final double LEAST_CIRCULATION = 1e-9;
 
     /** The potentials of the latest probe. */
-    final double[][] potentials = new double[Policy.LOW_BLOCKS][];
+    final double[][] potentials;
 
-    private final double[][] spare = new double[potentials.length][];
+    private final double[][] spare;
+ private final Reference reference;
     private final HostGraph host;
 
-    LowEnd(HostGraph host) {
+    LowEnd(HostGraph host, Reference reference, int blocks) {
+ this.reference = reference;
+ potentials = new double[blocks][];
+ spare = new double[blocks][];
         this.host = host;
         Arrays.setAll(potentials, block -> host.blocks.create());
         Arrays.setAll(spare, block -> host.blocks.create());
@@ -31,7 +36,7 @@ final class LowEnd {
     /** The energy of potentials of covariance A^p H+, for p = 2 powers + 1. */
     Energy probe(Subgraph subgraph, int powers, long seed) {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
-        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
+        solveForRandomCurrents(solver, reference::inject, Seeds.derive(seed, "graph"));
         applyPowers(solver, powers);
         return new Energy(host.graph, subgraph, host.squaredDrops(potentials));
     }
@@ -39,7 +44,7 @@ final class LowEnd {
     /** An estimate of lambdaMin from above. The power method stops as soon as that is under a floor. */
     double bottom(Subgraph subgraph, double floor, long seed) {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
-        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
+        solveForRandomCurrents(solver, reference::inject, Seeds.derive(seed, "graph"));
         double bottom = Double.POSITIVE_INFINITY;
         for (int power = 0; power < Policy.POWER_STEPS && bottom >= floor; power++) {
             applyPowers(solver, 1);
@@ -49,11 +54,11 @@ final class LowEnd {
         return bottom;
     }
 
-    /** Probes with 1, 2 or 4 powers, scoring the edges on the way. Losses are scored only if asked for. */
+    /** Probes with 1, 2, 4 or 8 powers, scoring the edges on the way. Losses are scored only if asked for. */
     Scores score(Subgraph subgraph, int powers, boolean losses, long seed) {
         SubgraphSolver solver = new SubgraphSolver(subgraph.graph, host.blocks, seed);
         long own = Seeds.derive(seed, "subgraph");
-        solveForRandomCurrents(solver, subgraph.graph, own);
+        solveForRandomCurrents(solver, (signs, block) -> Probes.inject(subgraph.graph, signs, block), own);
         double[] resistances = host.squaredDrops(potentials);
         long[] signs = new long[potentials.length];
         Arrays.setAll(signs, block -> Seeds.derive(own, block));
@@ -64,15 +69,15 @@ final class LowEnd {
             }
             return sum / signs.length;
         });
-        solveForRandomCurrents(solver, host.graph, Seeds.derive(seed, "graph"));
+        solveForRandomCurrents(solver, reference::inject, Seeds.derive(seed, "graph"));
         double[] traces = host.squaredDrops(potentials);
         applyPowers(solver, powers);
         return new Scores(powers, resistances, circulations, traces, host.squaredDrops(potentials));
     }
 
-    private void solveForRandomCurrents(SubgraphSolver solver, WeightedGraph on, long seed) {
+    private void solveForRandomCurrents(SubgraphSolver solver, BiConsumer<Long, double[]> currents, long seed) {
         host.execution.forEach(potentials.length, block -> {
-            Probes.inject(on, Seeds.derive(seed, block), potentials[block]);
+            currents.accept(Seeds.derive(seed, block), potentials[block]);
             solver.solve(potentials[block], spare[block]);
         });
     }
@@ -81,7 +86,7 @@ final class LowEnd {
         host.execution.forEach(potentials.length, block -> {
             for (int power = 0; power < powers; power++) {
                 double[] next = spare[block];
-                host.multiply(host.matrix, potentials[block], next);
+                reference.multiply(potentials[block], next);
                 solver.solve(next, potentials[block]);
                 spare[block] = potentials[block];
                 potentials[block] = next;

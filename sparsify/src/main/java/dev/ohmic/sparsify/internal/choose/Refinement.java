@@ -20,7 +20,8 @@ final class Refinement {
 
     private final HostGraph host;
     private final WeightedGraph graph;
-    private final LowEnd lowEnd;
+    private final double[] leverages;
+ private final LowEnd lowEnd;
     private final HighEnd highEnd;
     private final BitSet fixed;
     private final Centring centring;
@@ -40,8 +41,9 @@ final class Refinement {
     private double bottom = Double.NaN;
     private double top = Double.NaN;
 
-    Refinement(HostGraph host, LowEnd lowEnd, HighEnd highEnd, BitSet fixed, Centring centring, int[] start) {
+    Refinement(HostGraph host, double[] leverages, LowEnd lowEnd, HighEnd highEnd, BitSet fixed, Centring centring, int[] start) {
         this.host = host;
+ this.leverages = leverages;
         this.lowEnd = lowEnd;
         this.highEnd = highEnd;
         this.fixed = fixed;
@@ -56,7 +58,7 @@ final class Refinement {
 
     /** An edge of low leverage has room to stand in for others. It enters with half of that room, in logarithms. */
     private double entryWeight(int edge) {
-        return graph.weight(edge) / Math.sqrt(host.leverages[edge]);
+        return graph.weight(edge) / Math.sqrt(leverages[edge]);
     }
 
     /** The subgraph so far, scaled so that the fixed edges have their own weights. */
@@ -137,7 +139,7 @@ final class Refinement {
         double[] gains = host.tabulate(
                 weights.length,
                 edge -> weights[edge] > 0 ? Additions.KEPT : scores.gain(edge, level * entryWeight(edge)));
-        return new Additions(graph, host.incidence, gains, lowEnd.potentials)
+        return new Additions(graph, host.incidence, gains, lowEnd.potentials, 3)
                 .pick(count, edge -> scores.leverageIfAdded(edge, level * entryWeight(edge)));
     }
 

@@ -25,11 +25,7 @@ public final class FixedEdges {
      * @param directed whether the input is a graph of copies, which changes only how a pair is named
      * @throws IllegalArgumentException if a pair is no edge
      */
-    public static FixedEdges find(WeightedGraph pairs, boolean directed, Input input, Execution execution) {
-        if (pairs.edgeCount() == 0) {
-            return NONE;
-        }
-        SplitGraph split = input.setBridgesAside();
+    public static FixedEdges find(WeightedGraph pairs, boolean directed, SplitGraph split, Execution execution) {
         WeightedGraph found = split.rest().sample(new FixedEdges(pairs).odds(), 0, execution);
         IntStream.Builder places = IntStream.builder();
         for (int pair = 0; pair < pairs.edgeCount(); pair++) {

@@ -98,7 +98,7 @@ public final class Balanced implements Picker {
     @Override
     public double predictedSize(double epsilon) {
         double limit = (1 + epsilon) / (1 - epsilon);
-        if (graph.isInMemory() && !canLoseEdges(limit)) {
+        if (graph.isInMemory() && !canLoseEdges(job, highestDropped(limit))) {
             return graph.edgeCount();
         }
         double chosen = chosenSize(job.range(), graph.rank(), isExpander(), limit);
@@ -115,21 +115,20 @@ public final class Balanced implements Picker {
     }
 
     /** Leverages add up to the rank, so a low mean settles it. The degrees bound them from below with no solve. */
-    private boolean canLoseEdges(double limit) {
-        WeightedGraph whole = graph.standIn().graph();
-        return graph.rank() <= highestDropped(limit) * job.range().largestWorthwhile()
-                || (canLoseEdges(whole, EdgeScores.ofDegrees(whole), job.range(), limit)
-                        && canLoseEdges(whole, job.input().scoreEdges(), job.range(), limit));
+    static boolean canLoseEdges(Job job, double highest) {
+        WeightedGraph whole = job.graph().standIn().graph();
+        return job.graph().rank() <= highest * job.range().largestWorthwhile()
+                || (canLoseEdges(whole, EdgeScores.ofDegrees(whole), job.range(), highest)
+                        && canLoseEdges(whole, job.input().scoreEdges(), job.range(), highest));
     }
 
     /** Dropping an edge of leverage l gives a condition number of 1 / (1 - l), which new weights lower only a little. */
-    private static double highestDropped(double limit) {
+    public static double highestDropped(double limit) {
         return 1 - StrictMath.pow(limit, -1.25);
     }
 
     /** Whether enough edges have a leverage so low that they could go. */
-    public static boolean canLoseEdges(WeightedGraph graph, EdgeScores scores, SizeRange range, double limit) {
-        double highest = highestDropped(limit);
+    public static boolean canLoseEdges(WeightedGraph graph, EdgeScores scores, SizeRange range, double highest) {
         long needed = range.all() - range.largestWorthwhile();
         return IntStream.range(0, graph.edgeCount())
                         .filter(edge ->

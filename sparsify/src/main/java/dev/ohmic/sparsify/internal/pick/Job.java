@@ -10,6 +10,7 @@ import dev.ohmic.sparsify.internal.input.Input;
 /**
  * What the default method's pickers are given.
  *
+ * @param graph what edges are picked from: the input, less any bridges that were set aside
  * @param measured false if the candidate will be returned as it is
  * @param searching whether several sizes may be asked for
  * @param margin the share of the distortion by which the bound may lie beyond the estimate
@@ -17,6 +18,7 @@ import dev.ohmic.sparsify.internal.input.Input;
  */
 public record Job(
         Input input,
+ LaplacianOperator graph,
         FixedEdges fixed,
         Effort effort,
         boolean measured,
@@ -26,10 +28,7 @@ public record Job(
         long seed,
         Execution execution) {
 
-    /** The input without its bridges, which is what edges are picked from. */
-    LaplacianOperator graph() {
-        return input.setBridgesAside().rest();
-    }
+    
 
     double rateOf(double size) {
         return size / graph().rank();

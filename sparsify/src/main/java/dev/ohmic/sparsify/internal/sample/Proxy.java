@@ -44,7 +44,7 @@ public final class Proxy {
                 execution);
         double[] scores = scorer.scores(drawn, execution);
         if (whole) {
-            return new Proxy(drawn, scores, Double.POSITIVE_INFINITY, 0);
+            return whole(drawn, scores);
         }
         // An edge that was drawn by chance now has odds of 1, and one with far higher odds has its true weight.
         DegreeFit fit =
@@ -53,6 +53,11 @@ public final class Proxy {
         WeightedGraph fitted = fit.apply();
         Arrays.setAll(scores, edge -> scores[edge] * (fitted.weight(edge) / drawn.weight(edge)));
         return new Proxy(fitted, scores, rate, squaredError);
+    }
+
+    /** A graph that is all there is to draw from, with a score for each edge. */
+    static Proxy whole(WeightedGraph graph, double[] scores) {
+        return new Proxy(graph, scores, Double.POSITIVE_INFINITY, 0);
     }
 
     public WeightedGraph graph() {

@@ -28,6 +28,11 @@ public record Goal(double limit, boolean aroundOne) {
         return (limit - 1) / (limit + 1);
     }
 
+    /** The share that every cut must keep, where no weight is raised. */
+    public double leastShare() {
+        return aroundOne ? 1 - epsilon() : 1 / limit;
+    }
+
     public Centring centring() {
         return aroundOne ? Centring.IN_DIFFERENCE : Centring.BY_WIDTH;
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Holds candidates against a goal. One meter measures them all, so one failure probability covers whichever is returned.
  *
  * @param rescales false if the weights must stay as they were picked
+ * @param keepsWeights whether they are the input's own, so that only the low end counts
  * @param clusters those whose overlap is part of the goal, if any
  */
 public record Judge(
@@ -25,6 +26,7 @@ public record Judge(
         double margin,
         Goal goal,
         boolean rescales,
+ boolean keepsWeights,
         @Nullable ClusterKeeper clusters) {
     /** The best of some candidates of one size. A lone one is only forecast, if it needs no measurement for that. */
     public Trial assess(List<Candidate> candidates) {
@@ -77,7 +79,10 @@ public record Judge(
 
     /** What candidates of one size are compared by. */
     private double widthOf(Interval spectrum) {
-        return goal.isLimited() ? goal.excess(scaled(spectrum, scaleFor(spectrum))) : spectrum.condition();
+        if (goal.isLimited()) {
+            return goal.excess(scaled(spectrum, scaleFor(spectrum)));
+        }
+        return keepsWeights ? 1 / spectrum.low() : spectrum.condition();
     }
 
     private Trial measured(Candidate candidate, Measurement raw, OptionalDouble knownOverlap) {
