@@ -2,7 +2,6 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.forest.Ranking;
 import dev.ohmic.solvers.spectrum.Eigenpairs;
 import dev.ohmic.solvers.spectrum.Eigensolver;
 import java.util.ArrayList;
@@ -31,7 +30,10 @@ record Connectivity(double value, double limit) {
         Eigenpairs[] lowest = new Eigenpairs[2];
         execution.forEach(
                 2,
-                at -> lowest[at] = Eigensolver.of(graphs.get(at)).seed(seed).execution(execution).lowest(count));
+                at -> lowest[at] = Eigensolver.of(graphs.get(at))
+                        .seed(seed)
+                        .execution(execution)
+                        .lowest(count));
         List<double[]> energies = new ArrayList<>();
         for (Eigenpairs pairs : lowest) {
             for (int index = 0; index < count; index++) {
@@ -44,7 +46,8 @@ record Connectivity(double value, double limit) {
 
     private static double[] energies(WeightedGraph graph, double[] x) {
         double mean = Arrays.stream(x).average().orElse(0);
-        double squares = Arrays.stream(x).map(value -> (value - mean) * (value - mean)).sum();
+        double squares =
+                Arrays.stream(x).map(value -> (value - mean) * (value - mean)).sum();
         double[] energies = new double[graph.edgeCount()];
         Arrays.setAll(energies, edge -> {
             double drop = x[graph.source(edge)] - x[graph.target(edge)];
@@ -78,9 +81,14 @@ record Connectivity(double value, double limit) {
         Arrays.stream(fixed).forEach(edge -> sorted[edge] = Double.POSITIVE_INFINITY);
         Arrays.sort(sorted);
         double cut = sorted[sorted.length - size];
-        int[] above = IntStream.range(0, energies.length).filter(edge -> isFixed.get(edge) || energies[edge] > cut).toArray();
-        return IntStream.concat(Arrays.stream(above), IntStream.range(0, energies.length)
-                .filter(edge -> !isFixed.get(edge) && energies[edge] == cut)).limit(size).toArray();
+        int[] above = IntStream.range(0, energies.length)
+                .filter(edge -> isFixed.get(edge) || energies[edge] > cut)
+                .toArray();
+        return IntStream.concat(
+                        Arrays.stream(above),
+                        IntStream.range(0, energies.length).filter(edge -> !isFixed.get(edge) && energies[edge] == cut))
+                .limit(size)
+                .toArray();
     }
 
     private static double total(double[] energies, int[] edges) {

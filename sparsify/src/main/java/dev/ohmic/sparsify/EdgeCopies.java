@@ -1,19 +1,21 @@
 package dev.ohmic.sparsify;
 
-import org.jgrapht.graph.WeightedPseudograph;
-import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.WeightedPseudograph;
 
 /** Copies a result into a user's graph. JGraphT drops an edge that it cannot add in silence, so all are checked first. */
 final class EdgeCopies {
- private static final Graph<Object, DefaultWeightedEdge> WRITER = new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    private static final Graph<Object, DefaultWeightedEdge> WRITER =
+            new WeightedPseudograph<>(DefaultWeightedEdge.class);
+
     private EdgeCopies() {}
 
     /** A clone at a new weight if the edge holds its own, and otherwise the edge itself. */
@@ -29,12 +31,15 @@ final class EdgeCopies {
     }
 
     static <V, E, F> void add(
-            Graph<V, E> result, UnaryOperator<E> originalOf, Graph<V, F> target, BiFunction<? super E, Double, ? extends F> newEdge) {
+            Graph<V, E> result,
+            UnaryOperator<E> originalOf,
+            Graph<V, F> target,
+            BiFunction<? super E, Double, ? extends F> newEdge) {
         requireRoom(result, target);
         Map<F, E> copies = new LinkedHashMap<>();
         for (E edge : result.edgeSet()) {
             E original = originalOf.apply(edge);
- F copy = newEdge.apply(original, result.getEdgeWeight(edge));
+            F copy = newEdge.apply(original, result.getEdgeWeight(edge));
             // JGraphT's own edge classes hold their weight, and so does any edge of an unweighted graph.
             boolean shared = copy == original
                     && (edge instanceof DefaultWeightedEdge

@@ -62,7 +62,8 @@ final class KeptGraph<V, E> extends AbstractBaseGraph<V, E> {
         private Row<V> rowOf(E edge) {
             Row<V> row = rows.get(edge);
             if (row == null) {
-                throw new IllegalArgumentException("the sparsifier has no edge " + edge + "; kept(edge) leads from the original's edges to its own");
+                throw new IllegalArgumentException("the sparsifier has no edge " + edge
+                        + "; kept(edge) leads from the original's edges to its own");
             }
             return row;
         }

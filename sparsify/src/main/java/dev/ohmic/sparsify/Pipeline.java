@@ -1,8 +1,5 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.sparsify.internal.pick.OwnWeights;
-import dev.ohmic.sparsify.internal.pick.Filtered;
-import java.util.function.Supplier;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.meter.Measurement;
 import dev.ohmic.solvers.internal.meter.Meter;
@@ -16,7 +13,9 @@ import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.pick.Balanced;
 import dev.ohmic.sparsify.internal.pick.Candidate;
+import dev.ohmic.sparsify.internal.pick.Filtered;
 import dev.ohmic.sparsify.internal.pick.Job;
+import dev.ohmic.sparsify.internal.pick.OwnWeights;
 import dev.ohmic.sparsify.internal.pick.Picker;
 import dev.ohmic.sparsify.internal.pick.Sampler;
 import dev.ohmic.sparsify.internal.pick.SizeRange;
@@ -31,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One sparsification. {@link #run} has the stages of docs/methods.md in their order. */
@@ -54,9 +54,12 @@ final class Pipeline {
         clusters = settings.clusterKeeper(input);
         WeightedGraph pairs = settings.fixed().pairs(input.vertexCount(), settings.directed());
         fixedCount = pairs.edgeCount();
-        fixed = pairs.edgeCount() == 0 ? FixedEdges.NONE : FixedEdges.find(pairs, settings.directed(), split(), settings.execution());
+        fixed = pairs.edgeCount() == 0
+                ? FixedEdges.NONE
+                : FixedEdges.find(pairs, settings.directed(), split(), settings.execution());
         if (maximisesConnectivity() && input.componentCount() != 1) {
-            throw new IllegalArgumentException("the graph has " + input.componentCount() + " components, so every choice has a connectivity of 0; take its largest component");
+            throw new IllegalArgumentException("the graph has " + input.componentCount()
+                    + " components, so every choice has a connectivity of 0; take its largest component");
         }
     }
 
@@ -150,7 +153,9 @@ final class Pipeline {
         if (settings.isTextbook()) {
             return new Textbook(input, settings.method(), settings.verify(), settings.seed(), settings.execution());
         }
-        Job job = new Job( input, split.rest(),
+        Job job = new Job(
+                input,
+                split.rest(),
                 fixed,
                 settings.effort(),
                 settings.verify(),
@@ -188,11 +193,14 @@ final class Pipeline {
                 meter,
                 margin(split),
                 goal,
-                rescales, settings.keepsWeights(), settings.clusters() > 0 && !target.isSize() ? clusters : null);
+                rescales,
+                settings.keepsWeights(),
+                settings.clusters() > 0 && !target.isSize() ? clusters : null);
     }
 
     private double margin(SplitGraph split) {
-        return Meter.margin(split.rest(), goal.isLimited() && settings.effort() == Effort.NORMAL && !settings.keepsWeights());
+        return Meter.margin(
+                split.rest(), goal.isLimited() && settings.effort() == Effort.NORMAL && !settings.keepsWeights());
     }
 
     /** Whether a good candidate could not be bounded at all, which is the fault of rounding, and which no size mends. */
@@ -220,20 +228,24 @@ final class Pipeline {
                 ? clusters.review(
                         graph, distortion, overlap, () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
                 : ClusterFindings.NONE;
-        return new Sparsification(() -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
+        return new Sparsification(
+                () -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
     }
 
     private Sparsification unchanged(String reason, boolean warns, long ownPasses) {
         Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
         List<String> cautions = warns ? List.of("nothing was removed: " + reason) : List.of();
-        return new Sparsification(input::load, origin(clusters.ofInput(), cautions, ownPasses, input::load), none, reason);
+        return new Sparsification(
+                input::load, origin(clusters.ofInput(), cautions, ownPasses, input::load), none, reason);
     }
 
-    private Sparsification.Origin origin(ClusterFindings findings, List<String> cautions, long ownPasses, Supplier<WeightedGraph> result) {
+    private Sparsification.Origin origin(
+            ClusterFindings findings, List<String> cautions, long ownPasses, Supplier<WeightedGraph> result) {
         Connectivity connectivity = null;
         if (maximisesConnectivity() && input.rank() > 0) {
             WeightedGraph whole = input.load();
-            connectivity = Connectivity.of(whole, fixed.placesIn(whole), result.get(), settings.seed(), settings.execution());
+            connectivity =
+                    Connectivity.of(whole, fixed.placesIn(whole), result.get(), settings.seed(), settings.execution());
         }
         return new Sparsification.Origin(
                 settings,
@@ -242,6 +254,8 @@ final class Pipeline {
                 input.isStreamed(),
                 input.passes() - earlierPasses + (input.isStreamed() ? 0 : ownPasses),
                 fixedCount,
-                cautions, findings, connectivity);
+                cautions,
+                findings,
+                connectivity);
     }
 }

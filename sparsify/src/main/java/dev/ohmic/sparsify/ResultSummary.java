@@ -55,8 +55,10 @@ public final class ResultSummary {
             return summary;
         }
         summary.lines.add(sizeLine(result, time));
-        result.connectivity().ifPresent(value -> summary.lines.add("algebraic connectivity " + Numbers.number(value)
-                + "; no choice of this size has more than " + Numbers.upperBound(result.connectivityLimit().orElseThrow())));
+        result.connectivity()
+                .ifPresent(value -> summary.lines.add(
+                        "algebraic connectivity " + Numbers.number(value) + "; no choice of this size has more than "
+                                + Numbers.upperBound(result.connectivityLimit().orElseThrow())));
         if (result.verified()) {
             summary.describe(result.grade(), result.extraComponents());
             summary.lines.addAll(result.clusterFindings().lines());

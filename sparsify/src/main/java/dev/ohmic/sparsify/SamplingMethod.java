@@ -2,6 +2,7 @@ package dev.ohmic.sparsify;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** How edges are chosen. Every method is measured in the same way, and with an epsilon is grown until it meets it. */
 public enum SamplingMethod {
     /**
@@ -38,6 +39,8 @@ public enum SamplingMethod {
 
     /** The simple rule that this is, if it is one. */
     public Optional<EdgeFilter> filter() {
-        return Arrays.stream(EdgeFilter.values()).filter(rule -> rule.name().equals(name())).findFirst();
+        return Arrays.stream(EdgeFilter.values())
+                .filter(rule -> rule.name().equals(name()))
+                .findFirst();
     }
 }

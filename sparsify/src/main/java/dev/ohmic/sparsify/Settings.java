@@ -20,8 +20,8 @@ record Settings(
         Fixed fixed,
         boolean directed,
         int clusters,
- boolean originalWeights,
- Objective objective) {
+        boolean originalWeights,
+        Objective objective) {
 
     /** The options while one of them is being changed. */
     static final class Builder {
@@ -34,12 +34,23 @@ record Settings(
         Fixed fixed = Fixed.NONE;
         boolean directed;
         int clusters;
- boolean originalWeights;
- Objective objective = Objective.SHARE;
+        boolean originalWeights;
+        Objective objective = Objective.SHARE;
 
         Settings settingsFor(Target target) {
             return new Settings(
-                    target, method, effort, verify, failureProbability, seed, execution, fixed, directed, clusters, originalWeights, objective);
+                    target,
+                    method,
+                    effort,
+                    verify,
+                    failureProbability,
+                    seed,
+                    execution,
+                    fixed,
+                    directed,
+                    clusters,
+                    originalWeights,
+                    objective);
         }
     }
 
@@ -54,8 +65,8 @@ record Settings(
         builder.fixed = fixed;
         builder.directed = directed;
         builder.clusters = clusters;
- builder.originalWeights = originalWeights;
- builder.objective = objective;
+        builder.originalWeights = originalWeights;
+        builder.objective = objective;
         change.accept(builder);
         return builder.settingsFor(target);
     }
@@ -72,7 +83,8 @@ record Settings(
                             : "clusters are kept by measuring, so verifying must stay on");
         }
         if (originalWeights && isTextbook() && method.filter().isEmpty()) {
-            throw new IllegalArgumentException("the method " + method + " gives new weights, so it cannot keep the original ones");
+            throw new IllegalArgumentException(
+                    "the method " + method + " gives new weights, so it cannot keep the original ones");
         }
         if (objective == Objective.CONNECTIVITY && (!originalWeights || isTextbook() || directed || !target.isSize())) {
             throw new IllegalArgumentException(

@@ -28,7 +28,9 @@ final class SizePrediction {
         Goal goal = settings.goal();
         int rank = input.rank();
         if (goal.isLimited()) {
-            if (!Balanced.canLoseEdges(graph, EdgeScores.ofDegrees(graph), range, Balanced.highestDropped(goal.limit()))) { return range.all();
+            if (!Balanced.canLoseEdges(
+                    graph, EdgeScores.ofDegrees(graph), range, Balanced.highestDropped(goal.limit()))) {
+                return range.all();
             }
             double chosen = Balanced.chosenSize(range, rank, false, goal.limit());
             if (Balanced.isContested(chosen / rank, (double) range.all() / rank)) {

@@ -33,7 +33,7 @@ public final class Sparsification {
             int fixedEdges,
             List<String> cautions,
             ClusterFindings clusters,
- @Nullable Connectivity connectivity) {}
+            @Nullable Connectivity connectivity) {}
 
     Sparsification(
             Supplier<WeightedGraph> source,
@@ -101,7 +101,7 @@ public final class Sparsification {
                 .target()
                 .grade(distortion())
                 .directed(origin.settings().directed())
-.originalWeights(origin.settings().keepsWeights());
+                .originalWeights(origin.settings().keepsWeights());
     }
 
     /** The algebraic connectivity, if that was {@linkplain Sparsifier#maximise maximised}. */

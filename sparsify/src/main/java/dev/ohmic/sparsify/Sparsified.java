@@ -1,12 +1,12 @@
 package dev.ohmic.sparsify;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.solvers.spectrum.Distortion;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -28,8 +28,8 @@ public final class Sparsified<V, E> {
     private final List<V> vertices;
     private final Graph<V, E> graph;
     private final Sparsification details;
- private final Map<E, E> originals = new HashMap<>();
- private final Map<E, E> keptEdges = new HashMap<>();
+    private final Map<E, E> originals = new HashMap<>();
+    private final Map<E, E> keptEdges = new HashMap<>();
 
     Sparsified(Graph<V, E> input, IndexedGraph<V, E> original, SparsifiedEdges kept, boolean directed) {
         details = kept.details();

@@ -212,7 +212,7 @@ public final class Sparsifier {
         if (edges.isSparse()
                 || large
                 || settings.method() != SamplingMethod.BALANCED
- || settings.originalWeights()
+                || settings.originalWeights()
                 || !settings.fixed().isEmpty()) {
             return sparsify(graph.toGraph());
         }

@@ -54,9 +54,13 @@ class JGraphTUseTest {
     void copiesAndViewsHaveTheNewWeightsAndLeaveTheInputAlone() {
         Graph<String, Cable> added = empty();
         Graphs.addGraph(added, result.graph());
-        Graph<String, Cable> built = new GraphBuilder<>(empty()).addGraph(result.graph()).build();
+        Graph<String, Cable> built =
+                new GraphBuilder<>(empty()).addGraph(result.graph()).build();
         for (Graph<String, Cable> copy : List.of(
-                added, built, new AsSubgraph<>(result.graph()), new MaskSubgraph<>(result.graph(), v -> false, e -> false))) {
+                added,
+                built,
+                new AsSubgraph<>(result.graph()),
+                new MaskSubgraph<>(result.graph(), v -> false, e -> false))) {
             GraphAssertions.assertSparsifier(result.copy(), copy, 1e-12);
             GraphAssertions.assertSparsifier(graph, copy, result.distortion().bound());
         }
@@ -71,10 +75,17 @@ class JGraphTUseTest {
             Cable original = result.original(edge);
             assertNotSame(original, edge);
             assertEquals(original.name, edge.name);
-            assertSame(original, graph.getEdge(result.graph().getEdgeSource(edge), result.graph().getEdgeTarget(edge)));
+            assertSame(
+                    original,
+                    graph.getEdge(
+                            result.graph().getEdgeSource(edge), result.graph().getEdgeTarget(edge)));
             assertSame(edge, result.kept(original).orElseThrow());
         }
-        assertEquals(131, graph.edgeSet().stream().filter(edge -> result.kept(edge).isPresent()).count());
+        assertEquals(
+                131,
+                graph.edgeSet().stream()
+                        .filter(edge -> result.kept(edge).isPresent())
+                        .count());
     }
 
     @Test
@@ -82,11 +93,14 @@ class JGraphTUseTest {
         Graph<String, DefaultWeightedEdge> fresh = result.copy();
         assertEquals(
                 new KruskalMinimumSpanningTree<>(fresh).getSpanningTree().getWeight(),
-                new KruskalMinimumSpanningTree<>(result.graph()).getSpanningTree().getWeight(),
+                new KruskalMinimumSpanningTree<>(result.graph())
+                        .getSpanningTree()
+                        .getWeight(),
                 1e-9);
         assertEquals(
                 DijkstraShortestPath.findPathBetween(fresh, "v0", "v29").getWeight(),
-                DijkstraShortestPath.findPathBetween(result.graph(), "v0", "v29").getWeight(),
+                DijkstraShortestPath.findPathBetween(result.graph(), "v0", "v29")
+                        .getWeight(),
                 1e-9);
         CSVExporter<String, Cable> exporter = new CSVExporter<>(CSVFormat.EDGE_LIST);
         exporter.setParameter(CSVFormat.Parameter.EDGE_WEIGHTS, true);
@@ -94,7 +108,10 @@ class JGraphTUseTest {
         exporter.exportGraph(result.graph(), text);
         assertEquals(
                 result.details().graph().totalWeight(),
-                text.toString().lines().mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2])).sum(),
+                text.toString()
+                        .lines()
+                        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
+                        .sum(),
                 1e-9);
     }
 }

@@ -47,7 +47,8 @@ class OriginalWeightsTest {
         WeightedGraph graph = IndexedGraph.of(given).weighted();
         int forest = graph.vertexCount() - graph.components().count();
         int size = forest + (int) (share * (graph.edgeCount() - forest));
-        Sparsification result = Sparsifier.edges(size).originalWeights(true).seed(seed).sparsify(graph);
+        Sparsification result =
+                Sparsifier.edges(size).originalWeights(true).seed(seed).sparsify(graph);
         assertEquals(size, result.graph().edgeCount());
         assertOwnWeights(graph, result.graph());
         TestGraphs.assertMeasured(graph, result);
@@ -62,12 +63,15 @@ class OriginalWeightsTest {
                 Sparsifier.epsilon(epsilon).originalWeights(true).seed(seed).sparsify(graph);
         GraphAssertions.assertSparsifier(graph, result.graph(), epsilon);
         for (DefaultWeightedEdge edge : result.graph().edgeSet()) {
-            assertEquals(graph.getEdgeWeight(result.original(edge)), result.graph().getEdgeWeight(edge));
+            assertEquals(
+                    graph.getEdgeWeight(result.original(edge)), result.graph().getEdgeWeight(edge));
         }
     }
 
     private static double connectivity(WeightedGraph graph) {
-        return graph.components().count() > 1 ? 0 : DenseOracle.of(JGraphTGraphs.copyOf(graph)).eigenvalues()[1];
+        return graph.components().count() > 1
+                ? 0
+                : DenseOracle.of(JGraphTGraphs.copyOf(graph)).eigenvalues()[1];
     }
 
     @Property(tries = 40)
@@ -99,17 +103,22 @@ class OriginalWeightsTest {
         Sparsifier sparsifier = Sparsifier.edges(150 * 10).originalWeights(true);
         Sparsification result = sparsifier.sparsify(clique);
         assertTrue(result.distortion().lambdaMin() > 0.97 * (20 - 2 * Math.sqrt(19)) / 150, result.toString());
-        assertEquals(result.graph(), sparsifier.execution(Execution.defaults().threads(1)).sparsify(clique).graph());
-        assertTrue(result.summary().lines().get(1).contains("keeps at least"), result.summary().toString());
+        assertEquals(
+                result.graph(),
+                sparsifier
+                        .execution(Execution.defaults().threads(1))
+                        .sparsify(clique)
+                        .graph());
+        assertTrue(
+                result.summary().lines().get(1).contains("keeps at least"),
+                result.summary().toString());
     }
 
     @Test
     void aLargeStreamIsDrawnFromWithoutBeingLoaded() {
         WeightedGraph graph = TestGraphs.random(1500, 1, 4, 1);
-        Sparsification result = Sparsifier.keep(0.05)
-                .originalWeights(true)
-                .fixed(new int[] {3}, new int[] {9})
-                .stream(graph.asEdgeSource());
+        Sparsification result = Sparsifier.keep(0.05).originalWeights(true).fixed(new int[] {3}, new int[] {9}).stream(
+                graph.asEdgeSource());
         assertEquals(Math.round(0.05 * graph.edgeCount()), result.keptEdgeCount());
         assertOwnWeights(graph, result.graph());
         assertTrue(result.graph().edgeBetween(3, 9) >= 0);
@@ -119,15 +128,20 @@ class OriginalWeightsTest {
     @Test
     void pointsKeepTheWeightsOfTheirKernel() {
         Random random = new Random(1);
-        double[][] points = IntStream.range(0, 80).mapToObj(at -> random.doubles(2).toArray()).toArray(double[][]::new);
+        double[][] points = IntStream.range(0, 80)
+                .mapToObj(at -> random.doubles(2).toArray())
+                .toArray(double[][]::new);
         var implied = Points.of(points).bandwidth(0.5).graph();
-        assertOwnWeights(implied.toGraph(), Sparsifier.keep(0.2).originalWeights(true).sparsify(implied).graph());
+        assertOwnWeights(
+                implied.toGraph(),
+                Sparsifier.keep(0.2).originalWeights(true).sparsify(implied).graph());
     }
 
     @Test
     void aSimpleRuleIsAMethodThatIsMeasured() {
         WeightedGraph graph = TestGraphs.random(60, 0.8, 10, 1);
-        Sparsification result = Sparsifier.edges(400).method(SamplingMethod.STRONGEST).sparsify(graph);
+        Sparsification result =
+                Sparsifier.edges(400).method(SamplingMethod.STRONGEST).sparsify(graph);
         assertEquals(EdgeFilter.STRONGEST.apply(graph, 400, 1, Execution.defaults()), result.graph());
         TestGraphs.assertMeasured(graph, result);
     }

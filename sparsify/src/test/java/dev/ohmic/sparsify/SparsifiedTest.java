@@ -94,7 +94,8 @@ class SparsifiedTest {
         Sparsified<Integer, DefaultWeightedEdge> result = Sparsifier.edges(60).sparsify(graph);
         assertEquals(60, result.graph().edgeSet().size());
         for (DefaultWeightedEdge edge : result.graph().edgeSet()) {
-            assertEquals(graph.getEdgeSource(result.original(edge)), result.graph().getEdgeSource(edge));
+            assertEquals(
+                    graph.getEdgeSource(result.original(edge)), result.graph().getEdgeSource(edge));
         }
         GraphAssertions.assertSparsifier(
                 graph, result.graph(), result.distortion().bound());

@@ -38,8 +38,8 @@ public class GraphOutput extends OutputOptions {
             description = "Write each edge twice, once from each end.")
     private boolean bothDirections;
 
- /** Whether a sparsifier has the weights of its original, and so none if that has none. */
- boolean keepsWeights;
+    /** Whether a sparsifier has the weights of its original, and so none if that has none. */
+    boolean keepsWeights;
 
     /** Refuses an output that cannot be written, or that would replace a file which another argument names. */
     public void check() throws IOException {

@@ -22,15 +22,13 @@ public final class SparsifierOutput extends GraphOutput {
                     "Write the kept rows of the input with all their columns, their row number and their new weight.")
     private boolean keepColumns;
 
- 
-
     @Override
     public void check() throws IOException {
         if (keepsWeights) {
- super.check();
- } else {
- checkWeighted();
- }
+            super.check();
+        } else {
+            checkWeighted();
+        }
     }
 
     /** Checks the output, and has the input keep what {@code --keep-columns} will need. Call it before reading. */

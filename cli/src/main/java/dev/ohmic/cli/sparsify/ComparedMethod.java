@@ -12,7 +12,9 @@ import picocli.CommandLine.TypeConversionException;
 /** A method that {@code compare} can run: a {@link SamplingMethod} or an {@link EdgeFilter}. */
 record ComparedMethod(Enum<?> constant) {
     static final List<ComparedMethod> ALL = Stream.<Enum<?>>concat(
-                    Stream.of(SamplingMethod.values()).filter(method -> method.filter().isEmpty()), Stream.of(EdgeFilter.values()))
+                    Stream.of(SamplingMethod.values())
+                            .filter(method -> method.filter().isEmpty()),
+                    Stream.of(EdgeFilter.values()))
             .map(ComparedMethod::new)
             .toList();
 

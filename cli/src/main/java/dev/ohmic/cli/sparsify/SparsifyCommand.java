@@ -1,6 +1,5 @@
 package dev.ohmic.cli.sparsify;
 
-import dev.ohmic.sparsify.Objective;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.SparsifierOutput;
 import dev.ohmic.cli.lab.SparsifyReport;
@@ -8,6 +7,7 @@ import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.sparsify.Effort;
+import dev.ohmic.sparsify.Objective;
 import dev.ohmic.sparsify.PreparedGraph;
 import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;
@@ -192,8 +192,8 @@ public final class SparsifyCommand extends BaseCommand {
         return (clusters == null ? target : target.clusterCount(clusters))
                 .directed(directed)
                 .method(method)
-.originalWeights(originalWeights)
-.maximise(Objects.requireNonNullElse(objective, Objective.SHARE))
+                .originalWeights(originalWeights)
+                .maximise(Objects.requireNonNullElse(objective, Objective.SHARE))
                 .effort(effort)
                 .verify(!noVerify)
                 .seed(seed())

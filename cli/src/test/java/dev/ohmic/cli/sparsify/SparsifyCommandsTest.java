@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.cli.Run;
-import dev.ohmic.sparsify.EdgeFilter;
 import dev.ohmic.sparsify.SamplingMethod;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -40,8 +40,9 @@ final class Overview {
                     Page.Tone.PLAIN,
                     kept + "the sample was not verified and promises nothing: the figures below are estimates.");
         } else {
-            Grade grade =
-                    request.grade(result.distortion()).directed(result.grade().isDirected()).originalWeights(result.grade().hasOriginalWeights());
+            Grade grade = request.grade(result.distortion())
+                    .directed(result.grade().isDirected())
+                    .originalWeights(result.grade().hasOriginalWeights());
             page.verdict(toneOf(grade), kept + grade.verdict() + ".");
             grade.warnings().stream()
                     .filter(warning -> !warning.equals(grade.verdict()))

@@ -82,9 +82,10 @@ sealed interface Origin {
         public List<String> lines(ImpliedEdges edges) {
             return List.of(Numbers.count(groups.rowCount(), "membership", "memberships") + " in "
                     + Numbers.count(groups.groupCount(), "group", "groups") + " of up to " + Numbers.count(largest())
-                    + "; a shared group counts " + (groups.isWeighted()
- ? "the product of the two weights" + (newman ? " over (size - 1)" : "")
- : newman ? "1 / (size - 1)" : "1"));
+                    + "; a shared group counts "
+                    + (groups.isWeighted()
+                            ? "the product of the two weights" + (newman ? " over (size - 1)" : "")
+                            : newman ? "1 / (size - 1)" : "1"));
         }
 
         @Override

@@ -1,6 +1,5 @@
 package dev.ohmic.solvers.implied;
 
-import java.util.function.ToDoubleBiFunction;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.ArrayLengths;
 import dev.ohmic.graph.internal.Numbers;
@@ -16,6 +15,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import no.uib.cipr.matrix.Matrix;
 
 /**
@@ -183,6 +183,9 @@ public final class Points {
                 bandwidth == AUTOMATIC ? (u, v) -> 1 : new Gaussian(tiles, bandwidth, floor)::between;
         // Rows that share nothing all tie at a cosine of 0, so which of them came nearest would be an accident.
         return NearestPoints.graph(
-                tiles, count, (u, v) -> cosine && !standardised && !table.overlap(u, v) ? 0 : weight.applyAsDouble(u, v), execution);
+                tiles,
+                count,
+                (u, v) -> cosine && !standardised && !table.overlap(u, v) ? 0 : weight.applyAsDouble(u, v),
+                execution);
     }
 }

@@ -53,10 +53,15 @@ public final class Grade {
     private final @Nullable Request request;
     private final boolean conditionAsked;
     private final boolean arcs;
- private final boolean ownWeights;
+    private final boolean ownWeights;
 
-    private Grade(Distortion distortion, @Nullable Request request, boolean conditionAsked, boolean arcs, boolean ownWeights) {
- this.ownWeights = ownWeights;
+    private Grade(
+            Distortion distortion,
+            @Nullable Request request,
+            boolean conditionAsked,
+            boolean arcs,
+            boolean ownWeights) {
+        this.ownWeights = ownWeights;
         this.distortion = distortion;
         this.request = request;
         this.conditionAsked = conditionAsked;
@@ -149,7 +154,8 @@ public final class Grade {
                     : "components that were apart are joined, so this is not a sparsifier";
         }
         if (ownWeights) {
-            return (arcs ? "every vertex's outflow and inflow" : "every cut and every Laplacian eigenvalue") + " keeps at least "
+            return (arcs ? "every vertex's outflow and inflow" : "every cut and every Laplacian eigenvalue")
+                    + " keeps at least "
                     + down(100 * distortion.lambdaMinBound()) + "% of the original's, at the original weights"
                     + (request == null ? "" : ", which " + request.outcome());
         }
@@ -185,7 +191,8 @@ public final class Grade {
         if (request != null && !met) {
             warnings.add("the result " + request.outcome());
         }
-        if (isFar() && !conditionAsked && !ownWeights) { warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
+        if (isFar() && !conditionAsked && !ownWeights) {
+            warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
                     + " on the distortion means that some cuts may be far from their true weight");
         }
         if (distortion.bound() > Math.max(NEGLIGIBLE_DISTORTION, LOOSE_FACTOR * distortion.value())) {

@@ -41,11 +41,11 @@ public final class Coordinates {
             // An offset from the first value leaves a constant column at exactly 0.
             double first = changed[column];
             double mean = 0;
- double spread = 0;
+            double spread = 0;
             for (int at = column; at < changed.length; at += dimensions) {
                 changed[at] -= first;
                 mean += changed[at] / count;
- spread = Math.max(spread, Math.abs(changed[at]));
+                spread = Math.max(spread, Math.abs(changed[at]));
             }
             for (int at = column; at < changed.length; at += dimensions) {
                 changed[at] -= mean;

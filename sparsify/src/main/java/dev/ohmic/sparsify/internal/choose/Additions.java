@@ -25,7 +25,7 @@ final class Additions {
     private final double[] gains;
     private final double[][] potentials;
     private final int exponent;
- private final int[] discountedBy;
+    private final int[] discountedBy;
     private final int[] reachedBy;
     private final byte[] visits;
     private final int[] queue;
@@ -36,8 +36,8 @@ final class Additions {
 
     /** The gains are changed in place. Each goes as this power of the weakness of its cut. */
     Additions(WeightedGraph graph, Incidence incidence, double[] gains, double[][] potentials, int exponent) {
- this.exponent = exponent;
- this.graph = graph;
+        this.exponent = exponent;
+        this.graph = graph;
         this.incidence = incidence;
         this.gains = gains;
         this.potentials = potentials;
@@ -114,8 +114,8 @@ final class Additions {
                 if (overlap > PARALLEL) {
                     double left = overlap * leverage < 1 ? 1 - overlap * leverage : 0;
                     for (int power = 0; power < exponent; power++) {
- gains[edge] *= left;
- }
+                        gains[edge] *= left;
+                    }
                     discountedBy[edge] = pick;
                     onCut = true;
                 }

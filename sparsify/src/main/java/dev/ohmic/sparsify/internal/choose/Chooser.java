@@ -28,7 +28,7 @@ public final class Chooser {
 
     private final WorkingCopy copy;
     private final HostGraph host;
- private final HostFactor factor;
+    private final HostFactor factor;
     private final BitSet fixed = new BitSet();
     private final Centring centring;
     private final int[] start;
@@ -50,7 +50,7 @@ public final class Chooser {
         copy = new WorkingCopy(graph, forests[0], forests[1]);
         Arrays.stream(copy.edgesOf(fixedEdges)).forEach(fixed::set);
         host = new HostGraph(copy.graph, execution);
- factor = new HostFactor(host, this.seed);
+        factor = new HostFactor(host, this.seed);
         start = spanning(copy.graph, fixed, copy.edgesOf(forests[0]));
         classicOrder = heaviestThenMostStretched(copy.edgesOf(forests[1]));
     }

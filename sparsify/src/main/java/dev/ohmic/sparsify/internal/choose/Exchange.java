@@ -38,7 +38,8 @@ public final class Exchange {
         this.objective = objective;
         this.seed = Seeds.derive(seed, "exchange");
         int[] forest = MatchingForest.of(original, execution);
-        copy = new WorkingCopy(original, forest, Forest.heaviest(original, execution).edges());
+        copy = new WorkingCopy(
+                original, forest, Forest.heaviest(original, execution).edges());
         graph = copy.graph;
         host = new HostGraph(graph, execution);
         Arrays.stream(copy.edgesOf(fixedEdges)).forEach(fixed::set);

@@ -22,13 +22,13 @@ final class HighEnd {
     private final HostGraph host;
     private final ApproximateInverse.Application inverse;
     private final double ceiling;
- private final double[] residual;
+    private final double[] residual;
     private final double[] step;
     private double[] potentials;
     private double[] previous;
 
     HighEnd(HostGraph host, HostFactor factor) {
- ceiling = HEADROOM * factor.preconditionedTop;
+        ceiling = HEADROOM * factor.preconditionedTop;
         this.host = host;
         inverse = factor.factor.on(host.blocks);
         residual = host.blocks.create();
@@ -79,7 +79,7 @@ final class HighEnd {
 
     /** Applies the Chebyshev polynomial of the second kind for the interval from the floor to the top of M+ G. */
     private void filter(Adjacency shifted, int degree) {
-        
+
         double width = ceiling - FLOOR;
         for (int k = 0; k < degree; k++) {
             double[] next = previous;

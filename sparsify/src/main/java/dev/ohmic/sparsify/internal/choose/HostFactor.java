@@ -62,5 +62,4 @@ final class HostFactor {
             return leverage > 0 && leverage < 1 ? leverage : 1;
         });
     }
-
 }

@@ -2,12 +2,9 @@ package dev.ohmic.sparsify.internal.choose;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
-import dev.ohmic.solvers.internal.precondition.ApproximateCholesky;
-import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;

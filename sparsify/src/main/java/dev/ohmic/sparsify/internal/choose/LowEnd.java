@@ -1,10 +1,10 @@
 package dev.ohmic.sparsify.internal.choose;
 
-import java.util.function.BiConsumer;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.sparsify.internal.Policy;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * Where a subgraph H is too weak, and what adding or removing an edge would do about it.
@@ -21,13 +21,13 @@ final class LowEnd {
     final double[][] potentials;
 
     private final double[][] spare;
- private final Reference reference;
+    private final Reference reference;
     private final HostGraph host;
 
     LowEnd(HostGraph host, Reference reference, int blocks) {
- this.reference = reference;
- potentials = new double[blocks][];
- spare = new double[blocks][];
+        this.reference = reference;
+        potentials = new double[blocks][];
+        spare = new double[blocks][];
         this.host = host;
         Arrays.setAll(potentials, block -> host.blocks.create());
         Arrays.setAll(spare, block -> host.blocks.create());

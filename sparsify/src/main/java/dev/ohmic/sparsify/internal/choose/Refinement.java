@@ -21,7 +21,7 @@ final class Refinement {
     private final HostGraph host;
     private final WeightedGraph graph;
     private final double[] leverages;
- private final LowEnd lowEnd;
+    private final LowEnd lowEnd;
     private final HighEnd highEnd;
     private final BitSet fixed;
     private final Centring centring;
@@ -41,9 +41,16 @@ final class Refinement {
     private double bottom = Double.NaN;
     private double top = Double.NaN;
 
-    Refinement(HostGraph host, double[] leverages, LowEnd lowEnd, HighEnd highEnd, BitSet fixed, Centring centring, int[] start) {
+    Refinement(
+            HostGraph host,
+            double[] leverages,
+            LowEnd lowEnd,
+            HighEnd highEnd,
+            BitSet fixed,
+            Centring centring,
+            int[] start) {
         this.host = host;
- this.leverages = leverages;
+        this.leverages = leverages;
         this.lowEnd = lowEnd;
         this.highEnd = highEnd;
         this.fixed = fixed;

@@ -11,7 +11,8 @@ import java.util.List;
  *
  * @param share what every cut should keep, which is where a search starts
  */
-public record Filtered(WeightedGraph graph, EdgeFilter rule, double share, long seed, Execution execution) implements Picker {
+public record Filtered(WeightedGraph graph, EdgeFilter rule, double share, long seed, Execution execution)
+        implements Picker {
     @Override
     public List<Candidate> candidates(int size) {
         return List.of(Candidate.of(rule.apply(graph, size, seed, execution)));

@@ -18,7 +18,7 @@ import dev.ohmic.sparsify.internal.input.Input;
  */
 public record Job(
         Input input,
- LaplacianOperator graph,
+        LaplacianOperator graph,
         FixedEdges fixed,
         Effort effort,
         boolean measured,
@@ -27,8 +27,6 @@ public record Job(
         double margin,
         long seed,
         Execution execution) {
-
-    
 
     double rateOf(double size) {
         return size / graph().rank();

@@ -33,7 +33,8 @@ public final class OwnWeights implements Picker {
     public List<Candidate> candidates(int size) {
         int rounds = Policy.exchangeRounds(job.effort(), graph.edgeCount());
         boolean nearForest = job.rateOf((double) size - job.fixed().count()) < Policy.LOWEST_SAMPLED_RATE;
-        boolean draws = objective == Objective.SHARE && !(nearForest && (graph.isInMemory() || rounds >= Policy.FEWEST_EXCHANGES));
+        boolean draws = objective == Objective.SHARE
+                && !(nearForest && (graph.isInMemory() || rounds >= Policy.FEWEST_EXCHANGES));
         List<Candidate> candidates = new ArrayList<>();
         if (!draws || rounds >= Policy.FEWEST_EXCHANGES) {
             int most = nearForest ? Math.min(rounds, Policy.exchangeRoundsNearForest(job.effort())) : rounds;

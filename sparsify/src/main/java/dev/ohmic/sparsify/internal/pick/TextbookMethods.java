@@ -31,7 +31,8 @@ final class TextbookMethods {
     static Rows of(
             SamplingMethod method, WeightedGraph graph, Supplier<double[]> leverages, long seed, Execution execution) {
         return switch (method) {
-            case BALANCED, STRONGEST, LOCAL_JACCARD, LOCAL_DEGREE, DISPARITY -> throw new IllegalArgumentException(method + " draws no rows");
+            case BALANCED, STRONGEST, LOCAL_JACCARD, LOCAL_DEGREE, DISPARITY ->
+                throw new IllegalArgumentException(method + " draws no rows");
             case WITH_REPLACEMENT -> byScores(StandardSampler.SCORES_WITH_REPLACEMENT, leverages);
             case INDEPENDENT -> byScores(StandardSampler.SCORES_BERNOULLI, leverages);
             case UNIFORM -> uniform(graph);

@@ -37,7 +37,8 @@ public final class OwnWeightSampler {
         WeightedGraph pool = input.sample(
                 inPool == EdgeOdds.CERTAIN
                         ? inPool
-                        : (u, v, weight) -> Seeds.uniform(coins, EdgeBuffer.key(u, v)) < inPool.of(u, v, weight) ? 1 : 0,
+                        : (u, v, weight) ->
+                                Seeds.uniform(coins, EdgeBuffer.key(u, v)) < inPool.of(u, v, weight) ? 1 : 0,
                 seed,
                 execution);
         double[] chances = scorer.scores(pool, execution);
@@ -49,11 +50,14 @@ public final class OwnWeightSampler {
 
         // Steering balances an edge's weight over its chance, which is its own weight if it is given their product.
         double[] expected = new double[chances.length];
-        Arrays.setAll(expected, edge -> Math.max(Double.MIN_VALUE, pool.weight(edge) * Proxy.chance(rate * chances[edge])));
+        Arrays.setAll(
+                expected, edge -> Math.max(Double.MIN_VALUE, pool.weight(edge) * Proxy.chance(rate * chances[edge])));
         Proxy proxy = Proxy.whole(pool.withWeights(expected), chances);
-        boolean[] kept = Steering.choose(proxy, targets(input, pool, proxy.graph(), present), rate, size, seed, execution);
+        boolean[] kept =
+                Steering.choose(proxy, targets(input, pool, proxy.graph(), present), rate, size, seed, execution);
         Reconnection.apply(kept, proxy, input.forestGraph());
-        return pool.subgraph(IntStream.range(0, kept.length).filter(edge -> kept[edge]).toArray());
+        return pool.subgraph(
+                IntStream.range(0, kept.length).filter(edge -> kept[edge]).toArray());
     }
 
     /** The share for which the chances add up to a size, by bisection on a sample of the scores. */
@@ -74,7 +78,8 @@ public final class OwnWeightSampler {
     }
 
     /** Each vertex's expected degree, corrected by how far the pool over- or understates its true one. */
-    private static double[] targets(LaplacianOperator input, WeightedGraph pool, WeightedGraph expected, double[] present) {
+    private static double[] targets(
+            LaplacianOperator input, WeightedGraph pool, WeightedGraph expected, double[] present) {
         double[] targets = new double[pool.vertexCount()];
         for (int edge = 0; edge < present.length; edge++) {
             targets[pool.source(edge)] += pool.weight(edge) / present[edge];

@@ -26,7 +26,7 @@ public record Judge(
         double margin,
         Goal goal,
         boolean rescales,
- boolean keepsWeights,
+        boolean keepsWeights,
         @Nullable ClusterKeeper clusters) {
     /** The best of some candidates of one size. A lone one is only forecast, if it needs no measurement for that. */
     public Trial assess(List<Candidate> candidates) {
