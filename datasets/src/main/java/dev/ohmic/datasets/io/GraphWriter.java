@@ -234,9 +234,12 @@ public final class GraphWriter {
             return;
         }
         Content.Request request = new Content.Request(data.settings().member, true, data.settings().temporaryFolder);
-        try (Content input = Content.open(rereading.input(), request)) {
-            KeptRowsWriter.copy(rows, input, out);
-        }
+        rereading.read(input -> {
+            try (Content content = Content.open(input, request)) {
+                KeptRowsWriter.copy(rows, content, out);
+                return out;
+            }
+        });
     }
 
     private static void requireWritable(Labels labels) {

@@ -247,7 +247,7 @@ class ChooserTest {
 
     @Property(tries = 40, seed = "16")
     void theRoundsSolverInvertsTheLaplacian(@ForAll("graphs") WeightedGraph graph) {
-        HostGraph host = new HostGraph(graph, 1, Execution.defaults());
+        HostGraph host = new HostGraph(graph, Execution.defaults());
         double[] potentials = host.blocks.create();
         Probes.inject(graph, 5, potentials);
         double[] given = potentials.clone();

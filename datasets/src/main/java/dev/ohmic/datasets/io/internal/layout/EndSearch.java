@@ -201,7 +201,12 @@ final class EndSearch {
         boolean alone = column == 0 && !names.get(1).isEmpty() && !names.get(1).equals("Unnamed: 1");
         return (name.isEmpty() || name.equals("Unnamed: 0"))
                 ? alone || (sample.countsUp(column) && (width > 3 || column > 1))
-                : ColumnNames.isIndex(name) && (sample.countsUp(column) || name.startsWith("Unnamed: 0"));
+                : ColumnNames.isIndex(name)
+                        && (sample.countsUp(column) || name.startsWith("Unnamed: 0") || isOnlyLevel(name));
+    }
+
+    private boolean isOnlyLevel(String name) {
+        return name.equals("__index_level_0__") && !names.contains("__index_level_1__");
     }
 
     /** Whether a column has neither a name nor cells. */

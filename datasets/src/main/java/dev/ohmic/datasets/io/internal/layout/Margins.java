@@ -27,25 +27,28 @@ public final class Margins {
 
     /**
      * The place among a row's cells of the one that sums up the others after the first, or -1. It is the last or the
-     * second, and with enough rows to rule out chance its name does not matter.
+     * second, and with enough positive sums to rule out chance its name does not matter.
      */
     static int column(Preview.Row header, List<Preview.Row> body) {
         int width = body.isEmpty() ? 0 : body.get(0).width();
         if (width < 4 || header.width() < width - 1 || header.width() > width) {
             return -1;
         }
+        Numbers numbers = new Numbers(TextOptions.defaults());
         for (int column : new int[] {width - 1, 1}) {
             String name = header.cell(column - (width - header.width()));
-            if ((isName(name) || (body.size() > 3 && width > 4 && !Numbers.isNumber(name)))
-                    && body.stream().allMatch(row -> isName(row.cell(0)) || sumsUp(row, column, width))) {
+            long positive = body.stream()
+                    .filter(row -> numbers.parse(row.cell(column)) > 0)
+                    .count();
+            if ((isName(name) || (positive > 3 && width > 4 && !Numbers.isNumber(name)))
+                    && body.stream().allMatch(row -> isName(row.cell(0)) || sumsUp(row, column, width, numbers))) {
                 return column;
             }
         }
         return -1;
     }
 
-    private static boolean sumsUp(Preview.Row row, int margin, int width) {
-        Numbers numbers = new Numbers(TextOptions.defaults());
+    private static boolean sumsUp(Preview.Row row, int margin, int width, Numbers numbers) {
         double sum = 0;
         for (int column = 1; column < width; column++) {
             sum += column == margin || row.cell(column).isEmpty() ? 0 : numbers.parse(row.cell(column));
