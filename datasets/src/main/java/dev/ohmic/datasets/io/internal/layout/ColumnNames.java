@@ -226,7 +226,7 @@ public final class ColumnNames {
     static boolean isRowId(String name) {
         return Words.key(name)
                 .matches(
-                        "(edge|link|rel|relationship|interaction|row|line|branch|arc|e|f|o|object)?(id|no|key|idx)|.*interactionid|row");
+                        "(edge|link|rel|relationship|interaction|row|line|branch|arc|e|f|o|object)?(id|no|key|idx)|.*interactionid|row|edge|link");
     }
 
     /** Whether the name can mean nothing but a weight. */
