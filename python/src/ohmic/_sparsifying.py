@@ -18,7 +18,8 @@ from ohmic._summary import Measured, Value
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-Method: TypeAlias = Literal["balanced", "with-replacement", "independent", "uniform", "weight", "stretch", "barrier"]
+Sampling: TypeAlias = Literal["balanced", "with-replacement", "independent", "uniform", "weight", "stretch", "barrier"]
+Method: TypeAlias = Sampling | Literal["strongest", "local-jaccard", "local-degree", "disparity"]
 
 DEFAULT_EPSILON = 0.5
 
@@ -58,16 +59,28 @@ class Sparsified(Measured):
     streamed: bool
     passes: int
 
+    original_weights: bool = False
+    """Whether the kept edges have the weights that they had."""
+
+    lambda_min_bound: float | None = None
+    """With original weights, the share of its weight that every cut is proven to keep."""
+
+    connectivity: float | None = None
+    """The algebraic connectivity of the result, if that was maximised."""
+
+    connectivity_limit: float | None = None
+    """What no choice of this size can pass."""
+
     bandwidth: float | None = None
     """Of a graph of points, as it was given or chosen."""
 
     def __init__(self, given: Input, places: Integers, kept: Entries, result: Java) -> None:
-        self.graph = given.with_kept(places, kept)
         self.indices = given.indices(places)
         self.sources, self.targets, self.weights = kept
         self.labels = given.vertices.labels
         size: dict[str, Value] = {"vertices": given.vertices.count, "edges": int(result.originalEdgeCount())}
         super().__init__(result.summary().withClusterOption("clusters=K"), size | given.fields, given.lines)
+        self.graph = (given.subgraph if self.original_weights else given.with_kept)(places, kept)
 
 
 @with_python_errors
@@ -81,6 +94,8 @@ def sparsify(
     clusters: int | None = None,
     fixed: Any = None,
     directed: bool = False,
+    original_weights: bool = False,
+    maximise: Literal["share", "connectivity"] = "share",
     method: Method = "balanced",
     effort: Literal["normal", "high"] = "normal",
     verify: bool = True,
@@ -110,6 +125,10 @@ def sparsify(
         Edges that must stay at their own weights: pairs of vertices, or a boolean mask over the input's entries.
     directed
         Keep arcs as arcs. The bound is then on every vertex's outflow and inflow, and not on directed cuts.
+    original_weights
+        Keep edges as they are, and make the share that every cut keeps as large as possible.
+    maximise
+        With original weights and a size, "connectivity" chooses for the algebraic connectivity instead.
     method, effort
         How edges are chosen. High effort chooses and reweights for longer.
     verify
@@ -130,6 +149,8 @@ def sparsify(
     sparsifier = (
         _sized(epsilon, edges, keep, condition, clusters)
         .directed(bool(directed))
+        .originalWeights(bool(original_weights))
+        .maximise(constant("sparsify.Objective", maximise, "maximise"))
         .method(constant("sparsify.SamplingMethod", method, "method"))
         .effort(constant("sparsify.Effort", effort, "effort"))
         .verify(bool(verify))

@@ -51,6 +51,9 @@ class ArrowFrame(Frame):
             return None
         return np.asarray(column if column.type == pa.float32() else column.cast(pa.float64(), safe=False))
 
+    def some_rows(self, rows: Integers) -> Any:
+        return self._like_given(self._table.take(rows).cast(self._schema))
+
     def take(self, rows: Integers, column: int | None, weights: NDArray[Any]) -> Any:
         table, name = self._table.take(rows).cast(self._schema), "weight" if column is None else self.names[column]
         if name in table.column_names:

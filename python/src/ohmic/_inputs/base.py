@@ -108,6 +108,10 @@ class Input(ABC):
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         """A graph like the caller's on some of its vertices, with new edges whose ends are places among those."""
 
+    def subgraph(self, places: Integers, entries: Entries) -> Any:
+        """The kept entries at their own weights. A graph that had no weights gets none, if its type allows."""
+        return self.with_kept(places, entries)
+
     def cross(self, execution: Java) -> None:
         """Crosses to Java. Only then are the vertices known."""
         self._given = self._to_java(execution)

@@ -64,6 +64,10 @@ class Frame(ABC):
         """The values with NaN for a gap, if the type is one of numbers."""
 
     @abstractmethod
+    def some_rows(self, rows: Integers) -> Any:
+        """Some rows in the caller's type."""
+
+    @abstractmethod
     def take(self, rows: Integers, column: int | None, weights: NDArray[Any]) -> Any:
         """Some rows in the caller's type, with these weights in a column, or in a new one named "weight"."""
 

@@ -69,6 +69,15 @@ class NetworkXInput(Input):
         )
         return graph
 
+    def subgraph(self, places: Integers, entries: Entries) -> Any:
+        edges = [self._edges[place] for place in places.tolist()]
+        own = [1 if self._weight is None else edge[-1].get(self._weight, 1) for edge in edges]
+        if own != entries.weights.tolist():
+            return self.with_kept(places, entries)
+        graph = self._without_edges(self.original)
+        graph.add_edges_from(edges)
+        return graph
+
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         nodes = [self.vertices.label(vertex) for vertex in vertices.tolist()]
         graph = self._without_edges(nodes)

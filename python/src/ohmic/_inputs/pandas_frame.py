@@ -54,8 +54,11 @@ class PandasFrame(Frame):
     def row_labels(self) -> list[Hashable]:
         return list(self._table.index.tolist())
 
+    def some_rows(self, rows: Integers) -> Any:
+        return self._table.iloc[rows].copy()
+
     def take(self, rows: Integers, column: int | None, weights: NDArray[Any]) -> Any:
-        table = self._table.iloc[rows].copy()
+        table = self.some_rows(rows)
         table["weight" if column is None else self.names[column]] = weights
         return table
 

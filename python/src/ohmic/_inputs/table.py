@@ -115,6 +115,11 @@ class TableInput(Input):
     def with_kept(self, places: Integers, entries: Entries) -> Any:
         return self._frame.take(self._rows[places], self._new_weights, entries.weights.astype(self._weight_type))
 
+    def subgraph(self, places: Integers, entries: Entries) -> Any:
+        if np.array_equal(entries.weights, np.ones(places.size) if self._weights is None else self._weights[places]):
+            return self._frame.some_rows(self._rows[places])
+        return self.with_kept(places, entries)
+
     def on_vertices(self, vertices: Integers, edges: Entries) -> Any:
         labels = [self.vertices.label(vertex) for vertex in vertices.tolist()]
         return self._frame.of_columns(
