@@ -31,7 +31,7 @@ class SparkJarTest {
                     .filter(name -> name.endsWith(".class"))
                     .map(name -> name.replaceFirst("^([^/]*/[^/]*)/.*", "$1"))
                     .collect(Collectors.toSet());
-            assertEquals(Set.of("dev/ohmic", "org/jgrapht", "ch/randelshofer", "io/jhdf"), makers);
+            assertEquals(Set.of("dev/ohmic", "org/jgrapht", "ch/randelshofer", "io/jhdf", "us/hebi"), makers);
         }
     }
 

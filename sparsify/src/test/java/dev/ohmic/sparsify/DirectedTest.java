@@ -49,9 +49,9 @@ class DirectedTest {
         assertTrue(kept.getType().isDirected() && result.copy().getType().isDirected());
         assertTrue(kept.edgeSet().size() <= 14 * ZONES, result.details().toString());
         for (DefaultWeightedEdge arc : kept.edgeSet()) {
-            assertEquals(arc, trips.getEdge(kept.getEdgeSource(arc), kept.getEdgeTarget(arc)));
+            assertEquals(result.original(arc), trips.getEdge(kept.getEdgeSource(arc), kept.getEdgeTarget(arc)));
         }
-        fixed.forEach(arc -> assertEquals(trips.getEdgeWeight(arc), kept.getEdgeWeight(arc)));
+        fixed.forEach(arc -> assertEquals(trips.getEdgeWeight(arc), kept.getEdgeWeight(result.kept(arc).orElseThrow())));
         assertEquals(copies(kept), copies(result.copy()));
         assertTrue(result.distortion().bound() <= 0.5);
         String verdict = result.details().grade().verdict();

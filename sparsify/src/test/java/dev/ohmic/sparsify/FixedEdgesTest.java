@@ -151,9 +151,10 @@ class FixedEdgesTest {
                 .forEach(edge -> Graphs.addEdgeWithVertices(graph, sheet.source(edge), sheet.target(edge), 1));
         DefaultWeightedEdge twin = graph.getEdge(0, 1);
         DefaultWeightedEdge faint = Graphs.addEdge(graph, 1, 0, 1e-3);
-        Graph<Integer, DefaultWeightedEdge> kept =
-                Sparsifier.edges(26).fixed(List.of(faint)).sparsify(graph).graph();
-        assertArrayEquals(new double[] {1e-3, 1}, new double[] {kept.getEdgeWeight(faint), kept.getEdgeWeight(twin)});
+        var result = Sparsifier.edges(26).fixed(List.of(faint)).sparsify(graph);
+        Graph<Integer, DefaultWeightedEdge> kept = result.graph();
+        assertEquals(1e-3, kept.getEdgeWeight(result.kept(faint).orElseThrow()));
+        assertEquals(1, kept.getEdgeWeight(result.kept(twin).orElseThrow()));
         assertEquals(27, kept.edgeSet().size());
         assertRefused(
                 () -> Sparsifier.edges(26)

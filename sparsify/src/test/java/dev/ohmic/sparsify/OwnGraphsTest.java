@@ -50,7 +50,7 @@ class OwnGraphsTest {
         assertEquals(60, mine.edgeSet().size());
         for (DefaultWeightedEdge edge : mine.edgeSet()) {
             DefaultWeightedEdge kept = clique.getEdge(mine.getEdgeSource(edge), mine.getEdgeTarget(edge));
-            assertEquals(result.graph().getEdgeWeight(kept), mine.getEdgeWeight(edge));
+            assertEquals(result.graph().getEdgeWeight(result.kept(kept).orElseThrow()), mine.getEdgeWeight(edge));
             mine.setEdgeWeight(edge, 99);
             assertEquals(1, clique.getEdgeWeight(kept));
         }

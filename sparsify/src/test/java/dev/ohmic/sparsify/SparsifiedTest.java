@@ -76,7 +76,7 @@ class SparsifiedTest {
         assertTrue(kept.getType().isWeighted() && kept.getEdgeWeight(edge) > 1);
         assertThrows(UnsupportedOperationException.class, () -> kept.setEdgeWeight(edge, 7));
         assertThrows(UnsupportedOperationException.class, () -> kept.removeEdge(edge));
-        assertEquals(1, graph.getEdgeWeight(edge));
+        assertEquals(1, graph.getEdgeWeight(graph.getEdge(kept.getEdgeSource(edge), kept.getEdgeTarget(edge))));
     }
 
     @Test

@@ -42,7 +42,9 @@ public final class Reweighting {
                     search.step();
                 }
             }
-            double stepSize = FIRST_STEP_SIZE * (1 - 0.9 * round / rounds);
+            // A long run spends more of its rounds on small steps.
+            double left = StrictMath.pow(1 - (double) round / rounds, Math.min(2, 1 + rounds / 300.0));
+            double stepSize = FIRST_STEP_SIZE * (left + 1.0 / rounds);
             current = fixed.withOthersScaled(current.withWeights(descend(current, search, stepSize, execution)), 1);
         }
         return current;
