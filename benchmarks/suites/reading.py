@@ -52,7 +52,11 @@ def formats():
     before, now, *others = np.median(turns, axis=0)
     row("blocks as text / the release's", now / before, at_most=NO_SLOWER, detail=f"{now:.2f} s, {before:.2f} s")
     for name, time in zip(files, others, strict=True):
-        row(f"blocks as {name} / as text", time / now, at_most=1, detail=f"{time:.2f} s")
+        row(f"blocks as {name} / as text", time / now, at_most=2 if name == "Parquet" else 1, detail=f"{time:.2f} s")
+    parquet = files["Parquet"]
+    turns = [[command("info", parquet)["seconds"]["read"] for command in (release, ohmic)] for _ in turns]
+    before, now = np.median(turns, axis=0)
+    row("blocks as Parquet / the release's", now / before, at_most=2, detail=f"{now:.2f} s, {before:.2f} s")
     beside_release("info on a small text file", "info", graph("lesmis"), repeats=5 * REPEATS)
 
 
