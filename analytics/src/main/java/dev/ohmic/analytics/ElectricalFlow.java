@@ -40,7 +40,7 @@ public final class ElectricalFlow<V, E> {
         snapshot.network.requireFlow(from, to, source, sink);
         flow = new Once<>(() -> snapshot.network.flow(from, to));
         potentials = new Once<>(() -> snapshot.byVertex(flow.get().potentials()::value));
-        currents = new Once<>(() -> snapshot.byEdge(this::currentAt));
+        currents = new Once<>(() -> snapshot.byEdge(position -> snapshot.signedShare(flow.get().currents()::value, position)));
     }
 
     /** The effective resistance between the source and the sink. */
@@ -60,10 +60,5 @@ public final class ElectricalFlow<V, E> {
 
     public Precision getPrecision() {
         return flow.get().currents().precision();
-    }
-
-    private double currentAt(int position) {
-        double upwards = snapshot.share(flow.get().currents(), position);
-        return snapshot.indexed.sourceAt(position) < snapshot.indexed.targetAt(position) ? upwards : 0 - upwards;
     }
 }

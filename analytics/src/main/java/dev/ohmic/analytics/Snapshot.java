@@ -30,14 +30,20 @@ final class Snapshot<V, E> {
 
     /** Parallel edges share their pair's score by weight; what carries no current gets 0. */
     Map<E, Double> shared(Scores scores) {
-        return byEdge(position -> share(scores, position));
+        return byEdge(position -> share(scores::value, position));
     }
 
-    double share(Scores scores, int position) {
+    /** The same for a current from each pair's lower end, turned to run from the edge's own source. */
+    double signedShare(IntToDoubleFunction ofEdge, int position) {
+        double upwards = share(ofEdge, position);
+        return indexed.sourceAt(position) < indexed.targetAt(position) ? upwards : 0 - upwards;
+    }
+
+    double share(IntToDoubleFunction ofEdge, int position) {
         int edge = indexed.weightedEdgeAt(position);
         return edge < 0
                 ? 0
-                : scores.value(edge)
+                : ofEdge.applyAsDouble(edge)
                         * (indexed.weightAt(position) / indexed.weighted().weight(edge));
     }
 

@@ -34,7 +34,8 @@ public final class Main {
         commands.put("verify", "dev.ohmic.cli.sparsify.VerifyCommand");
         commands.put("compare", "dev.ohmic.cli.sparsify.CompareCommand");
         commands.put("resistances", "dev.ohmic.cli.solve.ResistancesCommand");
-        commands.put("reduce", "dev.ohmic.cli.solve.ReduceCommand");
+        commands.put("circuit", "dev.ohmic.cli.solve.CircuitCommand");
+commands.put("reduce", "dev.ohmic.cli.solve.ReduceCommand");
         commands.put("solve", "dev.ohmic.cli.solve.SolveCommand");
         commands.put("analyze", "dev.ohmic.cli.analyze.AnalyzeCommand");
         commands.put("info", "dev.ohmic.cli.files.InfoCommand");

@@ -1,5 +1,7 @@
 package dev.ohmic.graph;
 
+import java.util.function.ToIntFunction;
+import java.util.function.IntFunction;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,24 +15,40 @@ import org.jspecify.annotations.Nullable;
  * Immutable. Integer labels cost eight bytes each.
  */
 public final class Labels {
-    private final long[] integers;
-    private final String[] texts;
-    private final Map<String, Integer> vertexOfText;
+    private final int size;
+    private final IntFunction<String> labelOf;
+    private final ToIntFunction<String> vertexOf;
+    private final long @Nullable [] integers;
 
-    private Labels(long[] integers, String[] texts) {
+    private Labels(int size, IntFunction<String> labelOf, ToIntFunction<String> vertexOf, long @Nullable [] integers) {
+        this.size = size;
+        this.labelOf = labelOf;
+        this.vertexOf = vertexOf;
         this.integers = integers;
-        this.texts = texts;
-        vertexOfText = new HashMap<>((int) (texts.length / 0.75) + 1);
-        for (int vertex = 0; vertex < texts.length; vertex++) {
-            if (vertexOfText.put(Objects.requireNonNull(texts[vertex], "label"), vertex) != null) {
-                throw new IllegalArgumentException("two vertices have the label '" + texts[vertex] + "'");
-            }
-        }
+    }
+
+    private static Labels ofRising(long[] integers) {
+        return new Labels(
+                integers.length, vertex -> Long.toString(integers[vertex]), label -> find(label, integers), integers);
+    }
+
+    /** Labels that are not stored. The second function undoes the first, and gives -1 for any other text. */
+    static Labels computed(int size, IntFunction<String> labelOf, ToIntFunction<String> vertexOf) {
+        return new Labels(size, labelOf, vertexOf, null);
     }
 
     /** Vertex {@code v} gets the text at place {@code v}. No text may appear twice. */
     public static Labels of(List<String> texts) {
-        return new Labels(new long[0], texts.toArray(new String[0]));
+        String[] copy = texts.toArray(new String[0]);
+        Map<String, Integer> vertexOfText = new HashMap<>((int) (copy.length / 0.75) + 1);
+        for (int vertex = 0; vertex < copy.length; vertex++) {
+            if (vertexOfText.put(Objects.requireNonNull(copy[vertex], "label"), vertex) != null) {
+                throw new IllegalArgumentException("two vertices have the label '" + copy[vertex] + "'");
+            }
+        }
+        return copy.length == 0
+                ? range(0)
+                : computed(copy.length, vertex -> copy[vertex], label -> vertexOfText.getOrDefault(label, -1));
     }
 
     /** Vertex {@code v} gets the decimal digits of the number at place {@code v}. The numbers must rise. */
@@ -41,34 +59,34 @@ public final class Labels {
                         "labels must rise, but " + rising[vertex] + " follows " + rising[vertex - 1]);
             }
         }
-        return new Labels(rising.clone(), new String[0]);
+        return ofRising(rising.clone());
     }
 
     /** Each vertex is named by its own number, from 0. */
     public static Labels range(int count) {
         long[] numbers = new long[count];
         Arrays.setAll(numbers, vertex -> vertex);
-        return new Labels(numbers, new String[0]);
+        return ofRising(numbers);
     }
 
     /** The number of vertices. */
     public int size() {
-        return integers.length + texts.length;
+        return size;
     }
 
     /** The label of a vertex. */
     public String label(int vertex) {
-        return texts.length > 0 ? texts[vertex] : Long.toString(integers[vertex]);
+        return labelOf.apply(vertex);
     }
 
     /** Whether the labels are held as rising integers, which {@link #integer} gives without making a text. */
     public boolean areIntegers() {
-        return texts.length == 0;
+        return integers != null;
     }
 
     /** The label of a vertex, if the labels {@link #areIntegers}. */
     public long integer(int vertex) {
-        if (!areIntegers()) {
+        if (integers == null) {
             throw new IllegalStateException("the labels are texts");
         }
         return integers[vertex];
@@ -76,9 +94,10 @@ public final class Labels {
 
     /** The vertex with exactly this label, or -1 if there is none. */
     public int vertex(String label) {
-        if (texts.length > 0) {
-            return vertexOfText.getOrDefault(label, -1);
-        }
+        return vertexOf.applyAsInt(label);
+    }
+
+    private static int find(String label, long[] integers) {
         try {
             long number = Long.parseLong(label);
             if (!isPlain(label) && !Long.toString(number).equals(label)) {

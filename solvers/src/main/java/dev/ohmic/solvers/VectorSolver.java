@@ -1,5 +1,6 @@
 package dev.ohmic.solvers;
 
+import dev.ohmic.solvers.internal.solve.SolveSeries;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.Policy;
@@ -53,23 +54,13 @@ final class VectorSolver {
     List<Solution> solve(List<double[]> rightHandSides, double tolerance) {
         BlockSolver.Tolerance stop = new BlockSolver.Tolerance(0, tolerance, iterationLimit);
         List<Solution> solutions = new ArrayList<>();
-        if (rightHandSides.size() < Policy.FEWEST_IN_BLOCK) {
-            for (double[] b : rightHandSides) {
-                Batch batch = new Batch(List.of(b), singles());
-                batch.collect(batch.solver.solve(stop, 0), tolerance, solutions);
-            }
-            return List.copyOf(solutions);
-        }
-        @Nullable Batch[] batches = new Batch[(rightHandSides.size() + Kernels.BLOCK - 1) / Kernels.BLOCK];
-        BlockSchedule.run(
-                laplacian,
-                batches.length,
+        SolveSeries series = SolveSeries.of(laplacian, rightHandSides.size(), execution);
+        @Nullable Batch[] batches = new Batch[series.blockCount()];
+        series.run(
                 "solving",
-                execution,
                 (block, blocks, level) -> {
-                    int from = block * Kernels.BLOCK;
-                    int to = Math.min(rightHandSides.size(), from + Kernels.BLOCK);
-                    Batch batch = new Batch(rightHandSides.subList(from, to), blocks);
+                    int from = block * series.width();
+                    Batch batch = new Batch(rightHandSides.subList(from, from + series.lanesOf(block)), series, block, blocks);
                     batches[block] = batch;
                     return batch.solver.solve(stop, level);
                 },
@@ -81,7 +72,7 @@ final class VectorSolver {
     }
 
     EnergyCheck check(double[] b, double[] candidate) {
-        Batch batch = new Batch(List.of(b), singles());
+        Batch batch = new Batch(List.of(b), SolveSeries.of(laplacian, 1, execution), 0, singles());
         BlockSolver.Outcome reference =
                 batch.solver.solve(new BlockSolver.Tolerance(0, REFERENCE_TOLERANCE, iterationLimit), 0);
         double doubt = reference.relativeError(0);
@@ -158,7 +149,7 @@ final class VectorSolver {
         private final Preconditioners preconditioners;
         private final BlockSolver solver;
 
-        Batch(List<double[]> vectors, Blocks blocks) {
+        Batch(List<double[]> vectors, SolveSeries series, int block, Blocks blocks) {
             this.blocks = blocks;
             exponents = new int[vectors.size()];
             rhs = blocks.create();
@@ -174,8 +165,8 @@ final class VectorSolver {
                 }
             });
             preconditioners =
-                    width == 1 ? laplacian.preconditioners().forOneVector(execution) : laplacian.preconditioners();
-            solver = new BlockSolver(laplacian.preconditionedBy(preconditioners), blocks, rhs, blocks.create())
+                    series.system().preconditioners();
+            solver = series.solver(block, blocks, rhs, "solving")
                     .withPlainMean();
         }
 

@@ -76,7 +76,7 @@ final class ExactLoads {
             double[] currents = new double[n];
             for (int edge = from; edge < to; edge++) {
                 potentials.currents(place[graph.source(edge)], place[graph.target(edge)], graph.weight(edge), currents);
-                loads[edge] = sumOfDistances(currents);
+                loads[edge] = PairSums.ofDistances(currents, n);
             }
             execution.report("betweenness", done.addAndGet(to - from), loads.length);
         });
@@ -154,15 +154,5 @@ final class ExactLoads {
                 currents[source++] = weight * ((highs[u][at] - highs[v][at]) + (lows[u][at] - lows[v][at]));
             }
         }
-    }
-
-    /** Each gap between sorted neighbours counts once for every pair that spans it. */
-    private static double sumOfDistances(double[] values) {
-        Arrays.sort(values);
-        double sum = 0;
-        for (int at = 1; at < values.length; at++) {
-            sum += (values[at] - values[at - 1]) * at * (values.length - at);
-        }
-        return sum;
     }
 }

@@ -123,14 +123,15 @@ public final class AnalyzeCommand extends BaseCommand {
     protected void run() throws IOException {
         requireOptionsOfMeasure();
         AnalysisOptions options = accuracy().seed(seed()).execution(execution());
-        output.check();
+        output.checkByVertex();
         summary().put("measure", measure);
         try (GraphData data = input.read(name)) {
-            Supplier<TableWriter> work = work(data, options);
+            output.checkFor(data);
+Supplier<TableWriter> work = work(data, options);
             stopwatch().lap("read");
             TableWriter table = work.get();
             stopwatch().lap("compute");
-            output.write(table);
+            output.write(table.mapOf(data));
         } catch (LimitException tooLarge) {
             if (!exact
                     || (tooLarge.limit() != Resistances.MAX_EXACT_VERTICES

@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.cli.shell.UsageException;
 import dev.ohmic.datasets.io.Input;
@@ -44,7 +45,9 @@ public abstract class FileOptions {
         if (name.isEmpty()) {
             throw new IllegalArgumentException("the name of a file is empty");
         }
-        if (!name.equals("-")) {
+        if (name.startsWith(GraphOptions.SAMPLE)) {
+            return Samples.file(name.substring(GraphOptions.SAMPLE.length())).orElseGet(() -> Input.of(Path.of(name)));
+        } else if (!name.equals("-")) {
             return Input.of(Path.of(name));
         }
         if (Collections.frequency(namedFiles(spec.findOption("-o")), "-") > 1) {

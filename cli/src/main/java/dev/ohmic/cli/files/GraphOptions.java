@@ -1,5 +1,9 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.datasets.table.VertexRows;
+import dev.ohmic.datasets.table.Terminals;
+import dev.ohmic.datasets.table.SiteReader;
+import dev.ohmic.graph.Landscape.Quantity;
 import dev.ohmic.cli.shell.JsonObject;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
@@ -62,7 +66,7 @@ public class GraphOptions extends TextFlags {
         NPY(GraphFormat.NPY),
         NPZ(GraphFormat.NPZ),
         MAT(GraphFormat.MATLAB),
-        PARQUET(GraphFormat.PARQUET);
+        PARQUET(GraphFormat.PARQUET), ASC(GraphFormat.ASCII_GRID), GEOTIFF(GraphFormat.GEOTIFF);
 
         final GraphFormat format;
 
@@ -71,10 +75,7 @@ public class GraphOptions extends TextFlags {
         }
     }
 
-    enum Meaning {
-        CONDUCTANCE,
-        RESISTANCE
-    }
+    
 
     @Option(
             names = "--format",
@@ -108,8 +109,15 @@ public class GraphOptions extends TextFlags {
             paramLabel = "KIND",
             order = READING + 5,
             description =
-                    "What a weight is: conductance (default), or resistance, which is inverted on the way in and out.")
-    private Meaning meaning = Meaning.CONDUCTANCE;
+                    "What a weight is: conductance (default), or resistance, which is inverted on the way in and out. A raster has no default.")
+    private @Nullable Quantity meaning;
+
+    @Option(
+            names = "--average",
+            paramLabel = "KIND",
+            order = READING + 48,
+            description = "Join two cells of a raster by their mean resistance (default) or conductance.")
+    private @Nullable Quantity average;
 
     @Option(
             names = "--duplicates",
@@ -258,6 +266,27 @@ public class GraphOptions extends TextFlags {
         return largestComponent.skippingTheRest(super.vertexReader(labels));
     }
 
+    /** Reads the terminals of a circuit. */
+    public final Terminals readTerminals(Path file, GraphData data) throws IOException {
+        Terminals terminals = siteReader(data).terminals(input(file.toString()));
+        report(file + ": ", terminals.notes(), terminals.warnings());
+        return terminals;
+    }
+
+    /** Reads the currents that enter a circuit. */
+    public final VertexRows readSources(Path file, GraphData data) throws IOException {
+        return described(file, siteReader(data).sources(input(file.toString())));
+    }
+
+    /** Reads a circuit's resistances to the ground. */
+    public final VertexRows readGrounds(Path file, GraphData data) throws IOException {
+        return described(file, siteReader(data).grounds(input(file.toString())));
+    }
+
+    private SiteReader siteReader(GraphData data) {
+        return SiteReader.on(data).text(spelling()).partOf(largestComponent.wholeOf(data).labels());
+    }
+
     /**
      * Reads a second graph, such as a sparsifier, onto the vertices of the first. It is read as Ohmic writes it: of the
      * options only {@code --weights} applies, unless it is the very file of the first.
@@ -275,6 +304,10 @@ public class GraphOptions extends TextFlags {
             if (isGiven(flag) && !second) {
                 throw new IllegalArgumentException(flag + " has no meaning for " + name);
             }
+        }
+        Optional<Input> file = Samples.file(name.substring(SAMPLE.length()));
+        if (file.isPresent()) {
+            return reader.read(file.get());
         }
         Sample sample = Samples.load(name.substring(SAMPLE.length()));
         return reader.read(sample.graph(), Labels.of(sample.labels()), name);
@@ -299,9 +332,12 @@ public class GraphOptions extends TextFlags {
                         impliedOptions().filter(ImpliedOptions::dropsMissing).isPresent())
                 .directed(directed)
                 .minWeight(minWeight)
-                .resistances(meaning == Meaning.RESISTANCE)
+                
                 .keepRows(keepRows);
         reader = format == null ? reader : reader.format(format.format);
+        reader = meaning == null ? reader : reader.resistances(meaning == Quantity.RESISTANCE);
+        reader = average == null ? reader : reader.average(average);
+        reader = impliedOptions().flatMap(ImpliedOptions::neighbours).map(reader::neighbours).orElse(reader);
         reader = member() == null ? reader : reader.member(member());
         reader = source == null ? reader : reader.source(source);
         reader = target == null ? reader : reader.target(target);

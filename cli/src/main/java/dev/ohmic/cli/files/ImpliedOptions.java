@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import java.util.Optional;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 final class ImpliedOptions {
     private static final int ORDER = FileOptions.READING + 41;
     private static final List<String> FOR_POINTS =
-            List.of("--bandwidth", "--neighbours", "--cosine", "--standardise", "--columns");
+            List.of("--bandwidth", "--cosine", "--standardise", "--columns");
     private static final List<String> FOR_ROWS = List.of(
             "--format",
             "--source",
@@ -35,7 +36,7 @@ final class ImpliedOptions {
             "--duplicates",
             "--negative",
             "--bipartite");
-    private static final List<String> FOR_EDGES = List.of("--directed", "--weights", "--keep-columns");
+    private static final List<String> FOR_EDGES = List.of("--directed", "--weights", "--keep-columns", "--average");
 
     @Option(
             names = "--points",
@@ -55,7 +56,7 @@ final class ImpliedOptions {
             names = {"--neighbours", "--neighbors"},
             paramLabel = "K",
             order = ORDER + 2,
-            description = "Join each point to its K nearest instead, at weight 1 unless --bandwidth is given.")
+            description = "Join each point to its K nearest instead, at weight 1 unless --bandwidth is given. For a raster: 4 or 8 (default).")
     private @Nullable Integer neighbours;
 
     @Option(names = "--cosine", order = ORDER + 3, description = "Take 1 - cosine for the distance between points.")
@@ -94,6 +95,10 @@ final class ImpliedOptions {
         return points;
     }
 
+    Optional<Integer> neighbours() {
+        return Optional.ofNullable(neighbours);
+    }
+
     boolean dropsMissing() {
         return columns.dropsGaps();
     }
@@ -110,7 +115,7 @@ final class ImpliedOptions {
         refuse(!points, FOR_POINTS, given, " needs --points");
         refuse(!memberships, List.of("--newman"), given, " needs --memberships");
         refuse(points, FOR_ROWS, given, " does not apply to --points");
-        refuse(memberships, List.of("--min-weight"), given, " does not apply to --memberships");
+        refuse(memberships, List.of("--min-weight", "--neighbours"), given, " does not apply to --memberships");
         String kind = points ? "--points" : "--memberships";
         refuse(points || memberships, FOR_EDGES, given, " does not apply to " + kind);
         if ((points || memberships) && name.startsWith(GraphOptions.SAMPLE)) {
@@ -121,7 +126,7 @@ final class ImpliedOptions {
                     "--bandwidth must be positive and finite, not " + Text.number(bandwidth));
         }
         refuse(
-                neighbours != null && bandwidth == null,
+                points && neighbours != null && bandwidth == null,
                 List.of("--min-weight"),
                 given,
                 " has no effect on --neighbours without --bandwidth");

@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.Output;
 import dev.ohmic.datasets.io.TableWriter;
 import java.io.IOException;
@@ -11,11 +12,23 @@ public final class TableOutput extends OutputOptions {
         TableWriter.check(output());
     }
 
+    /** The same for a table about vertices, which may be a map. Once the graph is read, {@link #checkFor} settles that. */
+    public void checkByVertex() throws IOException {
+        if (!TableWriter.isMap(output())) {
+            check();
+        }
+    }
+
+    /** Refuses a map unless the graph is a raster. */
+    public void checkFor(GraphData data) throws IOException {
+        TableWriter.check(output(), data);
+    }
+
     /** Writes the table on the command's threads, unless it is not {@linkplain #isWanted wanted}. */
     public void write(TableWriter table) throws IOException {
         if (isWanted()) {
             write(table, output());
-            wrote("the table");
+            wrote(TableWriter.isMap(output()) ? "the map" : "the table");
         }
     }
 

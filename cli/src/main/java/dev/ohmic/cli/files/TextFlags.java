@@ -102,7 +102,7 @@ public abstract class TextFlags extends FileOptions {
     }
 
     /** The options that hold for a command's other files too, which one program is likely to have saved. */
-    private TextOptions spelling() {
+    final TextOptions spelling() {
         TextOptions options = TextOptions.defaults();
         options = decimal == null ? options : options.decimalMark(decimal == DecimalMark.COMMA ? ',' : '.');
         return encoding == null ? options : options.encoding(charset(encoding));
@@ -172,7 +172,7 @@ public abstract class TextFlags extends FileOptions {
         return VertexReader.on(labels).text(spelling());
     }
 
-    private VertexRows described(Path file, VertexRows rows) {
+    final VertexRows described(Path file, VertexRows rows) {
         report(file + ": ", rows.notes(), rows.warnings());
         return rows;
     }

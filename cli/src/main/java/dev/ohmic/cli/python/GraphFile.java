@@ -1,5 +1,7 @@
 package dev.ohmic.cli.python;
 
+import dev.ohmic.datasets.io.Input;
+import java.util.Optional;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphReader;
 import dev.ohmic.datasets.io.Sides;
@@ -20,7 +22,10 @@ public final class GraphFile implements GivenGraph {
     public final GraphData data;
 
     public GraphFile(GraphReader reader, String name) throws IOException {
-        if (name.startsWith(SAMPLE)) {
+        Optional<Input> bundled = name.startsWith(SAMPLE) ? Samples.file(name.substring(SAMPLE.length())) : Optional.empty();
+        if (bundled.isPresent()) {
+            data = reader.read(bundled.get());
+        } else if (name.startsWith(SAMPLE)) {
             Sample sample = Samples.load(name.substring(SAMPLE.length()));
             data = reader.read(sample.graph(), Labels.of(sample.labels()), name);
         } else {

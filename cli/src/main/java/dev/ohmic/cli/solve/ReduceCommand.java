@@ -1,5 +1,6 @@
 package dev.ohmic.cli.solve;
 
+import java.util.Arrays;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.GraphOutput;
 import dev.ohmic.cli.shell.BaseCommand;
@@ -66,8 +67,9 @@ public final class ReduceCommand extends BaseCommand {
         output.checkWeighted();
         try (GraphData data = input.read()) {
             // The result is written on the input's own labels and attributes, which keep their order.
-            int[] vertices = IntStream.of(
-                            input.readList(terminals, data.labels()).vertices())
+            int[] vertices = (data.georeference().isPresent()
+ ? Arrays.stream(input.readTerminals(terminals, data).vertices()).flatMapToInt(Arrays::stream)
+ : IntStream.of(input.readList(terminals, data.labels()).vertices()))
                     .sorted()
                     .toArray();
             stopwatch().lap("read");

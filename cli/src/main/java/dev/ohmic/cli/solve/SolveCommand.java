@@ -1,5 +1,6 @@
 package dev.ohmic.cli.solve;
 
+import java.util.function.UnaryOperator;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.TableOutput;
 import dev.ohmic.cli.shell.BaseCommand;
@@ -115,16 +116,18 @@ public final class SolveCommand extends BaseCommand {
     @Override
     protected void run() throws IOException {
         requireSensibleOptions();
-        output.check();
+        output.checkByVertex();
         if (sddm) {
-            Table matrix = input.readMatrix(input.name());
+            output.check();
+Table matrix = input.readMatrix(input.name());
             Labels rows = Labels.ofIntegers(
                     LongStream.rangeClosed(1, matrix.rowCount()).toArray());
-            solve(solverOf(matrix), rows, null);
+            solve(solverOf(matrix), rows, null, table -> table);
         } else {
             try (GraphData data = input.read();
                     GraphData sparsifier = using == null ? null : input.readOnto(data, using)) {
-                solve(LaplacianSolver.of(data.graph()), data.labels(), sparsifier);
+                output.checkFor(data);
+solve(LaplacianSolver.of(data.graph()), data.labels(), sparsifier, table -> table.mapOf(data));
             }
         }
         summary().put("seed", seed()).put("seconds", stopwatch().seconds());
@@ -163,7 +166,7 @@ public final class SolveCommand extends BaseCommand {
         return iterationLimit == null ? solver : solver.iterationLimit(iterationLimit);
     }
 
-    private void solve(LaplacianSolver plain, Labels labels, @Nullable GraphData sparsifier) throws IOException {
+    private void solve(LaplacianSolver plain, Labels labels, @Nullable GraphData sparsifier, UnaryOperator<TableWriter> asMap) throws IOException {
         LaplacianSolver solver = configured(plain);
         double[] b = input.readValues(rhs, labels).vector();
         stopwatch().lap("read");
@@ -174,9 +177,9 @@ public final class SolveCommand extends BaseCommand {
             }
             Solution x = sparsifier == null ? described(solver.solve(b)) : through(solver, sparsifier.graph(), b);
             stopwatch().lap("compute");
-            output.write(TableWriter.rows(labels.size())
+            output.write(asMap.apply(TableWriter.rows(labels.size())
                     .labels("vertex", labels, vertex -> vertex)
-                    .numbers("potential", x::potential));
+                    .numbers("potential", x::potential)));
             stopwatch().lap("write");
         } catch (UnbalancedException unbalanced) {
             throw new UsageException(

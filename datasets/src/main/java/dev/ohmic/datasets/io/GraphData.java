@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io;
 
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.internal.format.GraphParser;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.MergedEdges;
@@ -150,6 +151,27 @@ public final class GraphData implements AutoCloseable {
         return report.findings().bipartite ? Optional.of(Sides.ofPrefixes(labels)) : Optional.empty();
     }
 
+    /** Where the graph lies on the map, if it was read from a raster. */
+    public Optional<Georeference> georeference() {
+        return Optional.ofNullable(report.findings().raster).map(RasterGraph::place);
+    }
+
+    /**
+     * The vertex of a raster's cell, by its number row by row, or -1 if it has none.
+     *
+     * @throws IllegalStateException if the graph is no raster
+     */
+    public int vertexOfCell(int cell) {
+        RasterGraph raster = report.findings().raster;
+        if (raster == null) {
+            throw new IllegalStateException("the graph was not read from a raster");
+        } else if (origin != null) {
+            int vertex = origin.whole().vertexOfCell(cell);
+            return vertex < 0 ? -1 : origin.newNumber().applyAsInt(vertex);
+        }
+        return raster.landscape().vertex(cell / raster.place().columns(), cell % raster.place().columns());
+    }
+
     /** The labels that stand in files, which in a graph of copies are half as many as the vertices. */
     Labels plainLabels() {
         return plainLabels;
@@ -237,10 +259,10 @@ public final class GraphData implements AutoCloseable {
             return;
         }
         Findings findings = report.findings();
-        if (rereading == null && findings.fromFile) {
+        if (rereading == null && findings.fromFile && findings.raster == null) {
             throw new IllegalArgumentException(
                     "the rows of a stream are gone once it is read; read it with keepRows(true)");
-        } else if (rereading == null) {
+        } else if (rereading == null || findings.raster != null) {
             long[] number = {0};
             for (int partition = 0; partition < edges.partitionCount(); partition++) {
                 edges.scan(partition, (sources, targets, weights, count) -> {

@@ -32,7 +32,11 @@ public enum GraphFormat {
     /** Versions 5 to 7.3. Read only. */
     MATLAB("mat", "a MATLAB file"),
     /** A table with an edge to a row. */
-    PARQUET("parquet", "Parquet");
+    PARQUET("parquet", "Parquet"),
+    /** A raster whose cells are the vertices. Read only; a {@link TableWriter} writes maps. */
+    ASCII_GRID("asc", "an ESRI ASCII grid"),
+    /** The same as a GeoTIFF of one band. */
+    GEOTIFF("geotiff", "GeoTIFF");
 
     private final String id;
     private final String phrase;
@@ -45,6 +49,11 @@ public enum GraphFormat {
     /** The name on the command line, such as {@code mtx}. */
     public String id() {
         return id;
+    }
+
+    /** Whether its cells are the vertices. */
+    public boolean isRaster() {
+        return this == ASCII_GRID || this == GEOTIFF;
     }
 
     /** The name in a sentence, such as "an edge list". */

@@ -1,5 +1,8 @@
 package dev.ohmic.datasets.io;
 
+import java.util.Optional;
+import dev.ohmic.graph.EdgeSource;
+import dev.ohmic.graph.Landscape;
 import dev.ohmic.datasets.io.internal.format.GraphParser;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.MergedEdges;
@@ -132,9 +135,22 @@ public final class GraphReader {
         return with(copy -> copy.minWeight = least);
     }
 
-    /** Whether the weights are resistances. Each is inverted before repeats merge, and a writer inverts them back. */
+    /** Whether the weights are resistances. Each is inverted before repeats merge, and a writer inverts them back. A raster needs this said, either way. */
     public GraphReader resistances(boolean on) {
-        return with(copy -> copy.resistances = on);
+        return with(copy -> {
+            copy.resistances = on;
+            copy.saysWhatWeightsAre = true;
+        });
+    }
+
+    /** For a raster, sets {@link Landscape#neighbours}. */
+    public GraphReader neighbours(int count) {
+        return with(copy -> copy.neighbours = count);
+    }
+
+    /** For a raster, sets {@link Landscape#average}. */
+    public GraphReader average(Landscape.Quantity averaged) {
+        return with(copy -> copy.average = Objects.requireNonNull(averaged, "averaged"));
     }
 
     public GraphReader duplicates(Duplicates rule) {
@@ -181,7 +197,10 @@ public final class GraphReader {
         settings.vertices = first.plainLabels();
         settings.original = first.report().findings();
         settings.resistances = first.settings().resistances;
-        settings.execution = first.settings().execution;
+        settings.saysWhatWeightsAre = first.settings().saysWhatWeightsAre;
+settings.neighbours = first.settings().neighbours;
+settings.average = first.settings().average;
+settings.execution = first.settings().execution;
         settings.temporaryFolder = first.settings().temporaryFolder;
         return new GraphReader(settings, first);
     }
@@ -203,11 +222,9 @@ public final class GraphReader {
         try {
             rereading = Rereading.of(input, settings);
             Findings findings = new Findings();
-            data = load(
-                    rereading == null ? merge(input, findings) : rereading.read(bytes -> merge(bytes, findings)),
-                    input.name(),
-                    findings,
-                    rereading);
+            Optional<MergedEdges> edges =
+                    rereading == null ? merge(input, findings) : rereading.read(bytes -> merge(bytes, findings));
+            data = edges.isPresent() ? load(edges.get(), input.name(), findings, rereading) : loadRaster(findings, rereading);
             return data;
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -224,6 +241,8 @@ public final class GraphReader {
         findings.weighted = GraphData.of(graph, labels).weighted() && !settings.unweighted;
         if (settings.bipartite) {
             throw new InputException(name, 0, "--bipartite has no meaning for a graph that is not a list of edges");
+        } else if (settings.vertices == null && (settings.neighbours != null || settings.average != null)) {
+            throw new InputException(name, 0, "--neighbours needs --points or a raster, and --average a raster");
         }
         try (RowCollector rows = new RowCollector(settings, findings, null)) {
             for (int vertex = 0; vertex < labels.size(); vertex++) {
@@ -255,10 +274,20 @@ public final class GraphReader {
         }
     }
 
-    private MergedEdges merge(Input input, Findings findings) throws IOException {
+    private GraphData loadRaster(Findings findings, @Nullable Rereading rereading) {
+        Landscape landscape = Objects.requireNonNull(findings.raster).landscape();
+        EdgeSource edges = landscape.edges();
+        WeightedGraph graph = edges.edgeCount() > settings.edgeBudget ? null : WeightedGraph.ofOrdered(edges, settings.execution);
+        return new GraphData(landscape.labels(), edges, graph, findings, settings, rereading);
+    }
+
+    /** The merged rows, unless the input is a raster. */
+    private Optional<MergedEdges> merge(Input input, Findings findings) throws IOException {
         try (RowCollector rows = new RowCollector(settings, findings, null)) {
             return GraphParser.parse(input, rows, () -> {
-                if (rows.index().size() == 0 && settings.vertices == null) {
+                if (findings.raster != null) {
+return Optional.empty();
+} else if (rows.index().size() == 0 && settings.vertices == null) {
                     throw new BadLine((findings.header
                                     ? "there is a header, but no edge below it"
                                     : "there is no edge or vertex in it")
@@ -266,8 +295,8 @@ public final class GraphReader {
                                     ? "; --no-comments reads lines that start with # or % as rows"
                                     : ""));
                 }
-                return rows.merge();
-            });
+                return Optional.of(rows.merge());
+});
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io;
 
+import java.util.Optional;
 import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.text.FileFaults;
 import dev.ohmic.datasets.io.internal.write.Draft;
@@ -54,6 +55,11 @@ public final class Output {
     /** The name that messages use. */
     public String name() {
         return name;
+    }
+
+    /** The file, unless this is a stream. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
     }
 
     /** Whether writing would replace this file, under whatever name or link. */

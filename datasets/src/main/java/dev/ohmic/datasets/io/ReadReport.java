@@ -35,7 +35,7 @@ public final class ReadReport {
         if (settings.directed) {
             notes.add("directed: each arc joins its source's out-copy to its target's in-copy");
         }
-        if (settings.resistances && findings.weighted) {
+        if (settings.resistances && findings.weighted && findings.raster == null) {
             notes.add("the weights are resistances, and were inverted");
         }
         notes.addAll(findings.notes);

@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io;
 
+import dev.ohmic.datasets.io.internal.raster.MapFiles;
 import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
 import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.write.Bytes;
@@ -49,8 +50,10 @@ public final class TableWriter {
     private final List<Column> columns;
     private final boolean rawLabels;
     private final Execution execution;
+private final MapColumns map;
 
-    private TableWriter(int rowCount, List<Column> columns, boolean rawLabels, Execution execution) {
+    private TableWriter(int rowCount, List<Column> columns, boolean rawLabels, Execution execution, MapColumns map) {
+this.map = map;
         this.rowCount = rowCount;
         this.columns = columns;
         this.rawLabels = rawLabels;
@@ -62,7 +65,7 @@ public final class TableWriter {
         if (count < 0) {
             throw new IllegalArgumentException("the rows must be 0 or more, not " + count);
         }
-        return new TableWriter(count, List.of(), false, Execution.defaults());
+        return new TableWriter(count, List.of(), false, Execution.defaults(), MapColumns.NONE);
     }
 
     private TableWriter with(
@@ -72,11 +75,19 @@ public final class TableWriter {
             Function<CellStyle, ParallelRows.Row> cells) {
         List<Column> more = new ArrayList<>(columns);
         more.add(new Column(name, cells, type, values));
-        return new TableWriter(rowCount, more, rawLabels, execution);
+        return new TableWriter(rowCount, more, rawLabels, execution, map);
     }
 
     /** Adds a column that holds the label of each row's vertex. */
     public TableWriter labels(String name, Labels labels, IntUnaryOperator vertexOfRow) {
+        return withLabels(name, labels, vertexOfRow).with(map.withVertices(columns.isEmpty() && name.equals("vertex") ? vertexOfRow : null));
+    }
+
+    private TableWriter with(MapColumns changed) {
+        return new TableWriter(rowCount, columns, rawLabels, execution, changed);
+    }
+
+    private TableWriter withLabels(String name, Labels labels, IntUnaryOperator vertexOfRow) {
         if (rowCount <= labels.size() && !labels.areIntegers()) {
             return texts(name, row -> labels.label(vertexOfRow.applyAsInt(row)));
         }
@@ -101,7 +112,7 @@ public final class TableWriter {
 
     /** Adds a column of numbers. Whole ones are written without a point. */
     public TableWriter numbers(String name, IntToDoubleFunction numberOfRow) {
-        return with(
+        return with(map.withValues(numberOfRow)).with(
                 name,
                 ParquetWriter.Type.REAL,
                 (out, row) -> out.real(numberOfRow.applyAsDouble(row)),
@@ -120,18 +131,42 @@ public final class TableWriter {
      * remove it again if the first column is named {@code vertex}, {@code row} or {@code column}.
      */
     public TableWriter rawLabels(boolean on) {
-        return new TableWriter(rowCount, columns, on, execution);
+        return new TableWriter(rowCount, columns, on, execution, map);
+    }
+
+    /**
+     * Lets a table about the vertices of a raster be written as a map: {@code .asc} or {@code .tif} with its georeference, or
+     * a {@code .png} picture with some vertices marked. The first column must be {@code vertex}, and the first of numbers is
+     * the map.
+     */
+    public TableWriter mapOf(GraphData data, int... marked) {
+        return with(map.of(data, marked.clone()));
+    }
+
+    /** Whether a name asks for a map. */
+    public static boolean isMap(Output output) {
+        return MapFiles.isMap(output.name());
+    }
+
+    /** Refuses a name that a table about this graph's vertices cannot be written under. */
+    public static void check(Output output, GraphData data) {
+        if (!isMap(output) || data.georeference().isEmpty()) {
+            check(output);
+        }
     }
 
     /** Sets the threads that turn numbers into text. */
     public TableWriter execution(Execution chosen) {
-        return new TableWriter(rowCount, columns, rawLabels, chosen);
+        return new TableWriter(rowCount, columns, rawLabels, chosen, map);
     }
 
     /** Refuses a name whose extension promises something that a table cannot be written as. */
     public static void check(Output output) {
         String extension = Compression.contentExtension(output.name());
-        if (Set.of("graphml", "gml", "xml", "mtx").contains(extension)
+        if (isMap(output)) {
+            throw new IllegalArgumentException(output.name() + ": only values for the cells of a raster can be written as ." + extension
+                    + "; use .parquet, .tsv, .csv or .json");
+        } else if (Set.of("graphml", "gml", "xml", "mtx").contains(extension)
                 || (Compression.isForeign(output.name())
                         && !extension.equals("json")
                         && !extension.equals("parquet"))) {
@@ -156,6 +191,10 @@ public final class TableWriter {
 
     /** Writes the table. */
     public void write(Output output) throws IOException {
+        if (isMap(output) && map.isComplete()) {
+            map.write(rowCount, output, execution);
+            return;
+        }
         check(output);
         String extension = Compression.contentExtension(output.name());
         if (extension.equals("parquet")) {

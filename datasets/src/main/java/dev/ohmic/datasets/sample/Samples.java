@@ -1,5 +1,9 @@
 package dev.ohmic.datasets.sample;
 
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayInputStream;
+import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.generate.EdgeWeights;
 import dev.ohmic.datasets.generate.GraphGenerator;
 import dev.ohmic.graph.WeightedGraph;
@@ -118,5 +122,12 @@ public final class Samples {
                 .mapToDouble(edge -> graph.source(edge) / ISLAND_SIZE == graph.target(edge) / ISLAND_SIZE ? 1 : 1e-6)
                 .toArray();
         return graph.subgraph(edges, weights);
+    }
+
+    /** The samples that are files: {@code landscape}, an invented raster of resistances, and five {@code sites} on it. */
+    public static Optional<Input> file(String name) {
+        String text = name.equals("landscape") ? SampleLandscape.grid() : name.equals("sites") ? SampleLandscape.SITES : null;
+        return Optional.ofNullable(text)
+                .map(found -> Input.of(new ByteArrayInputStream(found.getBytes(StandardCharsets.UTF_8)), "sample:" + name));
     }
 }

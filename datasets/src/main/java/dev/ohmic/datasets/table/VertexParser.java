@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import java.util.stream.Stream;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
@@ -51,7 +52,8 @@ final class VertexParser {
     /** The header, which comes again where parts were joined. */
     private List<String> headerRow = List.of();
 
-    private int first = 0;
+    private List<String> valueNames = VALUE_NAMES;
+private int first = 0;
     private int second = 1;
     private int width = 2;
     private long outsideRows;
@@ -62,6 +64,12 @@ final class VertexParser {
         this.source = source;
         this.labels = labels;
         this.kind = kind;
+    }
+
+    /** Takes the values from a column of one of these names before any other. */
+    VertexParser preferring(List<String> names) {
+        valueNames = Stream.concat(names.stream(), VALUE_NAMES.stream()).toList();
+        return this;
     }
 
     VertexRows read() throws IOException {
@@ -143,7 +151,7 @@ final class VertexParser {
     private boolean isKnownHeader(Preview.Row row) {
         return kind == Kind.PAIR
                 ? ColumnNames.ends(row.cells()) != null
-                : find(row.cells(), VERTEX_NAMES) >= 0 && find(row.cells(), VALUE_NAMES) >= 0;
+                : find(row.cells(), VERTEX_NAMES) >= 0 && find(row.cells(), valueNames) >= 0;
     }
 
     private static int find(List<String> header, List<String> names) {
@@ -158,7 +166,7 @@ final class VertexParser {
         width = Math.max(2, header.size());
         int[] ends = ColumnNames.ends(header);
         int vertex = kind != Kind.PAIR ? find(header, VERTEX_NAMES) : ends == null ? -1 : ends[0];
-        int other = kind != Kind.PAIR ? find(header, VALUE_NAMES) : ends == null ? -1 : ends[1];
+        int other = kind != Kind.PAIR ? find(header, valueNames) : ends == null ? -1 : ends[1];
         // An unnamed first column of three is the index that pandas writes.
         int start = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
         first = vertex >= 0 ? vertex : other == start ? start + 1 : start;

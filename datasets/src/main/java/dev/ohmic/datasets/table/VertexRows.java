@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.table;
 
+import java.util.Arrays;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import java.util.List;
 
@@ -42,7 +43,13 @@ public final class VertexRows {
 
     /** The values by vertex, with 0 for a vertex that has none. */
     public double[] vector() {
+        return vector(0);
+    }
+
+    /** The same with another value for a vertex that has none. */
+    public double[] vector(double elsewhere) {
         double[] vector = new double[vertexCount];
+        Arrays.fill(vector, elsewhere);
         for (int row = 0; row < values.length; row++) {
             vector[vertices[row]] = values[row];
         }

@@ -1,5 +1,7 @@
 package dev.ohmic.solvers.resistance;
 
+import dev.ohmic.solvers.internal.Policy;
+import dev.ohmic.solvers.internal.solve.SolveSeries;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
@@ -26,7 +28,7 @@ final class SolvedPairs {
     private static final double PAIR_COST = 2;
     private static final double VERTEX_COST = 3;
 
-    private static final int WIDTH = Kernels.BLOCK;
+    
 
     private final WeightedGraph graph;
     private final Pairs pairs;
@@ -68,7 +70,7 @@ final class SolvedPairs {
 
     /** The rough solves that take as long. A block costs the same however few of its lanes are in use. */
     double roughSolves() {
-        return Math.max(WIDTH, solves()) * (isByVertex() ? VERTEX_COST : PAIR_COST);
+        return (solves() < Policy.FEWEST_IN_BLOCK ? solves() : Math.max(Kernels.BLOCK, solves())) * (isByVertex() ? VERTEX_COST : PAIR_COST);
     }
 
     double[] resistances(LaplacianOperator system, Execution execution) {
@@ -86,7 +88,7 @@ final class SolvedPairs {
                         outcome.relativeError(lane),
                         PAIR_TOLERANCE);
             }
-            double drop = drop(open[solve], rowOf, outcome.x, lane);
+            double drop = drop(open[solve], rowOf, outcome, lane);
             resistances[open[solve]] = 2 * drop - outcome.norm[lane] * outcome.norm[lane];
         });
         return resistances;
@@ -118,7 +120,7 @@ final class SolvedPairs {
                             at < ends.length && ends[at] >> 32 == sources[solve];
                             at++) {
                         int end = (int) ends[at];
-                        resistances[end / 2] += (end % 2 == 0 ? 1 : -1) * drop(end / 2, rowOf, outcome.x, lane);
+                        resistances[end / 2] += (end % 2 == 0 ? 1 : -1) * drop(end / 2, rowOf, outcome, lane);
                         errors[end / 2] += outcome.error[lane];
                     }
                 });
@@ -127,8 +129,9 @@ final class SolvedPairs {
                 .toArray();
     }
 
-    private double drop(int pair, int[] rowOf, double[] x, int lane) {
-        return x[rowOf[pairs.first(pair)] * WIDTH + lane] - x[rowOf[pairs.second(pair)] * WIDTH + lane];
+    private double drop(int pair, int[] rowOf, BlockSolver.Outcome outcome, int lane) {
+        int width = outcome.error.length;
+        return outcome.x[rowOf[pairs.first(pair)] * width + lane] - outcome.x[rowOf[pairs.second(pair)] * width + lane];
     }
 
     /** Solves for unit currents from some vertices to others. */
@@ -143,22 +146,21 @@ final class SolvedPairs {
         int[] rowOf = system.forest().rowOf;
         BlockSolver.Tolerance tolerance =
                 new BlockSolver.Tolerance(0, relativeError, BlockSolver.DEFAULT_ITERATION_LIMIT);
-        BlockSchedule.run(
-                system,
-                (count + WIDTH - 1) / WIDTH,
+        SolveSeries series = SolveSeries.of(system, count, execution);
+        int width = series.width();
+        series.run(
                 "resistances",
-                execution,
                 (block, blocks, level) -> {
                     double[] b = blocks.create();
-                    for (int solve = block * WIDTH; solve < Math.min(count, (block + 1) * WIDTH); solve++) {
-                        b[rowOf[from.applyAsInt(solve)] * WIDTH + solve % WIDTH] = 1;
-                        b[rowOf[to.applyAsInt(solve)] * WIDTH + solve % WIDTH] = -1;
+                    for (int lane = 0; lane < series.lanesOf(block); lane++) {
+                        b[rowOf[from.applyAsInt(block * width + lane)] * width + lane] = 1;
+                        b[rowOf[to.applyAsInt(block * width + lane)] * width + lane] = -1;
                     }
-                    return new BlockSolver(system, blocks, b, blocks.create()).solve(tolerance, level);
+                    return series.solver(block, blocks, b, "resistances").solve(tolerance, level);
                 },
                 (block, outcome) -> {
-                    for (int solve = block * WIDTH; solve < Math.min(count, (block + 1) * WIDTH); solve++) {
-                        sink.accept(solve, outcome, solve % WIDTH);
+                    for (int lane = 0; lane < series.lanesOf(block); lane++) {
+                        sink.accept(block * width + lane, outcome, lane);
                     }
                 });
     }

@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * Aggregation multigrid: a W-cycle with one Gauss-Seidel sweep on each side, and an overcorrected coarse step (Braess
- * 1995). Every level is a Laplacian with positive weights. It takes one vector at a time: for blocks, a factor's
- * substitutions on the vector kernels are faster.
+ * 1995). Every level is a Laplacian with positive weights.
  *
  * <p>The cycle is a fixed symmetric operator. Its product with the Laplacian has eigenvalues in (0, 2) at every level,
  * so it is positive definite: two cycles in succession bring those into (0, 1], and only then are they overcorrected.
@@ -77,9 +76,7 @@ public final class Multigrid implements ApproximateInverse {
 
     @Override
     public Application on(Blocks blocks) {
-        if (blocks.width() != 1) {
-            throw new IllegalArgumentException("multigrid takes one vector at a time, not " + blocks.width());
-        }
+        
         return aggregates.isEmpty() ? coarsest.on(blocks) : new Cycle(0, blocks);
     }
 
@@ -98,7 +95,7 @@ public final class Multigrid implements ApproximateInverse {
         Cycle(int depth, Blocks blocks) {
             level = levels.get(depth);
             groups = aggregates.get(depth);
-            sweeps = new Sweeps(level);
+            sweeps = Sweeps.of(level, blocks.width());
             execution = blocks.execution();
             if (depth + 1 == aggregates.size()) {
                 below = coarsest.on(blocks);
@@ -110,8 +107,8 @@ public final class Multigrid implements ApproximateInverse {
                 below = new Cycle(depth + 1, blocks);
                 correction = 1;
             }
-            x = new double[level.rows];
-            coarseR = new double[groups.count()];
+            x = new double[level.rows * blocks.width()];
+            coarseR = new double[groups.count() * blocks.width()];
             coarseZ = new double[coarseR.length];
         }
 

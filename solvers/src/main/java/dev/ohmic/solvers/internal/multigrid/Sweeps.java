@@ -1,62 +1,23 @@
 package dev.ohmic.solvers.internal.multigrid;
 
-/** The inner loops of a cycle on one vector. Nothing is checked. */
-final class Sweeps {
-    private final Level level;
-
-    Sweeps(Level level) {
-        this.level = level;
+/** The inner loops of a cycle on one level. Ranges are of rows or of aggregates, and nothing is checked. */
+interface Sweeps {
+    static Sweeps of(Level level, int width) {
+        return width == 1 ? new SingleSweeps(level) : new BlockSweeps(level, width);
     }
 
-    /** One forward Gauss-Seidel sweep from x = 0, on the rows {@code [from, to)} of a part. */
-    void forward(double[] r, double[] x, int from, int to) {
-        for (int row = from; row < to; row++) {
-            x[row] = sum(r[row], x, level.start[row], level.earlierEnd[row]) * level.inverseDegrees[row];
-        }
-    }
+    /** One forward Gauss-Seidel sweep from x = 0, on the rows of a part. */
+    void forward(double[] r, double[] x, int from, int to);
 
     /** Sums the residual of that sweep over each aggregate. It is the pull of the neighbours that the sweep left out. */
-    void restrict(double[] x, Aggregates aggregates, double[] coarse, int from, int to) {
-        for (int aggregate = from; aggregate < to; aggregate++) {
-            double total = 0;
-            for (int member = aggregates.start[aggregate]; member < aggregates.start[aggregate + 1]; member++) {
-                int row = aggregates.members[member];
-                total = sum(total, x, level.earlierEnd[row], level.start[row + 1]);
-            }
-            coarse[aggregate] = total;
-        }
-    }
+    void restrict(double[] x, Aggregates aggregates, double[] coarse, int from, int to);
 
-    void prolong(double[] coarse, double scale, Aggregates aggregates, double[] x, int from, int to) {
-        for (int row = from; row < to; row++) {
-            x[row] += scale * coarse[aggregates.of[row]];
-        }
-    }
+    /** Adds to each row of x a multiple of its aggregate's. */
+    void prolong(double[] coarse, double scale, Aggregates aggregates, double[] x, int from, int to);
 
     /** One backward sweep from x into z. */
-    void backward(double[] r, double[] x, double[] z, int from, int to) {
-        for (int row = to - 1; row >= from; row--) {
-            double old = sum(r[row], x, level.start[row], level.laterStart[row]);
-            z[row] = sum(old, z, level.laterStart[row], level.start[row + 1]) * level.inverseDegrees[row];
-        }
-    }
+    void backward(double[] r, double[] x, double[] z, int from, int to);
 
     /** Replaces r by its residual after that sweep, which is the pull of the changes that the sweep did not see. */
-    void residual(double[] x, double[] z, double[] r, int from, int to) {
-        for (int row = from; row < to; row++) {
-            double total = 0;
-            for (int at = level.start[row], end = level.laterStart[row]; at < end; at++) {
-                total += level.weight(at) * (z[level.neighbours[at]] - x[level.neighbours[at]]);
-            }
-            r[row] = total;
-        }
-    }
-
-    private double sum(double first, double[] x, int from, int to) {
-        double total = first;
-        for (int at = from; at < to; at++) {
-            total += level.weight(at) * x[level.neighbours[at]];
-        }
-        return total;
-    }
+    void residual(double[] x, double[] z, double[] r, int from, int to);
 }

@@ -25,22 +25,23 @@ import java.util.stream.Stream;
 public final class Preconditioners {
     private final List<Lazy<ApproximateInverse>> levels;
     private final boolean startsCheap;
-    private final Lazy<Preconditioners> forOneBlock;
-    private final Lazy<Preconditioners> forOneVector;
+    private final BooleanSupplier isEvenMesh;
+private final Lazy<Preconditioners> forOneBlock;
+    private final Lazy<Preconditioners> forFewLanes;
 
     public Preconditioners(List<Function<Execution, ApproximateInverse>> recipes) {
-        this(recipes.stream().map(Lazy::new).toList(), false, UnaryOperator.identity(), UnaryOperator.identity());
+        this(recipes.stream().map(Lazy::new).toList(), false, () -> false, UnaryOperator.identity(), UnaryOperator.identity());
     }
 
     private Preconditioners(
             List<Lazy<ApproximateInverse>> levels,
-            boolean startsCheap,
-            UnaryOperator<Preconditioners> toOneBlock,
-            UnaryOperator<Preconditioners> toOneVector) {
+            boolean startsCheap, BooleanSupplier isEvenMesh, UnaryOperator<Preconditioners> toOneBlock,
+            UnaryOperator<Preconditioners> toFewLanes) {
         this.levels = levels;
         this.startsCheap = startsCheap;
+this.isEvenMesh = isEvenMesh;
         forOneBlock = new Lazy<>(execution -> toOneBlock.apply(this));
-        forOneVector = new Lazy<>(execution -> toOneVector.apply(this));
+        forFewLanes = new Lazy<>(execution -> toFewLanes.apply(this));
     }
 
     /** Those of a graph in memory, which may ask whether it is like an expander. */
@@ -95,9 +96,9 @@ public final class Preconditioners {
                 usual -> density >= Policy.DENSE && shallow.getAsBoolean() ? usual.startingOn(diagonal, 0) : usual;
         return new Preconditioners(
                 preconditioners.levels,
-                preconditioners.top() == 2,
+                preconditioners.top() == 2, () -> EvenMesh.test(matrix),
                 toOneBlock,
-                usual -> EvenMesh.test(matrix)
+                usual -> usual.suitsMultigrid()
                         ? usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1)
                         : toOneBlock.apply(usual));
     }
@@ -107,7 +108,7 @@ public final class Preconditioners {
         List<Lazy<ApproximateInverse>> all = Stream.concat(
                         Stream.of(new Lazy<>(recipe)), levels.stream().skip(level))
                 .toList();
-        return new Preconditioners(all, true, UnaryOperator.identity(), UnaryOperator.identity());
+        return new Preconditioners(all, true, () -> false, UnaryOperator.identity(), UnaryOperator.identity());
     }
 
     /** Those for a lone block, which cannot share the cost of building one. They share these factors. */
@@ -115,9 +116,14 @@ public final class Preconditioners {
         return forOneBlock.get(execution);
     }
 
-    /** Those for solves of one vector at a time. They share these factors. */
-    public Preconditioners forOneVector(Execution execution) {
-        return forOneVector.get(execution);
+    /** Whether {@link #forFewLanes} starts on multigrid. */
+    public boolean suitsMultigrid() {
+        return isEvenMesh.getAsBoolean();
+    }
+
+    /** Those for single vectors and narrow blocks. They share these factors. */
+    public Preconditioners forFewLanes(Execution execution) {
+        return forFewLanes.get(execution);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.solve;
 
+import java.util.function.DoubleConsumer;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
@@ -103,6 +104,12 @@ public final class BlockSolver {
     /** Leaves a slow preconditioner sooner, since the cost of the next will be shared by a series of solves. */
     public BlockSolver inSeries() {
         inSeries = true;
+        return this;
+    }
+
+    /** Tells a listener after each iteration what part of the way the first correction has come, in digits. */
+    BlockSolver watchedBy(DoubleConsumer listener) {
+        iteration.watchFirstRun(listener);
         return this;
     }
 

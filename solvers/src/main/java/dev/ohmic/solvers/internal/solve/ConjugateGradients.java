@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.solve;
 
+import java.util.function.DoubleConsumer;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
@@ -29,6 +30,7 @@ public final class ConjugateGradients {
     private final double[] p;
     private int iterations;
     private double longestStep;
+private DoubleConsumer watcher = part -> {};
 
     ConjugateGradients(LaplacianOperator system, Blocks blocks) {
         this((x, y) -> system.multiply(blocks, x, y), (r, z) -> system.proof().forecast(r, z, blocks), blocks);
@@ -63,6 +65,10 @@ public final class ConjugateGradients {
         return longestStep;
     }
 
+    void watchFirstRun(DoubleConsumer listener) {
+        watcher = listener;
+    }
+
     /** Two blocks that are free between runs. */
     double[][] scratch() {
         return new double[][] {z, p};
@@ -91,6 +97,9 @@ public final class ConjugateGradients {
         double[] energy = new double[width];
         // The forest's bound over the preconditioner's estimate, so that the forest is seldom asked.
         double[] looseness = blocks.lanes(lane -> 1);
+        DoubleConsumer progress = iterations == 0 ? watcher : part -> {};
+        double mostExcess = Math.E;
+        double done = 0;
         while (iterations < limit) {
             iterations++;
             // z is free until the next preconditioning, so it holds L p and then the forest's flows.
@@ -113,6 +122,9 @@ public final class ConjugateGradients {
             double[] allowed = blocks.lanes(lane -> goal.of(lane, Math.sqrt(energy[lane])));
             double[] estimate = blocks.lanes(lane -> Math.sqrt(Math.max(0, next[lane])));
             double excess = worstRatio(blocks.lanes(lane -> estimate[lane] * looseness[lane]), allowed);
+            mostExcess = Math.max(mostExcess, excess);
+            done = Math.max(done, 0.9 * (1 - Math.log(Math.max(1, excess)) / Math.log(mostExcess)));
+            progress.accept(done);
             boolean stuck = Arrays.stream(step).allMatch(length -> length == 0);
             if (excess <= 1 || stuck) {
                 double[] forecast = errors.apply(r, z);

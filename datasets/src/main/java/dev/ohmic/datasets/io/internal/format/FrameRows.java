@@ -30,7 +30,11 @@ public final class FrameRows implements Closeable {
 
     /** A text as it is, or a Parquet table as its CSV, for the readers of small files about vertices. */
     public static TextSource textOf(Input input, TextOptions options) throws IOException {
-        Content content = Content.open(input, Content.Request.ANY);
+        return textOf(Content.open(input, Content.Request.ANY), options);
+    }
+
+    /** The same for a content, which it takes over. */
+    public static TextSource textOf(Content content, TextOptions options) throws IOException {
         if (content.kind() != Content.Kind.PARQUET) {
             return TextSource.open(content, options);
         }

@@ -1,5 +1,11 @@
 package dev.ohmic.datasets.io.internal.format;
 
+import dev.ohmic.datasets.io.internal.text.BadLine;
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
+import dev.ohmic.datasets.io.internal.raster.Raster;
+import dev.ohmic.datasets.io.internal.raster.MapFiles;
+import dev.ohmic.datasets.io.internal.raster.GeoTiff;
+import dev.ohmic.datasets.io.internal.raster.AsciiGrid;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.internal.layout.EdgeShape;
@@ -29,14 +35,43 @@ public final class GraphParser {
             findings.compression = content.compression();
             findings.member = content.member();
             findings.remarks.addAll(content.remarks());
-            if (content.kind() == Content.Kind.TEXT) {
+            if (content.kind() == Content.Kind.TIFF) {
+                content.parse(() -> parseRaster(GraphFormat.GEOTIFF, () -> GeoTiff.read(content.stream()), rows));
+            } else if (content.kind() == Content.Kind.TEXT) {
                 TextSource source = TextSource.open(content, settings.text);
-                source.parse(() -> parse(source, LayoutSearch.decide(source, settings), rows));
+                source.parse(() -> AsciiGrid.isAt(source) || settings.format == GraphFormat.ASCII_GRID
+                        ? parseRaster(
+                                GraphFormat.ASCII_GRID,
+                                () -> AsciiGrid.read(source, MapFiles.projectionOf(input), findings.remarks),
+                                rows)
+                        : parse(source, LayoutSearch.decide(source, requireNoRaster(settings)), rows));
             } else {
-                content.parse(() -> BinaryParser.parse(content, rows));
+                content.parse(() -> {
+                    requireNoRaster(settings);
+                    return BinaryParser.parse(content, rows);
+                });
             }
             return content.parse(then::get);
         }
+    }
+
+    private static Findings parseRaster(GraphFormat format, Content.Parser<Raster> reader, RowCollector rows)
+            throws IOException {
+        RasterGraph.check(rows.settings());
+        Findings findings = rows.findings();
+        findings.format = format;
+        findings.raster = RasterGraph.of(reader.parse(), rows.settings(), findings);
+        return findings;
+    }
+
+    private static ReadSettings requireNoRaster(ReadSettings settings) {
+        if (settings.vertices == null && (settings.neighbours != null || settings.average != null)) {
+            throw new BadLine(
+                    settings.average != null ? "--average needs a raster" : "--neighbours needs --points or a raster");
+        } else if (settings.format != null && settings.format.isRaster()) {
+            throw new BadLine("this is not " + settings.format.phrase());
+        }
+        return settings;
     }
 
     private static Findings parse(TextSource source, GraphLayout layout, RowCollector rows) throws IOException {

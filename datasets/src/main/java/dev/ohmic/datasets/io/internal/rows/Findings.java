@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.rows;
 
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
 import dev.ohmic.datasets.io.internal.text.Remarks;
@@ -20,7 +21,10 @@ public final class Findings {
     /** The full path of the file in its archive, or the name of the array, or both. */
     public @Nullable String member;
 
-    public boolean header;
+    /** The graph, if the file is a raster and so has no rows to collect. */
+public @Nullable RasterGraph raster;
+
+public boolean header;
     /** The columns of a table with an edge to a row. */
     public @Nullable EdgeColumns columns;
 

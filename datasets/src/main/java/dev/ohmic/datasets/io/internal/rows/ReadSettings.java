@@ -1,5 +1,6 @@
 package dev.ohmic.datasets.io.internal.rows;
 
+import dev.ohmic.graph.Landscape;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.TextOptions;
@@ -26,6 +27,11 @@ public final class ReadSettings {
 
     public boolean directed;
     public boolean resistances;
+    /** Whether {@link #resistances} was set on purpose, as a raster needs. */
+    public boolean saysWhatWeightsAre;
+
+    public @Nullable Integer neighbours;
+    public Landscape.@Nullable Quantity average;
     public double minWeight;
     public @Nullable String member;
     public Duplicates duplicates = Duplicates.AUTO;
@@ -53,7 +59,7 @@ public final class ReadSettings {
         copy.dropsMissingEnds = dropsMissingEnds;
         copy.directed = directed;
         copy.resistances = resistances;
-        copy.minWeight = minWeight;
+        copy.saysWhatWeightsAre = saysWhatWeightsAre; copy.neighbours = neighbours; copy.average = average; copy.minWeight = minWeight;
         copy.member = member;
         copy.duplicates = duplicates;
         copy.negatives = negatives;

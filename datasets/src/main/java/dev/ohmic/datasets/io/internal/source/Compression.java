@@ -64,7 +64,7 @@ public enum Compression {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static String withoutExtension(String name) {
+    public static String withoutExtension(String name) {
         return ofName(name).innerName(name);
     }
 
@@ -159,7 +159,7 @@ public enum Compression {
     public static boolean isForeign(String name) {
         return Set.of(
                         "json", "xls", "xlsx", "ods", "parquet", "npy", "npz", "mat", "pkl", "gexf", "dot", "gv",
-                        "html", "tar", "tgz", "7z")
+                        "html", "asc", "tif", "tiff", "png", "tar", "tgz", "7z")
                 .contains(contentExtension(name));
     }
 }

@@ -32,8 +32,7 @@ public final class Content implements Closeable {
         NPY,
         NPZ,
         MATLAB,
-        HDF5,
-        PARQUET
+        HDF5, PARQUET, TIFF
     }
 
     /**
@@ -129,7 +128,7 @@ public final class Content implements Closeable {
                 break;
             }
         }
-        if (wanted != null && (kind == Kind.TEXT || kind == Kind.NPY || kind == Kind.PARQUET)) {
+        if (wanted != null && (kind == Kind.TEXT || kind == Kind.NPY || kind == Kind.PARQUET || kind == Kind.TIFF)) {
             throw new BadLine("--member " + Words.quote(wanted) + " picks a file of an archive or one of several"
                     + " arrays, but " + (members.isEmpty() ? "this" : Words.quote(fileName)) + " is neither");
         }
@@ -157,6 +156,8 @@ public final class Content implements Closeable {
             return Kind.MATLAB;
         } else if (isStartOfMatlab(start)) {
             throw new BadLine("the MATLAB data is damaged or cut short");
+        } else if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
+            return Kind.TIFF;
         } else if (start.startsWith("ARROW1\0")) {
             throw new BadLine("this is a Feather or Arrow file, which cannot be read; save it as Parquet");
         } else if (start.length() > 2 && start.charAt(0) == 0x80 && start.charAt(1) <= 5 && start.charAt(1) >= 2) {

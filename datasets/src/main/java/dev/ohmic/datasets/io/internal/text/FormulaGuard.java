@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public final class FormulaGuard {
     /** The headers of every release's graphs, kept rows and tables. */
     private static final String OUR_HEADERS = "(?s)Source,Target,(Weight,)?Type|.*,row_*,new_weight_*"
-            + "|source,target,(value|resistance)|.*,weight,resistance,leverage"
+            + "|source,target,(value|resistance|current)|.*,weight,resistance,leverage"
             + "|(vertex|row_*|column_*),.*|term,coefficient";
 
     private static final Pattern SPARKS_WEIGHT = Pattern.compile("\\d+\\.\\d+(E-?\\d+)?|weight");
