@@ -1,6 +1,6 @@
 package dev.ohmic.solvers.internal.multigrid;
 
-import java.util.Arrays;
+
 
 /** The sweeps on a block. They take four lanes at a time, whose sums stay in registers. */
 final class BlockSweeps implements Sweeps {
@@ -24,12 +24,34 @@ final class BlockSweeps implements Sweeps {
     }
 
     @Override
-    public void restrict(double[] x, Aggregates aggregates, double[] coarse, int from, int to) {
-        Arrays.fill(coarse, from * width, to * width, 0);
+    public void forwardResidual(double[] x, double[] residual, int from, int to) {
         for (int lane = 0; lane < width; lane += LANES) {
-            for (int member = aggregates.start[from]; member < aggregates.start[to]; member++) {
-                int row = aggregates.members[member];
-                pull(coarse, x, level.earlierEnd[row], level.start[row + 1], 1, coarse, aggregates.of[row], lane);
+            for (int row = from; row < to; row++) {
+                for (int at = 0; at < LANES; at++) {
+                    residual[row * width + lane + at] = 0;
+                }
+                pull(residual, x, level.earlierEnd[row], level.start[row + 1], 1, residual, row, lane);
+            }
+        }
+    }
+
+    @Override
+    public void restrict(double[] fine, Aggregates aggregates, double[] coarse, int from, int to) {
+        for (int lane = 0; lane < width; lane += LANES) {
+            for (int aggregate = from; aggregate < to; aggregate++) {
+                double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+                for (int member = aggregates.start[aggregate]; member < aggregates.start[aggregate + 1]; member++) {
+                    int other = aggregates.members[member] * width + lane;
+                    s0 += fine[other];
+                    s1 += fine[other + 1];
+                    s2 += fine[other + 2];
+                    s3 += fine[other + 3];
+                }
+                int own = aggregate * width + lane;
+                coarse[own] = s0;
+                coarse[own + 1] = s1;
+                coarse[own + 2] = s2;
+                coarse[own + 3] = s3;
             }
         }
     }

@@ -115,8 +115,9 @@ public final class Multigrid implements ApproximateInverse {
         @Override
         public void solve(double[] r, double[] z) {
             level.forParts(execution, (from, to) -> sweeps.forward(r, x, from, to));
-            execution.forRanges(
-                    groups.count(), AGGREGATES_PER_TASK, (from, to) -> sweeps.restrict(x, groups, coarseR, from, to));
+            // Taken by aggregate, the rows would come in no order and miss the cache. The output is free until the end.
+            level.forParts(execution, (from, to) -> sweeps.forwardResidual(x, z, from, to));
+            execution.forRanges(groups.count(), AGGREGATES_PER_TASK, (from, to) -> sweeps.restrict(z, groups, coarseR, from, to));
             below.solve(coarseR, coarseZ);
             level.forParts(execution, (from, to) -> sweeps.prolong(coarseZ, correction, groups, x, from, to));
             level.forParts(execution, (from, to) -> sweeps.backward(r, x, z, from, to));

@@ -16,12 +16,18 @@ final class SingleSweeps implements Sweeps {
     }
 
     @Override
-    public void restrict(double[] x, Aggregates aggregates, double[] coarse, int from, int to) {
+    public void forwardResidual(double[] x, double[] residual, int from, int to) {
+        for (int row = from; row < to; row++) {
+            residual[row] = sum(0, x, level.earlierEnd[row], level.start[row + 1]);
+        }
+    }
+
+    @Override
+    public void restrict(double[] fine, Aggregates aggregates, double[] coarse, int from, int to) {
         for (int aggregate = from; aggregate < to; aggregate++) {
             double total = 0;
             for (int member = aggregates.start[aggregate]; member < aggregates.start[aggregate + 1]; member++) {
-                int row = aggregates.members[member];
-                total = sum(total, x, level.earlierEnd[row], level.start[row + 1]);
+                total += fine[aggregates.members[member]];
             }
             coarse[aggregate] = total;
         }

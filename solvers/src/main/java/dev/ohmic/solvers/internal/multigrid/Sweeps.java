@@ -9,8 +9,11 @@ interface Sweeps {
     /** One forward Gauss-Seidel sweep from x = 0, on the rows of a part. */
     void forward(double[] r, double[] x, int from, int to);
 
-    /** Sums the residual of that sweep over each aggregate. It is the pull of the neighbours that the sweep left out. */
-    void restrict(double[] x, Aggregates aggregates, double[] coarse, int from, int to);
+    /** The residual of that sweep, which is the pull of the neighbours that it left out. */
+    void forwardResidual(double[] x, double[] residual, int from, int to);
+
+    /** Sums a block over each aggregate. */
+    void restrict(double[] fine, Aggregates aggregates, double[] coarse, int from, int to);
 
     /** Adds to each row of x a multiple of its aggregate's. */
     void prolong(double[] coarse, double scale, Aggregates aggregates, double[] x, int from, int to);
