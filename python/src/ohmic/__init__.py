@@ -7,6 +7,7 @@ A graph is a SciPy or NumPy matrix, a NetworkX graph, a pandas or Arrow table of
 A weight is a conductance: more means closer. The work is done in Java, which starts on first use.
 """
 
+from ohmic._circuit import Currents, circuit
 from ohmic._errors import AccuracyError, OhmicWarning
 from ohmic._inputs import GraphOptions
 from ohmic._learning import Clustering, SpreadLabels, label_spreading, spectral_clustering
@@ -23,6 +24,7 @@ __version__ = "0.1.0"
 __all__ = [
     "AccuracyError",
     "Clustering",
+    "Currents",
     "GraphOptions",
     "LabelledMatrix",
     "LaplacianSolver",
@@ -34,6 +36,7 @@ __all__ = [
     "Sparsified",
     "SpreadLabels",
     "Verification",
+    "circuit",
     "label_spreading",
     "leverage_scores",
     "read",

@@ -18,6 +18,8 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 _KEYWORDS = (
+    (r"--weights resistance or --weights conductance", "cells='resistance' or cells='conductance'"),
+    (r"--neighbours needs --points", "neighbours needs points=True"),
     (r"--unweighted\b", "weight=None"),
     (r"--(format|missing|duplicates) ([a-z][a-z-]*)", r"\1='\2'"),
     (r"--(source|target|weight|columns)\b", r"\1="),

@@ -17,6 +17,7 @@ from ohmic._inputs.implied import MembershipsInput, PointsInput
 from ohmic._inputs.layout import Grid, layout_of
 from ohmic._inputs.matrix import DenseInput, SparseInput
 from ohmic._inputs.network import NetworkXInput
+from ohmic._inputs.raster import RasterInput
 from ohmic._inputs.table import TableInput
 from ohmic._options import at_most_one
 
@@ -27,6 +28,7 @@ def input_of(graph: Any, options: GraphOptions, directed: bool = False) -> Input
     at_most_one(points=options.get("points"), memberships=options.get("memberships"))
     graph = as_frame(graph)
     kind = PointsInput if options.get("points") else MembershipsInput if options.get("memberships") else kind_of(graph)
+    kind = RasterInput if options.get("cells") and kind in (DenseInput, EdgeIndexInput) else kind
     _check(options, kind)
     if kind is not TableInput:
         return kind(graph, options, bool(directed))
@@ -58,7 +60,7 @@ def _check(options: GraphOptions, kind: type[Input]) -> None:
         if name in kind.OPTIONS or value is None or value is False:
             continue
         for implied in (PointsInput, MembershipsInput):
-            if name in implied.OPTIONS and name not in FileInput.OPTIONS:
+            if name in implied.OPTIONS and (name == "neighbours" or name not in FileInput.OPTIONS):
                 raise ValueError(f"{name} needs {implied.NAME}=True")
         raise ValueError(f"{name} has no meaning for {kind.NAME}")
     rules = ("error", "drop", "mean", "zero") if kind is PointsInput else ("error", "drop")

@@ -61,7 +61,13 @@ class GraphOptions(TypedDict, total=False):
     """That S. By default it is the median distance to a point's tenth nearest neighbour."""
 
     neighbours: int | None
-    """Joins each point only to this many nearest, at weight 1 unless a bandwidth is given."""
+    """Joins each point only to this many nearest, at weight 1 unless a bandwidth is given. For a raster, 4 or 8."""
+
+    cells: Literal["resistance", "conductance"] | None
+    """The graph is a raster, in an array or a file, whose cells hold this."""
+
+    average: Literal["resistance", "conductance"] | None
+    """Which mean of its two cells a raster's join has. By default it is the resistance."""
 
     cosine: bool
     """The distance between points is 1 less their cosine."""

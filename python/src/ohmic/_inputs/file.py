@@ -14,6 +14,7 @@ from ohmic._arrays import Entries, Integers, integers_from
 from ohmic._errors import warn
 from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.matrix import adjacency
+from ohmic._inputs.raster import QUANTITY, Cells, RasterInput, with_joins
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import constant, graph_format, real
@@ -56,7 +57,7 @@ class FileInput(Input):
     """Its entries are its merged edges, in the order of `ohmic convert`. A result is a CSR array."""
 
     NAME = "a file"
-    OPTIONS = ("weight", "source", "target", "duplicates", "min_weight", "format", "missing")
+    OPTIONS = ("weight", "source", "target", "duplicates", "min_weight", "format", "missing", *RasterInput.OPTIONS)
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
@@ -71,7 +72,9 @@ class FileInput(Input):
                 self.reader = getattr(self.reader, column)(",".join(map(str, parts)))
         if given.get("format") is not None:
             self.reader = self.reader.format(graph_format(given["format"]))
-        self.reader = self.reader.dropMissing(given.get("missing") == "drop")
+        if given.get("cells") is not None:
+            self.reader = self.reader.resistances(constant(QUANTITY, given["cells"], "cells").name() == "RESISTANCE")
+        self.reader = with_joins(self.reader, options).dropMissing(given.get("missing") == "drop")
         if given.get("min_weight") is not None:
             self.reader = self.reader.minWeight(real(given["min_weight"], "min_weight"))
         if "duplicates" in given:
@@ -86,7 +89,14 @@ class FileInput(Input):
 
     def _to_java(self, execution: Java) -> Java:
         file = self.read(execution)
-        self.vertices = FileVertices(file.labels())
+        place = file.data.georeference().orElse(None)
+        if place is not None:
+            cells = integers_from(java_class("cli.python.Bulk").vertices(file.data, place))
+            self.vertices = Cells(cells.reshape(place.rows(), place.columns()))
+        elif self.options.get("cells") is not None:
+            raise ValueError(f"cells is given, but {self._name} is no raster")
+        else:
+            self.vertices = FileVertices(file.labels())
         return file
 
     def operand(self, execution: Java) -> Java:

@@ -35,7 +35,7 @@ public final class Main {
         commands.put("compare", "dev.ohmic.cli.sparsify.CompareCommand");
         commands.put("resistances", "dev.ohmic.cli.solve.ResistancesCommand");
         commands.put("circuit", "dev.ohmic.cli.solve.CircuitCommand");
-commands.put("reduce", "dev.ohmic.cli.solve.ReduceCommand");
+        commands.put("reduce", "dev.ohmic.cli.solve.ReduceCommand");
         commands.put("solve", "dev.ohmic.cli.solve.SolveCommand");
         commands.put("analyze", "dev.ohmic.cli.analyze.AnalyzeCommand");
         commands.put("info", "dev.ohmic.cli.files.InfoCommand");

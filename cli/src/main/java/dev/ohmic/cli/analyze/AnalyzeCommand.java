@@ -127,7 +127,7 @@ public final class AnalyzeCommand extends BaseCommand {
         summary().put("measure", measure);
         try (GraphData data = input.read(name)) {
             output.checkFor(data);
-Supplier<TableWriter> work = work(data, options);
+            Supplier<TableWriter> work = work(data, options);
             stopwatch().lap("read");
             TableWriter table = work.get();
             stopwatch().lap("compute");

@@ -1,10 +1,10 @@
 package dev.ohmic.cli.files;
 
-import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.cli.shell.BaseCommand;
 import dev.ohmic.cli.shell.UsageException;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.Output;
+import dev.ohmic.datasets.sample.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,5 @@
 package dev.ohmic.cli.files;
 
-import dev.ohmic.datasets.table.VertexRows;
-import dev.ohmic.datasets.table.Terminals;
-import dev.ohmic.datasets.table.SiteReader;
-import dev.ohmic.graph.Landscape.Quantity;
 import dev.ohmic.cli.shell.JsonObject;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
@@ -15,9 +11,13 @@ import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.ReadReport;
 import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
+import dev.ohmic.datasets.table.SiteReader;
+import dev.ohmic.datasets.table.Terminals;
 import dev.ohmic.datasets.table.VertexReader;
+import dev.ohmic.datasets.table.VertexRows;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
+import dev.ohmic.graph.Landscape.Quantity;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,7 +66,9 @@ public class GraphOptions extends TextFlags {
         NPY(GraphFormat.NPY),
         NPZ(GraphFormat.NPZ),
         MAT(GraphFormat.MATLAB),
-        PARQUET(GraphFormat.PARQUET), ASC(GraphFormat.ASCII_GRID), GEOTIFF(GraphFormat.GEOTIFF);
+        PARQUET(GraphFormat.PARQUET),
+        ASC(GraphFormat.ASCII_GRID),
+        GEOTIFF(GraphFormat.GEOTIFF);
 
         final GraphFormat format;
 
@@ -74,8 +76,6 @@ public class GraphOptions extends TextFlags {
             this.format = format;
         }
     }
-
-    
 
     @Option(
             names = "--format",
@@ -284,7 +284,9 @@ public class GraphOptions extends TextFlags {
     }
 
     private SiteReader siteReader(GraphData data) {
-        return SiteReader.on(data).text(spelling()).partOf(largestComponent.wholeOf(data).labels());
+        return SiteReader.on(data)
+                .text(spelling())
+                .partOf(largestComponent.wholeOf(data).labels());
     }
 
     /**
@@ -332,12 +334,14 @@ public class GraphOptions extends TextFlags {
                         impliedOptions().filter(ImpliedOptions::dropsMissing).isPresent())
                 .directed(directed)
                 .minWeight(minWeight)
-                
                 .keepRows(keepRows);
         reader = format == null ? reader : reader.format(format.format);
         reader = meaning == null ? reader : reader.resistances(meaning == Quantity.RESISTANCE);
         reader = average == null ? reader : reader.average(average);
-        reader = impliedOptions().flatMap(ImpliedOptions::neighbours).map(reader::neighbours).orElse(reader);
+        reader = impliedOptions()
+                .flatMap(ImpliedOptions::neighbours)
+                .map(reader::neighbours)
+                .orElse(reader);
         reader = member() == null ? reader : reader.member(member());
         reader = source == null ? reader : reader.source(source);
         reader = target == null ? reader : reader.target(target);

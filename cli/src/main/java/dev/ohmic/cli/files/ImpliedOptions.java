@@ -1,6 +1,5 @@
 package dev.ohmic.cli.files;
 
-import java.util.Optional;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
@@ -16,6 +15,7 @@ import dev.ohmic.solvers.implied.Points;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,7 @@ import picocli.CommandLine.Option;
 /** The options that read a graph from points or memberships, as a mixin of {@link AnyGraphOptions}. */
 final class ImpliedOptions {
     private static final int ORDER = FileOptions.READING + 41;
-    private static final List<String> FOR_POINTS =
-            List.of("--bandwidth", "--cosine", "--standardise", "--columns");
+    private static final List<String> FOR_POINTS = List.of("--bandwidth", "--cosine", "--standardise", "--columns");
     private static final List<String> FOR_ROWS = List.of(
             "--format",
             "--source",
@@ -56,7 +55,8 @@ final class ImpliedOptions {
             names = {"--neighbours", "--neighbors"},
             paramLabel = "K",
             order = ORDER + 2,
-            description = "Join each point to its K nearest instead, at weight 1 unless --bandwidth is given. For a raster: 4 or 8 (default).")
+            description =
+                    "Join each point to its K nearest instead, at weight 1 unless --bandwidth is given. For a raster: 4 or 8 (default).")
     private @Nullable Integer neighbours;
 
     @Option(names = "--cosine", order = ORDER + 3, description = "Take 1 - cosine for the distance between points.")

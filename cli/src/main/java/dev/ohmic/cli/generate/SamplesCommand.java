@@ -33,8 +33,10 @@ public final class SamplesCommand extends BaseCommand {
         for (Sample sample : samples) {
             stdout().write(paragraph(sample).getBytes(UTF_8));
         }
-        stdout().write(("landscape: a raster of 150 by 240 resistances, for circuit; sample:sites has five sites on it\n"
-                        + "  Woods and fields with a lake, a river and a road.\n  Invented for Ohmic.\n\n").getBytes(UTF_8));
+        stdout().write(
+                        ("landscape: a raster of 150 by 240 resistances, for circuit; sample:sites has five sites on it\n"
+                                        + "  Woods and fields with a lake, a river and a road.\n  Invented for Ohmic.\n\n")
+                                .getBytes(UTF_8));
         summary().line("Give one to any command, as in: ohmic sparsify sample:airports -o small.tsv");
     }
 

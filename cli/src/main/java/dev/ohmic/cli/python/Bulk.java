@@ -3,9 +3,13 @@ package dev.ohmic.cli.python;
 import dev.ohmic.analytics.Clusters;
 import dev.ohmic.analytics.ElectricalNetwork;
 import dev.ohmic.analytics.SpreadLabels;
+import dev.ohmic.datasets.io.Georeference;
+import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.graph.Labels;
+import dev.ohmic.graph.Landscape;
 import dev.ohmic.graph.WeightedGraph;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,5 +66,19 @@ public final class Bulk {
 
     public static double[] confidences(SpreadLabels<Integer> spread, int vertexCount) {
         return IntStream.range(0, vertexCount).mapToDouble(spread::confidence).toArray();
+    }
+
+    /** The vertex of each cell, row by row, or -1. */
+    public static int[] vertices(Landscape landscape) {
+        int[] vertices = new int[landscape.rows() * landscape.columns()];
+        Arrays.setAll(vertices, cell -> landscape.vertex(cell / landscape.columns(), cell % landscape.columns()));
+        return vertices;
+    }
+
+    /** The same for a raster that was read. */
+    public static int[] vertices(GraphData data, Georeference place) {
+        int[] vertices = new int[place.rows() * place.columns()];
+        Arrays.setAll(vertices, data::vertexOfCell);
+        return vertices;
     }
 }

@@ -1,9 +1,8 @@
 package dev.ohmic.cli.python;
 
-import dev.ohmic.datasets.io.Input;
-import java.util.Optional;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.datasets.io.GraphReader;
+import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.Sides;
 import dev.ohmic.datasets.sample.Sample;
 import dev.ohmic.datasets.sample.Samples;
@@ -14,6 +13,7 @@ import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A file or a sample. Its entries are its merged edges, in order. */
 public final class GraphFile implements GivenGraph {
@@ -22,7 +22,8 @@ public final class GraphFile implements GivenGraph {
     public final GraphData data;
 
     public GraphFile(GraphReader reader, String name) throws IOException {
-        Optional<Input> bundled = name.startsWith(SAMPLE) ? Samples.file(name.substring(SAMPLE.length())) : Optional.empty();
+        Optional<Input> bundled =
+                name.startsWith(SAMPLE) ? Samples.file(name.substring(SAMPLE.length())) : Optional.empty();
         if (bundled.isPresent()) {
             data = reader.read(bundled.get());
         } else if (name.startsWith(SAMPLE)) {

@@ -51,7 +51,10 @@ public final class CircuitCommand extends BaseCommand {
             description = "One label a line, or the columns vertex and terminal for regions; on a map, rows id x y.")
     private @Nullable Path terminals;
 
-    @Option(names = "--resistances", paramLabel = "FILE", description = "Write the resistance of every pair of terminals.")
+    @Option(
+            names = "--resistances",
+            paramLabel = "FILE",
+            description = "Write the resistance of every pair of terminals.")
     private @Nullable Path resistances;
 
     @Option(names = "--edge-currents", paramLabel = "FILE", description = "Write the current of every edge.")
@@ -75,7 +78,8 @@ public final class CircuitCommand extends BaseCommand {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "The proven error of one flow's currents, over all that enters (default: 1e-10; 1e-5 if large).")
+            description =
+                    "The proven error of one flow's currents, over all that enters (default: 1e-10; 1e-5 if large).")
     private @Nullable Double tolerance;
 
     @Mixin
@@ -152,10 +156,12 @@ public final class CircuitCommand extends BaseCommand {
                 .put("errorBound", found.errorBound())
                 .put("resistanceErrorBound", found.resistanceErrorBound())
                 .put("temporaryFile", found.usedTemporaryFile());
- summary().line("currents of " + Text.count(pairs, "pair", "pairs") + " of " + Text.count(regions.length)
+        summary()
+                .line("currents of " + Text.count(pairs, "pair", "pairs") + " of " + Text.count(regions.length)
                         + " terminals, from " + Text.count(found.solves(), "solve", "solves"))
                 .line("  every summed current is proven to be within " + Numbers.upperBound(found.errorBound())
-                        + ", and every resistance within " + Numbers.upperBound(found.resistanceErrorBound()) + " of its size");
+                        + ", and every resistance within " + Numbers.upperBound(found.resistanceErrorBound())
+                        + " of its size");
         if (apart == pairs) {
             summary().warning("no path joins any two terminals, so no current flows");
         } else if (apart > 0) {
@@ -164,8 +170,12 @@ public final class CircuitCommand extends BaseCommand {
         int[] marked = Arrays.stream(regions).flatMapToInt(Arrays::stream).toArray();
         writeCurrents(data, graph, found::current, found::edgeCurrent, marked);
         int count = regions.length;
-        int[] first = IntStream.range(0, count).flatMap(a -> IntStream.range(a + 1, count).map(b -> a)).toArray();
-        int[] second = IntStream.range(0, count).flatMap(a -> IntStream.range(a + 1, count)).toArray();
+        int[] first = IntStream.range(0, count)
+                .flatMap(a -> IntStream.range(a + 1, count).map(b -> a))
+                .toArray();
+        int[] second = IntStream.range(0, count)
+                .flatMap(a -> IntStream.range(a + 1, count))
+                .toArray();
         write(
                 TableWriter.rows(first.length)
                         .labels("source", sites.names(), pair -> first[pair])
@@ -187,10 +197,12 @@ public final class CircuitCommand extends BaseCommand {
                 .put("grounds", leaving.size())
                 .put("strandedSources", found.strandedSources().length)
                 .put("errorBound", found.errorBound());
- summary().line("one flow from " + Text.count(entering.size(), "source", "sources") + " to "
+        summary()
+                .line("one flow from " + Text.count(entering.size(), "source", "sources") + " to "
                         + Text.count(leaving.size(), "ground", "grounds"))
                 .line("  every current is proven to be within " + Numbers.upperBound(found.errorBound()));
-        int[] marked = IntStream.concat(IntStream.of(entering.vertices()), IntStream.of(leaving.vertices())).toArray();
+        int[] marked = IntStream.concat(IntStream.of(entering.vertices()), IntStream.of(leaving.vertices()))
+                .toArray();
         writeCurrents(data, graph, found::current, found::edgeCurrent, marked);
         write(byVertex(data, "potential", found::potential, marked), potentialsOutput, "potentials");
     }

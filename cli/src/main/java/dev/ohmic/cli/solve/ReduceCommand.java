@@ -1,6 +1,5 @@
 package dev.ohmic.cli.solve;
 
-import java.util.Arrays;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.GraphOutput;
 import dev.ohmic.cli.shell.BaseCommand;
@@ -16,6 +15,7 @@ import dev.ohmic.sparsify.Reduction;
 import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,8 +68,10 @@ public final class ReduceCommand extends BaseCommand {
         try (GraphData data = input.read()) {
             // The result is written on the input's own labels and attributes, which keep their order.
             int[] vertices = (data.georeference().isPresent()
- ? Arrays.stream(input.readTerminals(terminals, data).vertices()).flatMapToInt(Arrays::stream)
- : IntStream.of(input.readList(terminals, data.labels()).vertices()))
+                            ? Arrays.stream(input.readTerminals(terminals, data).vertices())
+                                    .flatMapToInt(Arrays::stream)
+                            : IntStream.of(
+                                    input.readList(terminals, data.labels()).vertices()))
                     .sorted()
                     .toArray();
             stopwatch().lap("read");

@@ -1,6 +1,5 @@
 package dev.ohmic.cli.solve;
 
-import java.util.function.UnaryOperator;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.TableOutput;
 import dev.ohmic.cli.shell.BaseCommand;
@@ -23,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,7 +119,7 @@ public final class SolveCommand extends BaseCommand {
         output.checkByVertex();
         if (sddm) {
             output.check();
-Table matrix = input.readMatrix(input.name());
+            Table matrix = input.readMatrix(input.name());
             Labels rows = Labels.ofIntegers(
                     LongStream.rangeClosed(1, matrix.rowCount()).toArray());
             solve(solverOf(matrix), rows, null, table -> table);
@@ -127,7 +127,7 @@ Table matrix = input.readMatrix(input.name());
             try (GraphData data = input.read();
                     GraphData sparsifier = using == null ? null : input.readOnto(data, using)) {
                 output.checkFor(data);
-solve(LaplacianSolver.of(data.graph()), data.labels(), sparsifier, table -> table.mapOf(data));
+                solve(LaplacianSolver.of(data.graph()), data.labels(), sparsifier, table -> table.mapOf(data));
             }
         }
         summary().put("seed", seed()).put("seconds", stopwatch().seconds());
@@ -166,7 +166,9 @@ solve(LaplacianSolver.of(data.graph()), data.labels(), sparsifier, table -> tabl
         return iterationLimit == null ? solver : solver.iterationLimit(iterationLimit);
     }
 
-    private void solve(LaplacianSolver plain, Labels labels, @Nullable GraphData sparsifier, UnaryOperator<TableWriter> asMap) throws IOException {
+    private void solve(
+            LaplacianSolver plain, Labels labels, @Nullable GraphData sparsifier, UnaryOperator<TableWriter> asMap)
+            throws IOException {
         LaplacianSolver solver = configured(plain);
         double[] b = input.readValues(rhs, labels).vector();
         stopwatch().lap("read");

@@ -26,7 +26,7 @@ public final class Raster {
         if (count <= 0 || count > 1_000_000_000) {
             throw new BadLine("a raster must have from 1 to a billion cells, not " + place.rows() + " by " + place.columns());
         } else if (count * BYTES_PER_CELL > heap) {
-            long gigabytes = (count * BYTES_PER_SOLVED_CELL >> 30) + 1;
+            long gigabytes = ((count * BYTES_PER_SOLVED_CELL) >> 30) + 1;
             throw new LimitException(
                     "a raster of " + Words.count(count, "cell") + " needs a heap of up to " + gigabytes + " GB (-Xmx"
                             + gigabytes + "g), and there is one of " + Words.number(heap >> 20) + " MB",
@@ -40,7 +40,7 @@ public final class Raster {
     /** Blanks the cells that hold a mark. The lowest float is a common one, and programs print it to any number of digits. */
     void blank(double mark) {
         for (int cell = 0; cell < cells.length; cell++) {
-            if ((float) cells[cell] == (float) mark && (mark != 0 || cells[cell] == 0)
+            if (((float) cells[cell] == (float) mark && (mark != 0 || cells[cell] == 0))
                     || (Math.abs(mark) > 1e38 && Math.abs(cells[cell] / mark - 1) < 1e-5)) {
                 cells[cell] = Double.NaN;
             }
