@@ -39,16 +39,22 @@ final class SiteRows {
         this.preview = preview;
         this.remarks = remarks;
         List<Preview.Row> rows = preview.rows();
-        int first = IntStream.range(0, rows.size())
+        int full = IntStream.range(0, rows.size())
                 .filter(row -> rows.get(row).cells().stream().filter(Numbers::isNumber).count() >= 2)
                 .findFirst()
                 .orElseThrow(() -> new BadLine("no row holds map coordinates, as id x y, or a cell's label, as r1c1"));
+        // A slip in the first rows must be their fault, and not make them a header.
+        int first = IntStream.rangeClosed(0, full)
+                .filter(row -> rows.subList(row, full).stream()
+                        .allMatch(above -> above.width() >= rows.get(full).width() && above.cells().stream().anyMatch(Numbers::isNumber)))
+                .findFirst()
+                .orElseThrow();
         header = first > 0 ? rows.get(first - 1).cells() : preview.commentCells();
         if (first > 0) {
             new HeaderSearch.Layout(rows.get(first - 1), rows.subList(0, first - 1), null)
                     .skipAbove(preview, remarks.notes, remarks.warnings);
         }
-        int width = rows.get(first).width();
+        int width = rows.get(full).width();
         boolean named = header.size() == width && find(X) >= 0 && find(Y) >= 0;
         if (!named && width > 3) {
             throw new BadLine("a row should hold id x y, or a header should name the columns x and y");
@@ -98,6 +104,7 @@ final class SiteRows {
             sink.accept(cell, value < 0 ? "" : cells.label(value), value < 0 ? Double.NaN : numbers.parse(cells, value));
             marks.absorb(numbers, records);
         }
-        marks.settle(source, preview.separator(), remarks.notes, remarks.warnings);
+        remarks.skipped(records.comments(), "comment line");
+marks.settle(source, preview.separator(), remarks.notes, remarks.warnings);
     }
 }

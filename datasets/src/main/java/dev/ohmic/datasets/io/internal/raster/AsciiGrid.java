@@ -26,7 +26,7 @@ public final class AsciiGrid {
     private static final String KEYS = "ncols|nrows|[xy]ll(corner|center|centre)|cellsize|d[xy]|nodata(_value)?";
 
     /** Three lines of the header, after anything that a person may have put above it. */
-    private static final Pattern START = Pattern.compile("(?im)(^[ \\t\"]*(" + KEYS + ")[\\s\",;]+[-+.\\d]\\S*\\s*){3}");
+    private static final Pattern START = Pattern.compile("(?im)(^[ \\t\"]*(" + KEYS + ")[\\s\",;]+[-+.\\d].*\\s*){3}");
 
     private static final int START_LENGTH = 1000;
 
