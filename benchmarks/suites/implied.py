@@ -29,7 +29,7 @@ def judge(what: str, pairs: Any, weights: Any, *arguments: object) -> None:
     whole = Original(pd.DataFrame({"u": pairs[0].astype(str), "v": pairs[1].astype(str), "w": weights}))
     sizes, excesses = [], []
     for seed in range(1, 4):
-        summary = ohmic("sparsify", *arguments, "-o", OUT, "--seed", seed)
+        summary = ohmic("sparsify", *arguments, "--epsilon", 0.5, "-o", OUT, "--seed", seed)
         sizes.append(summary["keptEdges"] / summary["vertices"])
         excesses.append(whole.extremes(read_edges(OUT)).distortion / min(0.5, summary["distortionBound"]))
     row(f"{what}: edges a vertex", max(sizes), at_most=8.8, detail=f"of {len(weights):,} edges")
@@ -85,7 +85,9 @@ def points() -> None:
     random = np.random.default_rng(1)
     table = random.normal(size=(50_000, 16))
     theirs = seconds(lambda: numpy_product(table / BANDWIDTH, random.normal(size=(len(table), 8))))
-    summary = ohmic("sparsify", saved("points", table), "--points", "--bandwidth", BANDWIDTH, "-o", OUT, heap="2g")
+    summary = ohmic(
+        "sparsify", saved("points", table), "--epsilon", 0.5, "--points", "--bandwidth", BANDWIDTH, "-o", OUT, heap="2g"
+    )
     ours = sum(summary["seconds"].values())
     detail = f"{ours:.0f} s in {summary['passes']} passes, {theirs:.1f} s"
     row("50,000 points in 2 GB / one NumPy product", ours / theirs, at_most=10, detail=detail)
@@ -97,7 +99,7 @@ def groups() -> None:
     times = []
     for rows in 100_000, 1_000_000:
         path = made(f"memberships-{rows}", lambda rows=rows: [memberships(rows, rows // 5)])
-        summary = ohmic("sparsify", path, "--memberships", "-o", OUT, heap="2g")
+        summary = ohmic("sparsify", path, "--epsilon", 0.5, "--memberships", "-o", OUT, heap="2g")
         times.append(sum(summary["seconds"].values()))
         detail = (
             f"{summary['keptEdges'] / summary['vertices']:.2f} a vertex, of {summary['edges']:,}; {times[-1]:.1f} s"
@@ -105,7 +107,20 @@ def groups() -> None:
         row(f"{rows:,} rows in 2 GB: the bound", summary["distortionBound"], at_most=0.5, detail=detail)
     row("ten times the rows: time", times[1] / times[0], at_most=15)
     for file in available("graphs/marvel-appearances.csv.gz"):
-        summary = ohmic("sparsify", DATA / file, "--memberships", "--source", 2, "--target", 1, "-o", OUT, heap="200m")
+        summary = ohmic(
+            "sparsify",
+            DATA / file,
+            "--epsilon",
+            0.5,
+            "--memberships",
+            "--source",
+            2,
+            "--target",
+            1,
+            "-o",
+            OUT,
+            heap="200m",
+        )
         detail = f"{summary['keptEdges']:,} of {summary['edges']:,} edges; {sum(summary['seconds'].values()):.1f} s"
         row("Marvel's comics in 200 MB: the bound", summary["distortionBound"], at_most=0.5, detail=detail)
 

@@ -16,11 +16,12 @@ from scipy.sparse.linalg import eigsh
 from scipy.spatial.distance import pdist
 from sklearn.cluster import KMeans, spectral_clustering
 from sklearn.datasets import load_digits
+from sklearn.linear_model import LogisticRegression
 from sklearn.metrics import adjusted_rand_score
-from sklearn.preprocessing import normalize
+from sklearn.preprocessing import normalize, scale
 
 import families
-from harness import DATA, REPEATS, available, cached, graph, java, ohmic, row, seconds
+from harness import DATA, REPEATS, WORK, available, cached, graph, java, ohmic, row, seconds
 from oracle import read_edges
 
 
@@ -122,6 +123,30 @@ def survival() -> None:
                 least = None if flag == "--epsilon" else 0.6 if task.name == "digits" else round(0.85 * ari, 3)
                 row(f"{task.name}, {flag} {value}: ARI", task.ari(small), at_least=least, detail=detail + warned)
             row(f"{task.name}, --clusters {task.count}: edges a vertex", density, at_most=task.most_edges)
+            summary = ohmic("sparsify", task.path, "-o", small)
+            detail = f"overlap {summary.get('clusterOverlap')}, accuracy {task.accuracy(small):.3f}"
+            row(f"{task.name}, no target: ARI", task.ari(small), at_least=least, detail=detail)
+            row("its edges a vertex", summary["keptEdges"] / summary["vertices"], at_most=task.most_edges)
+
+
+def convolution_accuracy(task: Task, adjacency: Any) -> float:
+    """Two steps of graph convolution with unit self-loops, and a linear model. A feature is the label under much noise."""
+    classes = pd.factorize(task.labels)[0]
+    features = np.random.default_rng(0).normal(0, 2, (adjacency.shape[0], task.count))
+    features[np.arange(len(classes)), classes] += 1
+    step = _normalised(adjacency + sparse.eye_array(adjacency.shape[0]), 0)
+    smoothed = scale((step @ (step @ features))[: len(classes)])
+    models = ((LogisticRegression().fit(smoothed[known], classes[known]), ~known) for known in task.splits())
+    return float(np.mean([model.score(smoothed[rest], classes[rest]) for model, rest in models]))
+
+
+def convolution() -> None:
+    for task in (task for task in tasks() if task.name == "hopkins"):
+        ohmic("sparsify", task.path, "--epsilon", 0.5, "-o", WORK / "small.tsv")
+        kept = task.adjacency(WORK / "small.tsv")
+        graphs = {"whole": task.adjacency(task.path), "new weights": kept, "scaled to mean 1": kept / kept.data.mean()}
+        for name, adjacency in graphs.items():
+            row(f"hopkins, {name}: accuracy of graph convolution", convolution_accuracy(task, adjacency))
 
 
 def warning() -> None:
@@ -154,5 +179,6 @@ def clustering() -> None:
 
 def run() -> None:
     survival()
+    convolution()
     warning()
     clustering()

@@ -30,7 +30,7 @@ def write_large(path: Path) -> None:
 
 
 def beside_memory(name: str, how: str, summary: Summary, result: Path) -> None:
-    resident = ohmic("sparsify", graph(name), "-o", WORK / "out.tsv")
+    resident = ohmic("sparsify", graph(name), "--epsilon", 0.5, "-o", WORK / "out.tsv")
     sizes = [each["keptEdges"] / each["vertices"] for each in (summary, resident)]
     row(f"{name} {how}: passes", summary["passes"], at_most=50)
     row("its edges / those in memory", sizes[0] / sizes[1], at_most=1.1, detail=f"{sizes[0]:.2f} a vertex")
@@ -43,7 +43,9 @@ def beside_memory(name: str, how: str, summary: Summary, result: Path) -> None:
 def streamed() -> None:
     result = WORK / "streamed.tsv"
     for name in available("airports", "ddi", "blocks", "cloud", "tiers"):
-        beside_memory(name, "streamed", ohmic("sparsify", graph(name), "--stream", "-o", result), result)
+        beside_memory(
+            name, "streamed", ohmic("sparsify", graph(name), "--epsilon", 0.5, "--stream", "-o", result), result
+        )
     summary = ohmic("sparsify", graph("blocks"), "--stream", "-o", result, heap="160m")
     row("blocks streamed in 160 MB: distortion bound", summary["distortionBound"], at_most=0.5)
 
@@ -120,7 +122,7 @@ def spark() -> None:
     subprocess.run([ROOT / "spark" / "run", "--help"], check=True, stdout=subprocess.DEVNULL)
     with tempfile.TemporaryDirectory(dir=WORK) as folder:
         for name in available("airports", "ddi"):
-            beside_memory(name, "on Spark", *on_spark(folder, "sparsify", name))
+            beside_memory(name, "on Spark", *on_spark(folder, "sparsify", name, "--epsilon", "0.5"))
             on_spark(folder, "resistances", name)
         on_spark(folder, "sparsify", "blocks", "--partitions", 8)
 

@@ -121,7 +121,17 @@ def verify() -> None:
 
 def no_slower() -> None:
     for name in available("blocks", "town", "airports", "ddi"):
-        beside_release(f"{name}: sparsify", "sparsify", graph(name), "-o", OUT)
+        beside_release(f"{name}: sparsify", "sparsify", graph(name), "--epsilon", 0.5, "-o", OUT)
+
+
+def no_target() -> None:
+    for name in available("airports", "ddi", "blocks", "cloud", "social"):
+        runs = sparsifying(graph(name)), sparsifying(graph(name), "--epsilon", 0.5)
+        grown = runs[0]().get("grownFromEdges")
+        if grown:
+            row(f"{name}: edges that the default grew from", grown)
+        else:
+            ratio(f"{name}: the default / --epsilon 0.5", *in_turns(*runs), at_most=1.1)
 
 
 def scaling() -> None:
@@ -143,5 +153,19 @@ def scaling() -> None:
 
 
 def run() -> None:
-    for group in (social, growth, sizes, truth, nation, blocks, thin, cloud, grid, verify, no_slower, scaling):
+    for group in (
+        social,
+        growth,
+        sizes,
+        truth,
+        nation,
+        blocks,
+        thin,
+        cloud,
+        grid,
+        verify,
+        no_slower,
+        no_target,
+        scaling,
+    ):
         group()

@@ -20,6 +20,9 @@ R = TypeVar("R")
 _KEYWORDS = (
     (r"--weights resistance or --weights conductance", "cells='resistance' or cells='conductance'"),
     (r"--neighbours needs --points", "neighbours needs points=True"),
+    (r"--regularisation 0", "regularisation=0"),
+    (r"--largest-component leaves out", "leave out"),
+    (r"distances need --weights resistance", "invert distances first"),
     (r"--unweighted\b", "weight=None"),
     (r"--(format|missing|duplicates) ([a-z][a-z-]*)", r"\1='\2'"),
     (r"--(source|target|weight|columns)\b", r"\1="),

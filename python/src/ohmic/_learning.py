@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -11,8 +11,9 @@ import numpy as np
 from ohmic._arrays import Floats, Integers, floats_from, integers_from, java_ints, plain
 from ohmic._errors import warn, with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
+from ohmic._inputs.implied import PointsInput
 from ohmic._interrupts import interruptibly
-from ohmic._jvm import Java, java_class
+from ohmic._jvm import Java, java_class, jdk_class
 from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of, whole
 from ohmic._vertices import Vertices
 
@@ -35,6 +36,12 @@ class Clustering:
     unplaced: int
     """The number of vertices on which the eigenvectors vanish, and which joined the nearest cluster."""
 
+    regularisation: float
+    """As it was given or chosen."""
+
+    notes: tuple[str, ...]
+    """How the graph was read or, for points, which was built."""
+
 
 @dataclass(frozen=True, eq=False)
 class SpreadLabels:
@@ -47,6 +54,8 @@ class SpreadLabels:
     """By vertex, its label's share of its scores: 1 if it was given, and 0 if there is none. It is no probability."""
 
     unreached: list[Hashable]
+    notes: tuple[str, ...]
+    """How the graph was read or, for points, which was built."""
 
 
 @with_python_errors
@@ -59,27 +68,30 @@ def spectral_clustering(
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Clustering:
-    """Regularised spectral clustering. A weight is a similarity.
+    """Spectral clustering. A weight is a similarity.
 
-    `regularisation` is the fraction of the mean degree that is added to every degree. It is 0.2 by default, and 0
-    suits meshes and road maps.
+    `regularisation` is the fraction of the mean degree that is added to every degree. By default it is what the
+    graph needs. Points with no `bandwidth` or `neighbours` get the graph that suits them.
     """
     given = input_of(graph, options)
     count = whole(n_clusters, "n_clusters")
-    fraction = [] if regularisation is None else [real(regularisation, "regularisation")]
-    network = _network(given, seed, workers)
-    found = interruptibly(lambda: network.clusters(count, *fraction))
-    assignment = integers_from(java_class("cli.python.Bulk").assignment(found, given.vertices.count))
-    unplaced = int(found.unplacedCount())
-    if unplaced:
-        warn(
-            [
-                f"the eigenvectors vanish on {unplaced:,} of the vertices, so each joined the nearest cluster, or"
-                " cluster 0 if no path leads to one; leave out stray components, or give regularisation=0 for a mesh"
-            ]
-        )
+    optional = jdk_class("util.OptionalDouble")
+    fraction = optional.empty() if regularisation is None else optional.of(real(regularisation, "regularisation"))
+    network = _network(given, seed, workers, lambda kind, points, analysis: kind.forClusters(points, count, analysis))
+    bulk = java_class("cli.python.Bulk")
+    twins = bulk.twins(given.points.firstIdentical() if isinstance(given, PointsInput) else java_ints(np.empty(0)))
+    found = interruptibly(lambda: network.clusters(count, fraction, twins))
+    assignment = integers_from(bulk.assignment(found, given.vertices.count))
+    warn(found.warnings())
     sizes = np.array([found.size(cluster) for cluster in range(found.count())], dtype=np.int64)
-    return Clustering(given.vertices.keyed(assignment), sizes, floats_from(found.eigenvalues()), unplaced)
+    return Clustering(
+        labels=given.vertices.keyed(assignment),
+        sizes=sizes,
+        eigenvalues=floats_from(found.eigenvalues()),
+        unplaced=int(found.unplacedCount()),
+        regularisation=float(found.regularisation()),
+        notes=tuple(given.lines),
+    )
 
 
 @with_python_errors
@@ -91,7 +103,10 @@ def label_spreading(
     `labels` is a mapping by vertex, or an array with one for every vertex. In either, -1, None and NaN mean no label.
     """
     given = input_of(graph, options)
-    network, vertices = _network(given, DEFAULT_SEED, workers), given.vertices
+    network, vertices = (
+        _network(given, DEFAULT_SEED, workers, lambda kind, points, _: kind.forLabels(points)),
+        given.vertices,
+    )
     numbers, known = _known(vertices, labels)
     classes = {label: code for code, label in enumerate(dict.fromkeys(known))}
     codes = java_ints(np.array([classes[label] for label in known], dtype=np.int32))
@@ -109,12 +124,16 @@ def label_spreading(
         labels=vertices.keyed(by_code[integers_from(bulk.classes(spread, vertices.count))]),
         confidence=vertices.keyed(floats_from(bulk.confidences(spread, vertices.count))),
         unreached=unreached,
+        notes=tuple(given.lines),
     )
 
 
-def _network(given: Input, seed: Seed, workers: int | None) -> Java:
+def _network(given: Input, seed: Seed, workers: int | None, suited: Callable[[Java, Java, Java], Java]) -> Java:
+    """`suited` gives the graph of points, from the class PointGraph, the Points and the options."""
     execution = execution_of(workers)
     options = java_class("analytics.AnalysisOptions").defaults().seed(seed_of(seed)).execution(execution)
+    if isinstance(given, PointsInput):
+        given.suited = lambda points: suited(java_class("analytics.PointGraph"), points, options)
     return java_class("analytics.ElectricalNetwork").of(given.load(execution), options)
 
 
@@ -132,5 +151,9 @@ def _known(vertices: Vertices, labels: Any) -> tuple[Integers, list[Hashable]]:
         values = plain(labels).tolist() if hasattr(labels, "shape") else list(labels)
         if len(values) != vertices.count:
             raise ValueError(f"there are {vertices.count} vertices, but {len(values)} labels")
-    places = [place for place, label in enumerate(values) if label not in (None, _UNLABELLED) and label == label]
+    classes = java_class("datasets.table.Classes")
+    texts = {label: str(label) for label in values if label is not None and label == label}
+    warn(classes.warnings(jdk_class("util.ArrayList")(list(dict.fromkeys(texts.values())))))
+    given = {label for label, text in texts.items() if not classes.isNone(text)}
+    places = [place for place, label in enumerate(values) if label in given]
     return numbers[places], [values[place] for place in places]

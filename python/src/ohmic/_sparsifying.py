@@ -21,8 +21,6 @@ if TYPE_CHECKING:
 Sampling: TypeAlias = Literal["balanced", "with-replacement", "independent", "uniform", "weight", "stretch", "barrier"]
 Method: TypeAlias = Sampling | Literal["strongest", "local-jaccard", "local-degree", "disparity"]
 
-DEFAULT_EPSILON = 0.5
-
 
 class Sparsified(Measured):
     """A sparsifier and what is known of it. It holds nothing of Java's, so it can be pickled."""
@@ -58,6 +56,9 @@ class Sparsified(Measured):
     kernels: str
     streamed: bool
     passes: int
+
+    grown_from_edges: int | None = None
+    """With no target, the edges that epsilon 0.5 would have kept, if faint clusters took more."""
 
     original_weights: bool = False
     """Whether the kept edges have the weights that they had."""
@@ -106,7 +107,8 @@ def sparsify(
 ) -> Sparsified:
     """Keeps a few reweighted edges that behave like the whole graph, and measures how well.
 
-    Give at most one of `epsilon`, `edges`, `keep` and `condition`. With none, and no `clusters`, epsilon is 0.5.
+    Give at most one of `epsilon`, `edges`, `keep` and `condition`. With none, and no `clusters`, epsilon is 0.5,
+    and more edges are kept if faint clusters need them.
 
     Parameters
     ----------
@@ -182,7 +184,7 @@ def _sized(
     elif epsilon is None and clusters is not None:
         sparsifier = kind.clusters(whole(clusters, "clusters"))
     else:
-        sparsifier = kind.epsilon(DEFAULT_EPSILON if epsilon is None else real(epsilon, "epsilon"))
+        sparsifier = kind.defaults() if epsilon is None else kind.epsilon(real(epsilon, "epsilon"))
     return sparsifier if clusters is None else sparsifier.clusterCount(whole(clusters, "clusters"))
 
 

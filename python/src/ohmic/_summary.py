@@ -56,7 +56,7 @@ class Measured:
         self.summary = {**more, **fields_of(summary.fields())}
         vars(self).update(self.summary)
         self.warnings = tuple(map(str, summary.warnings()))
-        self._text = "\n".join([*first_lines, str(summary.toString())])
+        self._text = "\n".join([*first_lines, str(summary.toString()).replace("--epsilon ", "epsilon=")])
         warn(self.warnings)
 
     def __str__(self) -> str:

@@ -17,7 +17,7 @@ from ohmic._inputs.table import TableInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
-from ohmic._sparsifying import DEFAULT_EPSILON, Sparsified
+from ohmic._sparsifying import Sparsified
 from ohmic._summary import Measured, Value
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ def verify(
     given = input_of(graph, options, directed)
     execution, number = execution_of(workers), seed_of(seed)
     if isinstance(given, FileInput):
-        budget = java_class("sparsify.Sparsifier").epsilon(DEFAULT_EPSILON).edgesInMemory()
+        budget = java_class("sparsify.Sparsifier").defaults().edgesInMemory()
         given.reader = given.reader.spillAbove(budget)
     original = given.operand(execution)
     streamed = not isinstance(original, java_class("graph.WeightedGraph"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -62,6 +63,10 @@ class PointsInput(ImpliedInput):
     NAME = "points"
     OPTIONS = ("points", "bandwidth", "neighbours", "cosine", "standardise", "min_weight", "columns", "missing")
 
+    points: Java
+    suited: Callable[[Java], Java] | None = None
+    """Gives the PointGraph for a task, which stands unless a bandwidth, a floor or neighbours are given."""
+
     def _imply(self, execution: Java) -> Java:
         options = self.options
         points = (
@@ -75,6 +80,11 @@ class PointsInput(ImpliedInput):
             points = points.bandwidth(real(options["bandwidth"], "bandwidth"))
         if options.get("min_weight") is not None:
             points = points.floor(real(options["min_weight"], "min_weight"))
+        self.points, suited = points, self.suited
+        if suited and all(options.get(name) is None for name in ("bandwidth", "neighbours", "min_weight")):
+            chosen = interruptibly(lambda: suited(points))
+            self.lines.append(f"graph of {chosen}")
+            return chosen.graph()
         if options.get("neighbours") is None:
             return interruptibly(points.graph)
         count = whole(options["neighbours"], "neighbours")

@@ -1,5 +1,6 @@
 package dev.ohmic.analytics;
 
+import java.util.List;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.graph.WeightedGraph;
 import java.util.Arrays;
@@ -35,9 +36,19 @@ public final class Clusters {
         return found.eigenvalues.clone();
     }
 
+    /** The regulariser that was given or chosen, as a fraction of the mean degree. */
+    public double regularisation() {
+        return found.regularisation;
+    }
+
+    /** What a user should not overlook: clusters with no support in the spectrum, and vertices that were not placed. */
+    public List<String> warnings() {
+        return List.copyOf(found.warnings);
+    }
+
     /**
      * The number of vertices on which all those vectors vanish. Each has the cluster at the end of its strongest path,
-     * or the largest cluster if the vectors vanish on its whole component.
+     * or the largest cluster if it is in a stray component.
      */
     public int unplacedCount() {
         return found.unplaced;

@@ -1,5 +1,7 @@
 package dev.ohmic.analytics;
 
+import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.Betweenness;
 import dev.ohmic.analytics.internal.Estimate;
 import dev.ohmic.analytics.internal.Farness;
@@ -206,12 +208,17 @@ public final class ElectricalNetwork {
 
     /** See {@link SpectralClustering}. They are not kept. */
     public Clusters clusters(int count) {
-        return clusters(count, SpectralClustering.DEFAULT_REGULARISATION);
+        return clusters(count, OptionalDouble.empty(), IntUnaryOperator.identity());
     }
 
     /** The same, with this fraction of the mean degree added to every degree. */
     public Clusters clusters(int count, double regularisation) {
-        return new Clusters(new SpectralClusters(graph, count, regularisation, plan));
+        return clusters(count, OptionalDouble.of(regularisation), IntUnaryOperator.identity());
+    }
+
+    /** The same with or without that fraction, where each vertex shares the cluster of another, as identical points must. */
+    public Clusters clusters(int count, OptionalDouble regularisation, IntUnaryOperator twinOf) {
+        return new Clusters(new SpectralClusters(graph, count, regularisation, twinOf, plan));
     }
 
     /** The second lowest eigenvalue of the Laplacian; 0 if the graph is disconnected or has under two vertices. */

@@ -1,5 +1,7 @@
 package dev.ohmic.analytics;
 
+import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.Plan;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.analytics.internal.Spreading;
@@ -80,7 +82,7 @@ public final class LabelBenchmark {
      */
     public double adjustedRandIndex(WeightedGraph graph) {
         int count = classCount();
-        int[] clusterOf = new SpectralClusters(requireSameVertices(graph), count, SpectralClusters.REGULARISATION, plan)
+        int[] clusterOf = new SpectralClusters(requireSameVertices(graph), count, OptionalDouble.of(SpectralClusters.REGULARISATION), IntUnaryOperator.identity(), plan)
                 .clusterOf;
         int[] both = new int[count * count];
         int[] clusterSizes = new int[count];

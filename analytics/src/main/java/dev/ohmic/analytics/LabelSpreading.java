@@ -13,10 +13,10 @@ import org.jgrapht.Graph;
 
 /**
  * Extends the labels of some vertices to all that they can reach (Zhou, Bousquet, Lal, Weston and Schoelkopf 2004). Each
- * class's scores solve (I - 0.8 N) x = y, where N = D^-1/2 A D^-1/2 and y marks the class's vertices and has length 1. A
- * vertex takes the class that scores highest, unless it was given one. A weight is a similarity.
+ * class's scores solve (I - a N) x = y, where N = D^-1/2 A D^-1/2 and y marks the class's vertices and adds up to 1. The
+ * share a is 0.8, or 0.9 if a vertex has under 20 neighbours on average. A vertex takes the class that scores highest, unless it was given one. A weight is a similarity.
  *
- * <p>It takes 32 products with the graph for every eight classes. A vertex too far from any label for those to settle
+ * <p>It takes 32 or 48 products with the graph for every eight classes. A vertex too far from any label for those to settle
  * its scores copies the vertex at the end of its strongest path.
  *
  * @param <V> the vertex class

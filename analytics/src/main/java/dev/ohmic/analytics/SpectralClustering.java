@@ -1,5 +1,7 @@
 package dev.ohmic.analytics;
 
+import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +13,9 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ClusteringAlgorithm;
 
 /**
- * Regularised spectral clustering (Qin and Rohe 2013). It takes the top K eigenvectors of S A S, where S = (D + t I)^-1/2
- * and t is a fifth of the mean degree, scales each vertex's row to length 1, and groups the rows by k-means. A weight is
- * a similarity.
+ * Spectral clustering. It takes the top K eigenvectors of S A S, where S = (D + t I)^-1/2, and groups their rows by k-means.
+ * The regulariser t (Qin and Rohe 2013) is 0 unless a vector then sits on a few dangling vertices, and at most a fifth of the
+ * mean degree. K substantial components are K clusters. A weight is a similarity.
  *
  * <p>It takes from a dozen products with the graph, where the clusters are clear, to some hundreds, each with a few more
  * than K vectors. {@link Clusters#unplacedCount} says what becomes of stray components.
@@ -22,12 +24,12 @@ import org.jgrapht.alg.interfaces.ClusteringAlgorithm;
  * @param <E> the edge class
  */
 public final class SpectralClustering<V, E> implements ClusteringAlgorithm<V> {
-    /** The regulariser t, as a fraction of the mean degree, unless another is given. */
-    public static final double DEFAULT_REGULARISATION = SpectralClusters.REGULARISATION;
+    
 
     private final Snapshot<V, E> snapshot;
     private final int count;
-    private final Once<Clustering<V>> clustering;
+    private final Once<Clusters> details;
+private final Once<Clustering<V>> clustering;
 
     /** Finds this many clusters, from 1 to 200. */
     public SpectralClustering(Graph<V, E> graph, int count) {
@@ -45,26 +47,30 @@ public final class SpectralClustering<V, E> implements ClusteringAlgorithm<V> {
 
     public SpectralClustering(
             Graph<V, E> graph, ToDoubleFunction<? super E> weight, int count, AnalysisOptions options) {
-        this(new Snapshot<>(graph, weight, options), count, DEFAULT_REGULARISATION);
+        this(new Snapshot<>(graph, weight, options), count, OptionalDouble.empty());
     }
 
-    private SpectralClustering(Snapshot<V, E> snapshot, int count, double regularisation) {
-        SpectralClusters.require(snapshot.indexed.weighted(), count, regularisation);
-        this.snapshot = snapshot;
+    private SpectralClustering(Snapshot<V, E> snapshot, int count, OptionalDouble regularisation) {
+        SpectralClusters.require(snapshot.indexed.weighted(), count, regularisation.orElse(0)); this.snapshot = snapshot;
         this.count = count;
-        clustering =
-                new Once<>(() -> named(snapshot.network.clusters(count, regularisation), snapshot.indexed.vertices()));
+        details = new Once<>(() -> snapshot.network.clusters(count, regularisation, IntUnaryOperator.identity()));
+        clustering = new Once<>(() -> named(details.get(), snapshot.indexed.vertices()));
     }
 
-    /** A copy with another t, as a fraction of the mean degree. 0 suits meshes and road maps. */
+    /** A copy with this t, as a fraction of the mean degree. */
     public SpectralClustering<V, E> regularisation(double fraction) {
-        return new SpectralClustering<>(snapshot, count, fraction);
+        return new SpectralClustering<>(snapshot, count, OptionalDouble.of(fraction));
     }
 
     /** The clusters, from the largest down. */
     @Override
     public Clustering<V> getClustering() {
         return clustering.get();
+    }
+
+    /** The eigenvalues, the regulariser that was chosen, and any warnings. */
+    public Clusters getDetails() {
+        return details.get();
     }
 
     private static <V> Clustering<V> named(Clusters clusters, List<V> vertices) {

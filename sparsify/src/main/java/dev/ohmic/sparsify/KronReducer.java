@@ -108,7 +108,7 @@ public final class KronReducer {
         options.seed = seed;
         options.execution = execution;
         return Pipeline.sparsify(
-                options.settingsFor(new Target.Epsilon(epsilon)), Input.of(operator, seed, execution), 0);
+                options.settingsFor(new Target.Epsilon(epsilon, false)), Input.of(operator, seed, execution), 0);
     }
 
     /** 0 when exact. */

@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify;
 
+import java.util.Objects;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.meter.Measurement;
 import dev.ohmic.solvers.internal.meter.Meter;
@@ -92,9 +93,31 @@ final class Pipeline {
                 target.isSize() ? SizeSearch.only((long) predicted) : new SizeSearch(range, predicted, slack);
         Judge judge = judge(split, slack == 0 && !target.isSize() ? Policy.RUNS_OF_FINE_SEARCH : 1);
 
+        Trial trial = settle(picker, judge, search, Long.MAX_VALUE).orElse(null);
+        if (trial == null) {
+            // A search that ends at the whole input from a far smaller prediction did not end because the input is sparse.
+            return goal.isLimited() && settings.clusters() == 0 && !settings.keepsWeights() && 4 * predicted < range.all()
+                    ? unchanged(Reasons.unproven((long) predicted, goal, settings.isTextbook()), true, picker.ownPasses())
+                    : unchanged(Reasons.alreadySparse(target, settings.clusters()), false, picker.ownPasses());
+        }
+        Measurement measurement = Objects.requireNonNull(trial.measurement());
+        if (!trial.passes()) {
+            return unchanged(Reasons.unprovable(measurement.found(), goal), true, picker.ownPasses());
+        }
+        WeightedGraph graph = judge.complete(trial);
+        ClusterFindings findings = settings.reviewsClusters()
+                ? clusters.review(graph, measurement.toDistortion(), trial.overlap(), () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
+                : ClusterFindings.NONE;
+        return findings.buriedSignal().isPresent() && settings.keepsSignal()
+                ? grown(trial, findings, picker, judge, range)
+                : result(graph, measurement, findings, picker);
+    }
+
+    /** The proven trial on which a search ends, or one that no size would mend. Empty if no size under the limit will do. */
+    private Optional<Trial> settle(Picker picker, Judge judge, SizeSearch search, long limit) {
         Map<Long, Trial> passed = new HashMap<>();
-        for (OptionalLong next = search.next(); next.isPresent(); next = search.next()) {
-            long size = next.getAsLong();
+        for (OptionalLong next = search.next(); next.orElse(limit) < limit; next = search.next()) {
+            long size = next.orElseThrow();
             Trial trial = passed.remove(size);
             if (trial == null) {
                 // Candidates: scores, a proxy, a balanced draw and its reweighting, or a choice of edges.
@@ -113,19 +136,40 @@ final class Pipeline {
                 picker.makeRoom();
                 trial = judge.prove(trial);
                 if (trial.passes()) {
-                    return result(judge.complete(trial), trial.measurement(), trial.overlap(), picker, split);
+                    return Optional.of(trial);
                 }
                 search.reject(size, trial.excess());
             }
             Measurement measurement = trial.measurement();
-            if (measurement != null && isUnprovable(measurement)) {
-                return unchanged(Reasons.unprovable(measurement.found(), goal), true, picker.ownPasses());
+            if (measurement != null && !trial.passes() && isUnprovable(measurement)) {
+                return Optional.of(trial);
             }
         }
-        // A search that ends at the whole input from a far smaller prediction did not end because the input is sparse.
-        return goal.isLimited() && settings.clusters() == 0 && !settings.keepsWeights() && 4 * predicted < range.all()
-                ? unchanged(Reasons.unproven((long) predicted, goal, settings.isTextbook()), true, picker.ownPasses())
-                : unchanged(Reasons.alreadySparse(target, settings.clusters()), false, picker.ownPasses());
+        return Optional.empty();
+    }
+
+    /** Searches on, under the same meter, until the clusters that a result buries are kept too, or else takes the limit. */
+    private Sparsification grown(Trial first, ClusterFindings burial, Picker picker, Judge judge, SizeRange range) {
+        WeightedGraph plain = judge.complete(first);
+        Measurement ofPlain = Objects.requireNonNull(first.measurement());
+        ClusterKeeper signal = clusters.ofSignal(plain, goal.epsilon());
+        if (signal.overlapOf(plain) >= signal.requiredOverlap()) {
+            return result(plain, ofPlain, ClusterFindings.NONE, picker);
+        }
+        int rank = judge.split().rest().rank();
+        long least = first.candidate().graph().edgeCount();
+        long limit = Policy.largestGrowth(range.all(), rank);
+        double predicted = Math.min(0.95 * limit, signal.predictedRate() * rank);
+        SizeSearch search = new SizeSearch(new SizeRange(least, range.all()), predicted, Policy.SLACK_OF_GROWTH);
+        Optional<Trial> grown = limit <= least
+                ? Optional.empty()
+                : settle(picker, judge.keeping(signal), search, limit).or(() -> settle(picker, judge, SizeSearch.only(limit), limit + 1));
+        if (grown.filter(Trial::passes).isEmpty()) {
+            return result(plain, ofPlain, burial, picker);
+        }
+        WeightedGraph graph = judge.complete(grown.get());
+        double overlap = grown.get().overlap().orElseGet(() -> signal.overlapOf(graph));
+        return result(graph, grown.get().measurement(), signal.ofGrowth(plain.edgeCount(), overlap), picker);
     }
 
     /** The default method sets the bridges aside, unless for the connectivity, which depends on what lies beyond them. */
@@ -214,20 +258,14 @@ final class Pipeline {
         List<Candidate> candidates = picker.candidates(EdgeBuffer.requireWithinLimit(size));
         return candidates.isEmpty()
                 ? unchanged(Reasons.alreadySparse(target, 0), false, picker.ownPasses())
-                : result(split.withBridges(candidates.get(0).graph(), 1), null, OptionalDouble.empty(), picker, split);
+                : result(split.withBridges(candidates.get(0).graph(), 1), null, ClusterFindings.NONE, picker);
     }
 
     private Sparsification result(
             WeightedGraph graph,
             @Nullable Measurement measurement,
-            OptionalDouble overlap,
-            Picker picker,
-            SplitGraph split) {
+            ClusterFindings findings, Picker picker) {
         Distortion distortion = measurement == null ? null : measurement.toDistortion();
-        ClusterFindings findings = distortion != null && settings.reviewsClusters()
-                ? clusters.review(
-                        graph, distortion, overlap, () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
-                : ClusterFindings.NONE;
         return new Sparsification(
                 () -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
     }

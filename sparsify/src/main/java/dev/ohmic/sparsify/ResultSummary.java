@@ -135,6 +135,10 @@ public final class ResultSummary {
         result.connectivityLimit().ifPresent(limit -> fields.put("connectivityLimit", limit));
         result.clusterCount().ifPresent(count -> fields.put("clusters", count));
         result.clusterOverlap().ifPresent(overlap -> fields.put("clusterOverlap", overlap));
+        if (result.clusterFindings().grownFrom() > 0) {
+            fields.put("grownFromEdges", result.clusterFindings().grownFrom());
+            fields.put("growthLimited", result.clusterFindings().limited());
+        }
         fields.put("seed", result.settings().seed());
         fields.put("kernels", result.kernels());
         fields.put("streamed", result.streamed());

@@ -114,6 +114,11 @@ record Settings(
         return new ClusterKeeper(input, clusters, seed, execution);
     }
 
+    /** Whether a result grows until its faint clusters are kept. */
+    boolean keepsSignal() {
+        return target instanceof Target.Epsilon epsilon && epsilon.keepsSignal() && !isTextbook();
+    }
+
     /** Whether a result's clusters are looked at. That test suits neither a preconditioner, nor arcs, nor the original weights. */
     boolean reviewsClusters() {
         return clusters > 0 || !(directed || keepsWeights() || target instanceof Target.Condition);

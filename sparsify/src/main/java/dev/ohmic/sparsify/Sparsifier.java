@@ -39,6 +39,9 @@ import org.jgrapht.Graph;
  * never changed, and one seed gives one result on any number of threads.
  */
 public final class Sparsifier {
+    /** The distortion that {@link #defaults} keeps. */
+    public static final double DEFAULT_EPSILON = 0.5;
+
     /** The overlap that {@link #clusters} keeps. */
     public static final double CLUSTER_OVERLAP = ClusterKeeper.OVERLAP;
 
@@ -56,12 +59,20 @@ public final class Sparsifier {
         return new Sparsifier(settings.with(change));
     }
 
+    /**
+     * Keeps a distortion of 0.5, and also the leading eigenvectors that stand out from noise. On most graphs that is the result
+     * of {@code epsilon(0.5)}. Faint clusters take more edges, up to 256 for each vertex, two thirds of all, or 2 million.
+     */
+    public static Sparsifier defaults() {
+        return of(new Target.Epsilon(DEFAULT_EPSILON, true));
+    }
+
     /** Keeps few edges whose measured bound is within epsilon: about {@code 2 / epsilon^2} for each vertex. */
     public static Sparsifier epsilon(double epsilon) {
         if (!(epsilon > 0 && epsilon < 1)) {
             throw new IllegalArgumentException("epsilon must be between 0 and 1, not " + epsilon);
         }
-        return of(new Target.Epsilon(epsilon));
+        return of(new Target.Epsilon(epsilon, false));
     }
 
     /**

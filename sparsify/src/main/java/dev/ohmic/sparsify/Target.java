@@ -29,7 +29,8 @@ sealed interface Target {
     /** Nothing but the clusters of the settings. */
     record Clusters() implements Target {}
 
-    record Epsilon(double value) implements Target {}
+    /** A distortion, and with the signal also the leading eigenvectors that stand out from noise. */
+    record Epsilon(double value, boolean keepsSignal) implements Target {}
 
     record Condition(double limit) implements Target {}
 

@@ -16,11 +16,8 @@ public final class Spreading {
     /** The class of a vertex that has none. */
     public static final int NONE = Inheritance.NONE;
 
-    /** The share of a score that is passed on at each step. */
-    private static final double RETENTION = 0.8;
-
-    /** At that retention each step halves the error. */
-    private static final int STEPS = 32;
+    /** With fewer neighbours than this, a vertex must hear from further off. */
+    private static final int FEW_NEIGHBOURS = 20;
 
     /** A vertex's scores are trusted if the last steps changed them by less than this share of their sum. */
     private static final double SETTLED = 1e-3;
@@ -42,9 +39,18 @@ public final class Spreading {
     private final NormalisedAdjacency matrix;
     private final Execution execution;
 
+    /** The share of a score that is passed on at each step. */
+    private final double retention;
+
+    /** Enough to take the error down by 2^32. */
+    private final int steps;
+
     public Spreading(WeightedGraph graph, Execution execution) {
         this.graph = graph;
         this.execution = execution;
+        boolean sparse = 2L * graph.edgeCount() < (long) FEW_NEIGHBOURS * graph.vertexCount();
+        retention = sparse ? 0.9 : 0.8;
+        steps = sparse ? 48 : 32;
         matrix = NormalisedAdjacency.of(graph, 0, execution);
     }
 
@@ -59,15 +65,15 @@ public final class Spreading {
             double[] sources = new double[n * LANES];
             for (int vertex = 0; vertex < n; vertex++) {
                 if (given[vertex] >= first && given[vertex] < first + LANES) {
-                    // Each class's source has length 1, so that a common class does not drown a rare one.
-                    sources[vertex * LANES + given[vertex] - first] = 1 / Math.sqrt(sizes[given[vertex]]);
+                    // Each class's source adds up to 1, so that the number of its marks has no say.
+                    sources[vertex * LANES + given[vertex] - first] = 1.0 / sizes[given[vertex]];
                 }
             }
             solve(sources, first, tally);
         }
         double[] strengths = new double[n];
         Arrays.setAll(strengths, vertex -> given[vertex] != NONE || tally.isSettled(vertex) ? tally.totals[vertex] : 0);
-        int[] donors = Inheritance.donors(graph, strengths, RETENTION);
+        int[] donors = Inheritance.donors(graph, strengths, retention);
         Result result = new Result(n);
         for (int vertex = 0; vertex < n; vertex++) {
             int donor = donors[vertex];
@@ -82,16 +88,16 @@ public final class Spreading {
         double[][] iterates = {new double[sources.length], sources.clone()};
         double[] image = new double[sources.length];
         double omega = 2;
-        for (int step = 0; step < STEPS; step++) {
+        for (int step = 0; step < steps; step++) {
             double[] older = iterates[step % 2];
             double[] newer = iterates[1 - step % 2];
             matrix.multiply(new double[][] {newer}, new double[][] {image});
-            omega = 1 / (1 - RETENTION * RETENTION * omega / 4);
+            omega = 1 / (1 - retention * retention * omega / 4);
             double weight = omega;
-            boolean last = step == STEPS - 1;
+            boolean last = step == steps - 1;
             execution.forRanges(graph.vertexCount(), ROWS_PER_PIECE, (from, to) -> {
                 for (int at = from * LANES; at < to * LANES; at++) {
-                    double change = weight * (RETENTION * image[at] + sources[at] - older[at]);
+                    double change = weight * (retention * image[at] + sources[at] - older[at]);
                     older[at] += change;
                     if (last) {
                         tally.add(at / LANES, firstClass + at % LANES, older[at], change);

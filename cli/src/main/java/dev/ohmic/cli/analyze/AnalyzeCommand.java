@@ -2,7 +2,7 @@ package dev.ohmic.cli.analyze;
 
 import dev.ohmic.analytics.AnalysisOptions;
 import dev.ohmic.analytics.ElectricalNetwork;
-import dev.ohmic.analytics.SpectralClustering;
+import dev.ohmic.analytics.PointGraph;
 import dev.ohmic.cli.files.AnyGraphOptions;
 import dev.ohmic.cli.files.GraphOptions;
 import dev.ohmic.cli.files.KnownLabels;
@@ -15,6 +15,7 @@ import dev.ohmic.datasets.io.TableWriter;
 import dev.ohmic.datasets.table.VertexRows;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.run.LimitException;
+import dev.ohmic.solvers.implied.Points;
 import dev.ohmic.solvers.resistance.Resistances;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +23,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -95,7 +98,7 @@ public final class AnalyzeCommand extends BaseCommand {
             names = {"--regularisation", "--regularization"},
             paramLabel = "R",
             description =
-                    "Normalise with R times the mean degree added to every degree (default: 0.2 for clusters, else 0).")
+                    "Normalise with R times the mean degree added to every degree (default: for clusters, what the graph needs; else 0).")
     private @Nullable Double regularisation;
 
     @Option(names = "--values", paramLabel = "FILE", description = "Rows of a vertex and its known value or label.")
@@ -125,6 +128,11 @@ public final class AnalyzeCommand extends BaseCommand {
         AnalysisOptions options = accuracy().seed(seed()).execution(execution());
         output.checkByVertex();
         summary().put("measure", measure);
+        if (measure == Measure.CLUSTERS || measure == Measure.LABELS) {
+            input.suitPoints(points -> measure == Measure.LABELS
+                    ? PointGraph.forLabels(points)
+                    : PointGraph.forClusters(points, count, options));
+        }
         try (GraphData data = input.read(name)) {
             output.checkFor(data);
             Supplier<TableWriter> work = work(data, options);
@@ -205,7 +213,9 @@ public final class AnalyzeCommand extends BaseCommand {
             case CUT -> analysis::cut;
             case CLUSTERS ->
                 () -> learning.clusters(
-                        count, Objects.requireNonNullElse(regularisation, SpectralClustering.DEFAULT_REGULARISATION));
+                        count,
+                        regularisation == null ? OptionalDouble.empty() : OptionalDouble.of(regularisation),
+                        twins(data));
             case INTERPOLATION -> {
                 Map<Integer, Double> known = known(input.readValues(Objects.requireNonNull(values), labels));
                 yield () -> analysis.interpolation(known);
@@ -215,6 +225,15 @@ public final class AnalyzeCommand extends BaseCommand {
                 yield () -> learning.labels(known);
             }
         };
+    }
+
+    /** The first point that each is identical to, if the graph is of all the points of a table. */
+    private IntUnaryOperator twins(GraphData data) {
+        return input.points()
+                .map(Points::firstIdentical)
+                .filter(first -> first.length == data.labels().size())
+                .<IntUnaryOperator>map(first -> vertex -> first[vertex])
+                .orElse(IntUnaryOperator.identity());
     }
 
     private static int vertex(Labels labels, String option, @Nullable String label) {

@@ -11,6 +11,8 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Turns the clusters of one graph, or the labels spread over it, into a table and a summary. */
@@ -30,33 +32,25 @@ final class Learning {
         this.summary = summary;
     }
 
-    TableWriter clusters(int count, double regularisation) {
-        Clusters clusters = network.clusters(count, regularisation);
+    TableWriter clusters(int count, OptionalDouble regularisation, IntUnaryOperator twinOf) {
+        Clusters clusters = network.clusters(count, regularisation, twinOf);
         List<Integer> sizes =
                 IntStream.range(0, clusters.count()).mapToObj(clusters::size).toList();
         double[] eigenvalues = clusters.eigenvalues();
         summary.put("clusters", clusters.count())
                 .put("sizes", sizes)
                 .put("eigenvalues", eigenvalues)
-                .put("regularisation", regularisation)
+                .put("regularisation", clusters.regularisation())
                 .put("unplaced", clusters.unplacedCount());
         summary.line(Text.count(clusters.count(), "cluster", "clusters") + ", of sizes "
                         + shown(sizes.stream().map(String::valueOf).toList(), sizes.size()))
                 .line("  from the eigenvalues " + Text.number(eigenvalues[0]) + " down to "
-                        + Text.number(eigenvalues[count - 1]));
-        if (clusters.unplacedCount() > 0) {
-            summary.warning("the eigenvectors vanish on " + Text.count(clusters.unplacedCount(), "vertex", "vertices")
-                    + ", so each joined the nearest cluster, or cluster 0 if no path leads to one"
-                    + (graph.components().count() > 1 ? "; --largest-component leaves out stray components" : "")
-                    + (regularisation > 0 && clusters.unplacedCount() > strayVertices()
-                            ? "; --regularisation 0 suits meshes and road maps"
-                            : ""));
-        }
+                        + Text.number(eigenvalues[count - 1]) + ", with "
+                        + (clusters.regularisation() > 0
+                                ? "a regularisation of " + Text.number(clusters.regularisation(), 2)
+                                : "no regularisation"));
+        clusters.warnings().forEach(summary::warning);
         return vertexRows().numbers("cluster", clusters::of);
-    }
-
-    private int strayVertices() {
-        return graph.vertexCount() - graph.components().largestSize();
     }
 
     TableWriter labels(Map<Integer, String> known) {

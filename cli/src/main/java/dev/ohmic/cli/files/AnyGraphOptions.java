@@ -1,6 +1,9 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.analytics.PointGraph;
+import dev.ohmic.solvers.implied.Points;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -10,6 +13,16 @@ import picocli.CommandLine.Mixin;
 public class AnyGraphOptions extends GraphOptions {
     @Mixin
     private ImpliedOptions implied;
+
+    /** Makes later reads of points build this graph, unless a bandwidth, a floor or neighbours are given. */
+    public final void suitPoints(Function<Points, PointGraph> builder) {
+        implied.suited = builder;
+    }
+
+    /** The points that were read, if any were. */
+    public final Optional<Points> points() {
+        return Optional.ofNullable(implied.read);
+    }
 
     @Override
     final Optional<ImpliedOptions> impliedOptions() {

@@ -1,5 +1,6 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.analytics.PointGraph;
 import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.GraphData;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,12 @@ final class ImpliedOptions {
 
     @Mixin
     private ColumnOptions columns;
+
+    @Nullable
+    Function<Points, PointGraph> suited;
+
+    @Nullable
+    Points read;
 
     /**
      * A graph with its labels.
@@ -160,9 +168,21 @@ final class ImpliedOptions {
         all = bandwidth == null ? all : all.bandwidth(bandwidth);
         all = floor == 0 ? all : all.floor(floor);
         Summary summary = flags.command().summary();
-        return neighbours == null
-                ? described(Reading.of(all.graph(), labelsOf(table)), summary)
-                : nearest(all.nearestNeighbours(neighbours), table, floor == 0 ? Points.DEFAULT_FLOOR : floor, summary);
+        read = all;
+        if (neighbours != null) {
+            return nearest(
+                    all.nearestNeighbours(neighbours),
+                    neighbours,
+                    table,
+                    floor == 0 ? Points.DEFAULT_FLOOR : floor,
+                    summary);
+        } else if (suited == null || bandwidth != null || floor > 0) {
+            return described(Reading.of(all.graph(), labelsOf(table)), summary);
+        }
+        PointGraph chosen = suited.apply(all);
+        Reading reading = nearest(chosen.graph(), chosen.neighbours(), table, floor, summary);
+        summary.line("  chosen to suit the task: " + chosen).put("scale", chosen.scale());
+        return reading;
     }
 
     /** The first column of text if it names the rows, and else their places from 0, in which dropped rows count too. */
@@ -175,7 +195,7 @@ final class ImpliedOptions {
                         .toArray());
     }
 
-    private Reading nearest(WeightedGraph graph, Table table, double floor, Summary summary) {
+    private Reading nearest(WeightedGraph graph, int count, Table table, double floor, Summary summary) {
         int components = graph.components().count();
         summary.put("vertices", graph.vertexCount())
                 .put("edges", graph.edgeCount())
@@ -185,8 +205,8 @@ final class ImpliedOptions {
                 .put("dimensions", table.columnCount())
                 .put("distance", cosine ? "cosine" : "euclidean")
                 .put("standardised", standardise)
-                .put("neighbours", neighbours);
-        summary.line("graph of the " + neighbours + " nearest: " + Text.count(graph.vertexCount(), "vertex", "vertices")
+                .put("neighbours", count);
+        summary.line("graph of the " + count + " nearest: " + Text.count(graph.vertexCount(), "vertex", "vertices")
                 + ", "
                 + Text.count(graph.edgeCount(), "edge", "edges") + ", "
                 + Text.count(components, "component", "components"));

@@ -1,20 +1,18 @@
 package dev.ohmic.cli.files;
 
+import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
+import dev.ohmic.datasets.table.Classes;
 import dev.ohmic.datasets.table.VertexRows;
 import dev.ohmic.graph.Labels;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 
 /** Reads a table of the classes that some vertices are known to have. */
 public final class KnownLabels {
-    /** What R, pandas and databases write for a value that is missing. */
-    private static final List<String> MISSING = List.of("NA", "N/A", "NaN", "nan", "NULL", "null", "None", "<NA>");
-
     private KnownLabels() {}
 
     /** The label of each vertex that has one. */
@@ -23,16 +21,15 @@ public final class KnownLabels {
         int[] listed = rows.vertices();
         Map<Integer, String> known = new HashMap<>();
         for (int row = 0; row < listed.length; row++) {
-            known.put(listed[row], rows.texts().get(row));
-        }
-        for (String text : MISSING) {
-            int count = Collections.frequency(rows.texts(), text);
-            if (count > 0) {
-                input.command()
-                        .summary()
-                        .warning(file + ": took '" + text + "' as a class, in " + Text.count(count, "row", "rows")
-                                + "; if it means that the label is unknown, leave those cells blank");
+            if (!Classes.isNone(rows.texts().get(row))) {
+                known.put(listed[row], rows.texts().get(row));
             }
+        }
+        Summary summary = input.command().summary();
+        Classes.warnings(new LinkedHashSet<>(rows.texts())).forEach(warning -> summary.warning(file + ": " + warning));
+        if (known.size() < listed.length) {
+            summary.line("  " + file + ": -1 or a missing value marks "
+                    + Text.count(listed.length - known.size(), "vertex", "vertices") + " as having no label");
         }
         return known;
     }

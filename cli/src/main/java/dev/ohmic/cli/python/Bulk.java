@@ -11,6 +11,7 @@ import dev.ohmic.graph.WeightedGraph;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,11 @@ public final class Bulk {
 
     public static int[] assignment(Clusters clusters, int vertexCount) {
         return IntStream.range(0, vertexCount).map(clusters::of).toArray();
+    }
+
+    /** Each vertex's twin from an array, or itself if that is empty. */
+    public static IntUnaryOperator twins(int[] first) {
+        return first.length == 0 ? IntUnaryOperator.identity() : vertex -> first[vertex];
     }
 
     /** Spreads the class {@code classes[i]} from the vertex {@code vertices[i]}. */

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
             "  ohmic sparsify edges.csv --keep 0.05 --keep-columns -o rows.csv"
         })
 public final class SparsifyCommand extends BaseCommand {
-    static final double DEFAULT_EPSILON = 0.5;
+
     static final String STREAMED = "the edges would not fit in memory, so they were streamed from disk";
 
     @Mixin
@@ -53,7 +53,8 @@ public final class SparsifyCommand extends BaseCommand {
             names = "--epsilon",
             paramLabel = "E",
             order = 0,
-            description = "The distortion allowed, between 0 and 1 (default: " + DEFAULT_EPSILON + ").")
+            description = "The distortion allowed, between 0 and 1 (default: " + Sparsifier.DEFAULT_EPSILON
+                    + ", with more edges where faint clusters need them).")
     private @Nullable Double epsilon;
 
     @Option(
@@ -156,9 +157,7 @@ public final class SparsifyCommand extends BaseCommand {
                             .withClusterOption("--clusters K"));
             output.write(data, result.graph());
             stopwatch().lap("write");
-            double asked = size.sparsifier().isPresent() || condition != null || (clusters != null && epsilon == null)
-                    ? Double.NaN
-                    : Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON);
+            double asked = sparsifier.epsilon().orElse(Double.NaN);
             report.write(input, data, prepared, result, asked);
         }
         summary().put("seconds", stopwatch().seconds());
@@ -204,8 +203,8 @@ public final class SparsifyCommand extends BaseCommand {
         if (condition != null) {
             return Sparsifier.condition(condition);
         }
-        return clusters != null && epsilon == null
-                ? Sparsifier.clusters(clusters)
-                : Sparsifier.epsilon(Objects.requireNonNullElse(epsilon, DEFAULT_EPSILON));
+        return epsilon != null
+                ? Sparsifier.epsilon(epsilon)
+                : clusters != null ? Sparsifier.clusters(clusters) : Sparsifier.defaults();
     }
 }

@@ -80,8 +80,7 @@ public final class VerifyCommand extends BaseCommand {
         }
         input.directed(directed);
         input.leaveImplied();
-        input.spillAbove(
-                stream ? 0 : Sparsifier.epsilon(SparsifyCommand.DEFAULT_EPSILON).edgesInMemory());
+        input.spillAbove(stream ? 0 : Sparsifier.defaults().edgesInMemory());
         try (GraphData data = input.read()) {
             verify(data, readSparsifier(data));
         }

@@ -164,7 +164,7 @@ class CircuitCommandTest {
         Run.of("info", file("raster.txt", LAND)).failed(2, "--weights resistance or --weights conductance");
         between(LAND, "1 105 15\n2 15 125\n").failed(2, "line 2: the site at x 15, y 125 is off the map");
         between(LAND, "id,x,y\n3,n/a,15\n1,105,15\n2,125,15\n").failed(2, "line 2");
-between(LAND, HEADER.replace("100", "110") + "1 0 2\n0 0 0\n").failed(2, "do not align");
+        between(LAND, HEADER.replace("100", "110") + "1 0 2\n0 0 0\n").failed(2, "do not align");
         between(HEADER + "1 3 5\n1 -2 1\n", SITES).failed(2, "row 2 and column 2, counting from 1, is negative");
         between(HEADER + "1 0 5\n1 2 1\n", SITES).failed(2, "resistance of 0");
         between(HEADER + "1 3 5\n1 2\n", SITES).failed(2, "ends after 5 of its 6 cells");

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.implied;
 
+import dev.ohmic.solvers.internal.implied.ScaledNeighbours;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.ArrayLengths;
 import dev.ohmic.graph.internal.Numbers;
@@ -145,9 +146,30 @@ public final class Points {
                 table, bandwidth, floor, cosine, standardised, Objects.requireNonNull(newExecution, "execution"));
     }
 
-    private PointTiles tiles() {
+    private Coordinates prepared() {
         Coordinates scaled = standardised ? table.standardised() : table;
-        return new PointTiles(cosine ? scaled.directions() : scaled, cosine, execution);
+        return cosine ? scaled.directions() : scaled;
+    }
+
+    private PointTiles tiles() {
+        return new PointTiles(prepared(), cosine, execution);
+    }
+
+    /** For each point, the first that is at no distance from it. */
+    public int[] firstIdentical() {
+        return prepared().firstIdentical();
+    }
+
+    /**
+     * The graph of each point's nearest, where a pair at distance d weighs {@code exp(-sharpness d^2 / (r s))}, or half of that
+     * if only one lists the other. With {@code local}, r and s are the two points' distances to their last neighbours, and
+     * otherwise both are the median of those. Identical points count once, and the later ones are joined to the first.
+     */
+    public WeightedGraph scaledNeighbours(int count, double sharpness, boolean local) {
+        if (count < 1 || !(sharpness >= 0)) {
+            throw new IllegalArgumentException("the neighbours must be at least 1, and the sharpness at least 0");
+        }
+        return ScaledNeighbours.graph(prepared(), cosine && !standardised, count, sharpness, local, execution);
     }
 
     /**

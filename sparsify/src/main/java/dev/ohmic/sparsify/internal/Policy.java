@@ -32,6 +32,9 @@ public final class Policy {
     /** With no measurement to correct it, a size leaves this much room, in squared distortion, for outlying eigenvalues. */
     public static final double UNMEASURED_ALLOWANCE = 1.1;
 
+    /** The share of the allowed loss of overlap that a search for faint clusters may leave unused. */
+    public static final double SLACK_OF_GROWTH = 0.15;
+
     // Scores.
 
     /** Degrees that explain less than this share of some resistance hide a weak cut, which takes more projections. */
@@ -159,6 +162,12 @@ public final class Policy {
     public static final int FEWEST_EXCHANGES = 12;
 
     private Policy() {}
+
+    /** The most edges that a result with no target grows to for its clusters. A proxy of several times that must fit too. */
+    public static long largestGrowth(long edges, int rank) {
+        long fitting = Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 600);
+        return Math.min(Math.min(256L * rank, 2 * edges / 3), fitting);
+    }
 
     /** The rounds of swaps that an exchange can afford on a graph. */
     public static int exchangeRounds(Effort effort, long edges) {

@@ -76,9 +76,9 @@ final class BlockLanczos {
         return Math.sqrt(Math.max(0, square));
     }
 
-    /** One panel, with the Ritz vectors of the largest values. */
-    double[][] leadingVectors() {
-        double[][] vectors = panels.zeros(1);
+    /** Some panels, with the Ritz vectors of the largest values. */
+    double[][] leadingVectors(int count) {
+        double[][] vectors = panels.zeros(count);
         panels.transform(basis, pairs.coefficients, vectors);
         return vectors;
     }

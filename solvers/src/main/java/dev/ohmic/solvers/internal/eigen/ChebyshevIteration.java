@@ -112,7 +112,7 @@ final class ChebyshevIteration {
         int last = lanczos.dimension() - 1;
         double spread = lanczos.value(Math.min(wanted, LANES) - 1) - lanczos.value(last);
         low = Math.max(-radius, lanczos.value(last) - 2 * lanczos.residual(last) - spread / 20);
-        x = Panels.join(lanczos.leadingVectors(), panels.random(count - 1));
+        x = Panels.join(lanczos.leadingVectors(1), panels.random(count - 1));
         product = panels.zeros(count);
         filter(FIRST_DEGREE, lanczos.value(last / 2), lanczos.value(0), false);
     }

@@ -1,5 +1,6 @@
 package dev.ohmic.solvers.internal.eigen;
 
+import java.util.Optional;
 import static dev.ohmic.solvers.internal.eigen.Panels.LANES;
 
 import dev.ohmic.graph.Components;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  *
  * <p>An eigenvalue counts as a cluster's only if it stands out from the semicircle that independent entries of the same
  * sizes would give. That excludes cliques, random graphs, and vectors that sit on a few heavy edges. The signal is the
- * median of the leading eigenvalues that stand out.
+ * median of the first eight that stand out or, where those are clear, the first of a faint group well below them.
  */
 public final class ClusterSignal {
     private static final int LEAST_STEPS = 3;
@@ -35,6 +36,32 @@ public final class ClusterSignal {
 
     /** A vector loses about the square of its relative residual in the sample, and may lose this much. */
     private static final double HARMLESS = 0.1;
+
+    /** The blocks of Ritz pairs that are looked at. */
+    private static final int WINDOW = 3;
+
+    /** With this many clear clusters, nothing in the window is faint. */
+    private static final int MANY = 28;
+
+    /** A faint group is apart from the clear ones if it starts under this share of the last of them. */
+    private static final double APART = 0.6;
+
+    /** A leading eigenvalue has at least this share of the first faint one. */
+    private static final double LEADING = 0.2;
+
+    /** The vectors that are kept of a spectrum that tails off. */
+    private static final int TAIL = 9;
+
+    /** A component with less than this share of the vertices has no leading eigenvector of its own. */
+    private static final double STRAY = 0.02;
+
+    /**
+     * The leading eigenvectors that stand out.
+     *
+     * @param count their number, with the trivial ones
+     * @param faint those of them that lie under a distortion
+     */
+    public record Census(int count, int faint) {}
 
     /** A Ritz pair that stands out, with its eigenvalue in the matrix without regularisation. */
     private record Outlier(int lane, double signal) {}
@@ -59,10 +86,10 @@ public final class ClusterSignal {
 
     /**
      * The graph's signal, if the sample buries it. Other matrices are needed only if the graph is dense and the sample
-     * shows no clear cluster.
+     * shows few clear clusters.
      *
      * @param views matrices of the graph with the standard regularisation, from the cheapest proxy to the graph itself. Each
-     *     is multiplied up to eight times, and the first that shows any cluster decides
+     *     is multiplied up to eight times, until one shows a buried cluster or a block of others
      * @param components the graph's components, which as clusters always survive
      */
     public static OptionalDouble buriedBy(
@@ -80,21 +107,45 @@ public final class ClusterSignal {
             return OptionalDouble.empty();
         }
         double clear = (1 + distortion) / 2;
-        if (clear < 1 && new ClearCluster(sample, components).exceeds(clear, Seeds.derive(seed, "screen"))) {
+        if (clear < 1 && new ClearClusters(sample, components).areAtLeast(MANY, clear, Seeds.derive(seed, "screen"))) {
             return OptionalDouble.empty();
         }
         for (Supplier<NormalisedAdjacency> view : views.get()) {
             ClusterSignal search = new ClusterSignal(view.get(), components, Seeds.derive(seed, "signal"));
             List<Outlier> outliers = search.outliers();
-            if (!outliers.isEmpty()) {
-                Outlier median = outliers.get((outliers.size() - 1) / 2);
-                boolean buried = outliers.get(0).signal() < clear
-                        && median.signal() < distortion
-                        && search.loss(median.lane(), sample) > HARMLESS;
-                return buried ? OptionalDouble.of(median.signal()) : OptionalDouble.empty();
+            Optional<Outlier> buried = search.faintAmong(outliers, distortion).filter(faint -> search.loss(faint.lane(), sample) > HARMLESS);
+            if (buried.isPresent()) {
+                return OptionalDouble.of(buried.get().signal());
+            } else if (outliers.size() >= LANES && outliers.get(LANES - 1).signal() < clear) {
+                break;
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** Counts the leading eigenvectors of a matrix that stand out, in at most eight products. */
+    public static Census census(NormalisedAdjacency matrix, Components components, double distortion, long seed) {
+        List<Outlier> outliers = new ClusterSignal(matrix, components, Seeds.derive(seed, "signal")).outliers();
+        long trivial = IntStream.range(0, components.count())
+                .filter(component -> components.size(component) >= STRAY * matrix.size())
+                .count();
+        int clear = (int) outliers.stream().filter(outlier -> outlier.signal() >= distortion).count();
+        double least = clear < outliers.size() ? LEADING * outliers.get(clear).signal() : 0;
+        int leading = (int) outliers.stream().filter(outlier -> outlier.signal() >= least).count();
+        // A spectrum that tails off has no last cluster, and keeping more of it costs ever more edges.
+        boolean tailsOff = leading > TAIL && leading < outliers.size() && outliers.get(leading).signal() > APART * outliers.get(leading - 1).signal();
+        int kept = tailsOff || leading == WINDOW * LANES ? Math.max(TAIL, Math.min(leading, clear + 1)) : leading;
+        return new Census((int) Math.max(1, trivial) + kept, kept - clear);
+    }
+
+    private Optional<Outlier> faintAmong(List<Outlier> outliers, double distortion) {
+        int median = (Math.min(LANES, outliers.size()) - 1) / 2;
+        return IntStream.range(median, outliers.size())
+                .filter(at -> outliers.get(at).signal() < distortion
+                        && (at == median
+                                || (outliers.get(at).signal() < APART * outliers.get(at - 1).signal() && isSettled(outliers.get(at)))))
+                .mapToObj(outliers::get)
+                .findFirst();
     }
 
     /** From the strongest down. */
@@ -107,15 +158,14 @@ public final class ClusterSignal {
             }
             lanczos.absorb(image);
             if (step >= LEAST_STEPS) {
-                vectors = lanczos.leadingVectors();
-                found = IntStream.range(0, LANES)
-                        .filter(this::standsOut)
+                vectors = lanczos.leadingVectors(Math.min(WINDOW, (step + 1) / 2));
+                found = IntStream.range(0, vectors.length * LANES).filter(this::standsOut)
                         .mapToObj(lane -> new Outlier(lane, lanczos.value(lane) / weighted(lane, matrix::share)))
                         .sorted(Comparator.comparingDouble(outlier -> -outlier.signal()))
                         .toList();
                 if (found.isEmpty()
                         ? lanczos.residual(0) < ROUNDING
-                        : found.stream().allMatch(this::isSettled)) {
+                        : step > LEAST_STEPS + 1 && found.stream().allMatch(this::isSettled)) {
                     break;
                 }
             }
@@ -138,7 +188,7 @@ public final class ClusterSignal {
     private double weighted(int lane, IntToDoubleFunction value) {
         double sum = 0;
         for (int vertex = 0; vertex < matrix.size(); vertex++) {
-            double entry = vectors[0][vertex * LANES + lane];
+            double entry = vectors[lane / LANES][vertex * LANES + lane % LANES];
             sum += entry * entry * value.applyAsDouble(vertex);
         }
         return sum;
@@ -146,11 +196,12 @@ public final class ClusterSignal {
 
     /** The square of a Ritz pair's relative residual in the sample. */
     private double loss(int lane, WeightedGraph sample) {
+        double[][] block = {vectors[lane / LANES]};
         double[][] image = withoutTrivialPart(
-                NormalisedAdjacency.of(sample, NormalisedAdjacency.REGULARISATION, matrix.execution()), vectors);
+                NormalisedAdjacency.of(sample, NormalisedAdjacency.REGULARISATION, matrix.execution()), block);
         double[] values = new double[LANES];
-        Arrays.setAll(values, lanczos::value);
-        double residual = panels.residuals(vectors, image, values)[lane] / values[lane];
+        Arrays.fill(values, lanczos.value(lane));
+        double residual = panels.residuals(block, image, values)[lane % LANES] / lanczos.value(lane);
         return residual * residual;
     }
 

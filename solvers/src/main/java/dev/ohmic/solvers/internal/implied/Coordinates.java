@@ -1,5 +1,8 @@
 package dev.ohmic.solvers.internal.implied;
 
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.Arrays;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import java.util.random.RandomGenerator;
@@ -53,6 +56,24 @@ public final class Coordinates {
             scaleToLength(changed, column, dimensions, count, spread > ROUNDING ? Math.sqrt(count) : 0);
         }
         return new Coordinates(count, dimensions, changed);
+    }
+
+    /** For each row, the first that has the same numbers. */
+    public int[] firstIdentical() {
+        // Adding 0 turns -0 into 0. 
+        long[] bits = Arrays.stream(values).mapToLong(value -> Double.doubleToLongBits(value + 0.0)).toArray();
+        Map<Integer, Integer> seen = new TreeMap<>((a, b) -> Arrays.compare(
+                bits, a * dimensions, (a + 1) * dimensions, bits, b * dimensions, (b + 1) * dimensions));
+        return IntStream.range(0, count)
+                .map(row -> seen.computeIfAbsent(row, absent -> row))
+                .toArray();
+    }
+
+    /** The table of some rows. */
+    Coordinates rows(int[] kept) {
+        double[] some = new double[kept.length * dimensions];
+        Arrays.setAll(some, at -> get(kept[at / dimensions], at % dimensions));
+        return new Coordinates(kept.length, dimensions, some);
     }
 
     /** Whether two rows are both other than zero in some column. */

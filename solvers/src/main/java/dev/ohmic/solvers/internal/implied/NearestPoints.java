@@ -64,23 +64,9 @@ public final class NearestPoints {
     /** Joins two points if either is among the other's nearest, at a weight from their vertices, unless that is 0. */
     public static WeightedGraph graph(
             PointTiles points, int count, ToDoubleBiFunction<Integer, Integer> weight, Execution execution) {
-        long pairs = (long) points.count * count;
-        long room = Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PAIR);
-        if (pairs > room) {
-            throw new LimitException(
-                    Numbers.count(count, "neighbour", "neighbours") + " for each of " + Numbers.count(points.count)
-                            + " points would not fit in memory, which has room for " + Numbers.count(room) + " in all",
-                    pairs,
-                    room);
-        }
-        long[] keys = new long[(int) pairs];
-        for (int done = 0; done < points.tileCount(); done += TILES_PER_REPORT) {
-            execution.report("nearest neighbours", done, points.tileCount());
-            int first = done;
-            execution.forEach(
-                    Math.min(TILES_PER_REPORT, points.tileCount() - done),
-                    index -> searchFrom(points, first + index, count, keys));
-        }
+        int[] nearest = lists(points, count, execution);
+        long[] keys = new long[nearest.length];
+        Arrays.setAll(keys, at -> EdgeBuffer.key(Math.min(at / count, nearest[at]), Math.max(at / count, nearest[at])));
         Arrays.sort(keys);
         EdgeBuffer edges = new EdgeBuffer(keys.length);
         for (int at = 0; at < keys.length; at++) {
@@ -94,7 +80,29 @@ public final class NearestPoints {
         return edges.toGraph(points.count);
     }
 
-    private static void searchFrom(PointTiles points, int tile, int count, long[] keys) {
+    /** Each vertex's nearest, in no order, one list after another. */
+    static int[] lists(PointTiles points, int count, Execution execution) {
+        long pairs = (long) points.count * count;
+        long room = Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PAIR);
+        if (pairs > room) {
+            throw new LimitException(
+                    Numbers.count(count, "neighbour", "neighbours") + " for each of " + Numbers.count(points.count)
+                            + " points would not fit in memory, which has room for " + Numbers.count(room) + " in all",
+                    pairs,
+                    room);
+        }
+        int[] nearest = new int[(int) pairs];
+        for (int done = 0; done < points.tileCount(); done += TILES_PER_REPORT) {
+            execution.report("nearest neighbours", done, points.tileCount());
+            int first = done;
+            execution.forEach(
+                    Math.min(TILES_PER_REPORT, points.tileCount() - done),
+                    index -> searchFrom(points, first + index, count, nearest));
+        }
+        return nearest;
+    }
+
+    private static void searchFrom(PointTiles points, int tile, int count, int[] nearest) {
         int first = tile * TILE;
         Nearest[] found = new Nearest[points.end(tile) - first];
         Arrays.setAll(found, at -> new Nearest(count));
@@ -119,10 +127,7 @@ public final class NearestPoints {
         }
         for (int at = 0; at < found.length; at++) {
             int u = points.vertexAt[first + at];
-            for (int place = 0; place < count; place++) {
-                int v = found[at].vertices[place];
-                keys[u * count + place] = EdgeBuffer.key(Math.min(u, v), Math.max(u, v));
-            }
+            System.arraycopy(found[at].vertices, 0, nearest, u * count, count);
         }
     }
 

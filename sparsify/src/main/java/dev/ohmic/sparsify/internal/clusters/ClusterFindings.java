@@ -13,13 +13,21 @@ import java.util.OptionalDouble;
  * @param overlap that of their eigenvectors, if they were asked for
  * @param ties the further eigenvalues that nearly tie with their last
  * @param buriedSignal the graph's cluster signal, if none were asked for and the distortion buries it
+ * @param grownFrom the edges that the distortion alone needed, if more were kept for clusters that nobody asked for; else 0
+ * @param limited whether that growth met its limit
  */
-public record ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal) {
+public record ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal, long grownFrom, boolean limited) {
     public static final ClusterFindings NONE =
             new ClusterFindings(0, OptionalDouble.empty(), 0, OptionalDouble.empty());
 
     /** The end of the warning of buried clusters, to which a front end adds the name of its option. */
     public static final String ADVICE = "to keep the clusters, give their number";
+
+    
+
+    ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal) {
+        this(count, overlap, ties, buriedSignal, 0, false);
+    }
 
     /** Whether clusters were asked for, and too little of them is kept. */
     public boolean fallsShort() {
@@ -35,15 +43,20 @@ public record ClusterFindings(int count, OptionalDouble overlap, int ties, Optio
     }
 
     public List<String> lines() {
-        return overlap.stream()
-                .mapToObj(value ->
-                        "cluster overlap " + Numbers.number(value, 3) + ", of the top " + count + " eigenvectors")
-                .toList();
+        List<String> lines = new ArrayList<>();
+        overlap.ifPresent(value -> lines.add("cluster overlap " + Numbers.number(value, 3) + ", of the top " + count + " eigenvectors"));
+        if (grownFrom > 0) {
+            lines.add("those are faint, and took more edges; --epsilon 0.5 gives the smaller graph, of "
+                    + Numbers.count(grownFrom, "edge", "edges") + ", which loses them");
+        }
+        return lines;
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(burialWarning().stream().toList());
-        if (fallsShort()) {
+        if (limited) {
+            warnings.add("the result grew to its limit, and its faint clusters are kept only in part; " + ADVICE);
+        } else if (fallsShort()) {
             warnings.add("the cluster overlap is under " + ClusterKeeper.OVERLAP
                     + " at this size; give the number of clusters without a size to keep enough edges");
         }

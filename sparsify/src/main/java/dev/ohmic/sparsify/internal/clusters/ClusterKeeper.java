@@ -31,16 +31,38 @@ public final class ClusterKeeper {
 
     private final Input input;
     private final int count;
-    private final long seed;
+    private final double requiredOverlap;
+private final long seed;
     private final Execution execution;
     private @Nullable ClusterSpace space;
 
     /** A keeper of this many clusters. With 0, it only watches for their loss. */
     public ClusterKeeper(Input input, int count, long seed, Execution execution) {
+        this(input, count, OVERLAP, Seeds.derive(seed, "clusters"), execution);
+    }
+
+    private ClusterKeeper(Input input, int count, double requiredOverlap, long seed, Execution execution) {
         this.input = input;
+        this.requiredOverlap = requiredOverlap;
         this.count = count == 0 ? 0 : ClusterSpace.requireCount(count, input.vertexCount());
-        this.seed = Seeds.derive(seed, "clusters");
+        this.seed = seed;
         this.execution = execution;
+    }
+
+    /** A keeper of the eigenvectors that stand out. Clear ones raise the mean overlap for nothing, so it then asks for more. */
+    public ClusterKeeper ofSignal(WeightedGraph sparsifier, double distortion) {
+        ClusterSignal.Census census = ClusterSignal.census(matrix(), componentsOfInput(sparsifier), distortion, seed);
+        double share = Math.min(1, 1.25 * Math.max(1, census.faint()) / census.count());
+        return new ClusterKeeper(input, Math.max(2, census.count()), 1 - share * (1 - OVERLAP), seed, execution);
+    }
+
+    public double requiredOverlap() {
+        return requiredOverlap;
+    }
+
+    /** The findings for a result that was grown from a size to keep these clusters. */
+    public ClusterFindings ofGrowth(long from, double overlap) {
+        return new ClusterFindings(count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), from, overlap < requiredOverlap);
     }
 
     private NormalisedAdjacency matrix() {
@@ -70,7 +92,7 @@ public final class ClusterKeeper {
                         .sum()
                 / count;
         return 1
-                / (2 * (1 - OVERLAP) / (NOISE_AFTER_REWEIGHTING * sensitivity)
+                / (2 * (1 - requiredOverlap) / (NOISE_AFTER_REWEIGHTING * sensitivity)
                         + (double) input.rank() / input.edgeCount());
     }
 

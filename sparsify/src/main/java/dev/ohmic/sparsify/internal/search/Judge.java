@@ -28,6 +28,11 @@ public record Judge(
         boolean rescales,
         boolean keepsWeights,
         @Nullable ClusterKeeper clusters) {
+    /** The same judge and meter, with these clusters as part of the goal. */
+    public Judge keeping(ClusterKeeper wanted) {
+        return new Judge(split, meter, margin, goal, rescales, keepsWeights, wanted);
+    }
+
     /** The best of some candidates of one size. A lone one is only forecast, if it needs no measurement for that. */
     public Trial assess(List<Candidate> candidates) {
         Candidate first = candidates.get(0);
@@ -98,7 +103,7 @@ public record Judge(
             @Nullable Measurement measurement,
             Interval bound,
             OptionalDouble overlap) {
-        double excess = Math.max(goal.excess(bound), (1 - overlap.orElse(1)) / (1 - ClusterKeeper.OVERLAP));
+        double excess = Math.max(goal.excess(bound), (1 - overlap.orElse(1)) / (1 - (clusters == null ? 0 : clusters.requiredOverlap())));
         boolean unproven = measurement != null && goal.excess(measurement.bound()) > 1;
         return new Trial(
                 candidate, scale, measurement, overlap, unproven ? Math.max(Math.nextUp(1.0), excess) : excess);

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Labels are exact, so a slip in one makes a new vertex. These are the signs of such a slip in an edge list. */
-final class LabelWarnings {
+public final class LabelWarnings {
     private static final int MOST_EXAMINED = 100_000;
 
     /** Text is out of place among at least this many times as many whole numbers. */
@@ -33,8 +33,7 @@ final class LabelWarnings {
     static void add(boolean oneEndIsText, LabelIndex index, Findings findings) {
         List<String> texts = index.texts().subList(0, Math.min(index.texts().size(), MOST_EXAMINED));
 
-        lookAlikes(texts)
-                .or(() -> decimals(texts, oneEndIsText))
+        lookAlikes(texts, "vertices").or(() -> decimals(texts, oneEndIsText))
                 .or(() -> strayText(texts, index.size() - index.texts().size()))
                 .or(() -> missingValue(texts))
                 .or(() -> brackets(texts))
@@ -86,14 +85,15 @@ final class LabelWarnings {
         return labels.contains(parts[0]) && (labels.contains(parts[1].strip()) || Numbers.isPlain(parts[1]));
     }
 
-    private static Optional<String> lookAlikes(List<String> texts) {
+    /** The first two texts that the eye would take for one, with the plural of what they name. */
+public static Optional<String> lookAlikes(List<String> texts, String what) {
         Map<String, String> seen = new HashMap<>();
         for (String label : texts) {
             String other = seen.put(withoutStop(Words.appearance(label).toLowerCase(Locale.ROOT)), label);
             if (other != null) {
                 return Optional.of(
                         "the labels " + Words.list(List.of(other, label))
-                                + " look alike, but differ in case, blanks, a full stop or Unicode form, and so are different vertices");
+                                + " look alike, but differ in case, blanks, a full stop or Unicode form, and so are different " + what);
             }
         }
         return Optional.empty();
