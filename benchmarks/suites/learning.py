@@ -130,7 +130,7 @@ def survival() -> None:
 
 
 def convolution_accuracy(task: Task, adjacency: Any) -> float:
-    """Two steps of graph convolution with unit self-loops, and a linear model. A feature is the label under much noise."""
+    """Two steps of graph convolution with unit self-loops, and a linear model. A feature is a very noisy label."""
     classes = pd.factorize(task.labels)[0]
     features = np.random.default_rng(0).normal(0, 2, (adjacency.shape[0], task.count))
     features[np.arange(len(classes)), classes] += 1

@@ -6,6 +6,7 @@ import pandas as pd
 import pyarrow as pa
 import pytest
 from scipy import sparse
+from sklearn.datasets import make_circles
 from sklearn.metrics import adjusted_rand_score
 
 import ohmic
@@ -147,3 +148,12 @@ def test_leverage_of_a_frame_keeps_its_index():
     found = ohmic.leverage_scores(frame, intercept=True)
     assert (found.scores.to_dict(), found.rank) == (pytest.approx({"a": 5 / 6, "b": 1 / 3, "c": 5 / 6}), 2)
     assert ohmic.leverage_scores(frame, center=True).scores.tolist() == pytest.approx([0.5, 0, 0.5])
+
+
+def test_points_get_the_graph_that_suits_them_and_marks_agree_with_the_command():
+    points, truth = make_circles(300, factor=0.4, noise=0.04, random_state=1)
+    found = ohmic.spectral_clustering(points, 2, points=True)
+    assert np.array_equal(found.labels, truth ^ truth[0])
+    assert "10 nearest" in found.notes[0] and found.regularisation == 0
+    given = np.where(np.arange(300) < 20, truth.astype(str), np.where(np.arange(300) % 2, "-1", "NaN"))
+    assert list(ohmic.label_spreading(points, given, points=True).labels) == truth.astype(str).tolist()

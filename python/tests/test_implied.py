@@ -26,7 +26,7 @@ def kernel(points, bandwidth, metric="euclidean"):
 
 
 def test_points_under_a_kernel():
-    result = ohmic.sparsify(X, points=True, bandwidth=3)
+    result = ohmic.sparsify(X, 0.5, points=True, bandwidth=3)
     assert_bound_holds(result, kernel(X, 3), result.graph)
     assert (result.edges, result.bandwidth, result.labels) == (150 * 149 / 2, 3, None)
     assert np.array_equal(result.indices, np.flatnonzero(np.triu(result.graph.toarray())))
@@ -68,7 +68,7 @@ def test_memberships_of_every_type(tmp_path):
     repeated = pd.concat([rows, rows[:50]])
     named = pa.table({"who": members, "what": [f"club {group}" for group in groups]})
     for given in (INCIDENCE, sparse.csc_array(INCIDENCE), rows, repeated, named, tmp_path / "rows.csv"):
-        result = ohmic.sparsify(given, memberships=True)
+        result = ohmic.sparsify(given, 0.5, memberships=True)
         assert_bound_holds(result, shared, result.graph)
         assert result.labels in (None, list(range(120)))
 

@@ -48,7 +48,8 @@ public final class Circuit {
 
     public static Circuit defaults() {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-        return new Circuit(0, Seeds.DEFAULT, Execution.defaults(), Runtime.getRuntime().maxMemory(), folder);
+        return new Circuit(
+                0, Seeds.DEFAULT, Execution.defaults(), Runtime.getRuntime().maxMemory(), folder);
     }
 
     /**
@@ -119,10 +120,11 @@ public final class Circuit {
      */
     public GroundedFlow flow(WeightedGraph graph, double[] sources, double[] grounds) {
         if (sources.length != graph.vertexCount() || grounds.length != graph.vertexCount()) {
-            throw new IllegalArgumentException("the sources and the grounds need a value for each of " + graph.vertexCount()
-                    + " vertices, not " + sources.length + " and " + grounds.length);
+            throw new IllegalArgumentException("the sources and the grounds need a value for each of "
+                    + graph.vertexCount() + " vertices, not " + sources.length + " and " + grounds.length);
         }
-        if (!Arrays.stream(sources).allMatch(Double::isFinite) || !Arrays.stream(grounds).allMatch(value -> value >= 0)) {
+        if (!Arrays.stream(sources).allMatch(Double::isFinite)
+                || !Arrays.stream(grounds).allMatch(value -> value >= 0)) {
             throw new IllegalArgumentException("a source must be finite, and a resistance to the ground 0 or more");
         }
         if (Arrays.stream(grounds).allMatch(value -> value == 0)) {
@@ -135,6 +137,7 @@ public final class Circuit {
 
     private CircuitSolver solver(WeightedGraph graph, int solvesInFlow) {
         double usual = graph.edgeCount() < SMALL_GRAPH ? SMALL_TOLERANCE : LARGE_TOLERANCE;
-        return new CircuitSolver((tolerance > 0 ? tolerance : usual) / solvesInFlow, seed, execution, heap, temporaryFolder);
+        return new CircuitSolver(
+                (tolerance > 0 ? tolerance : usual) / solvesInFlow, seed, execution, heap, temporaryFolder);
     }
 }

@@ -1,9 +1,9 @@
 package dev.ohmic.analytics;
 
-import java.util.List;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.graph.WeightedGraph;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A partition of the vertices of a {@link WeightedGraph}, as {@link SpectralClustering} finds it. Immutable. */

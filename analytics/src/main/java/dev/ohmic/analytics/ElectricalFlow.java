@@ -40,7 +40,8 @@ public final class ElectricalFlow<V, E> {
         snapshot.network.requireFlow(from, to, source, sink);
         flow = new Once<>(() -> snapshot.network.flow(from, to));
         potentials = new Once<>(() -> snapshot.byVertex(flow.get().potentials()::value));
-        currents = new Once<>(() -> snapshot.byEdge(position -> snapshot.signedShare(flow.get().currents()::value, position)));
+        currents = new Once<>(() ->
+                snapshot.byEdge(position -> snapshot.signedShare(flow.get().currents()::value, position)));
     }
 
     /** The effective resistance between the source and the sink. */

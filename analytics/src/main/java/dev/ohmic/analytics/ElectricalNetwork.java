@@ -1,7 +1,5 @@
 package dev.ohmic.analytics;
 
-import java.util.function.IntUnaryOperator;
-import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.Betweenness;
 import dev.ohmic.analytics.internal.Estimate;
 import dev.ohmic.analytics.internal.Farness;
@@ -19,7 +17,9 @@ import dev.ohmic.solvers.spectrum.Eigenpairs;
 import dev.ohmic.solvers.spectrum.Eigensolver;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 

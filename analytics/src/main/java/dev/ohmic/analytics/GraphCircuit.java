@@ -56,7 +56,8 @@ public final class GraphCircuit<V, E> {
     /** The same between regions, each of which is joined into one. */
     public Pairs<V, E> betweenRegions(List<? extends Collection<? extends V>> regions) {
         int[][] terminals = regions.stream()
-                .map(region -> region.stream().mapToInt(snapshot.indexed::indexOf).toArray())
+                .map(region ->
+                        region.stream().mapToInt(snapshot.indexed::indexOf).toArray())
                 .toArray(int[][]::new);
         PairCurrents found = circuit.between(snapshot.indexed.weighted(), terminals);
         return new Pairs<>(
@@ -67,8 +68,8 @@ public final class GraphCircuit<V, E> {
 
     /** Lets currents enter at some vertices, and leave by some with their resistances to the ground, which may be 0. */
     public Flow<V, E> flow(Map<? extends V, Double> sources, Map<? extends V, Double> grounds) {
-        GroundedFlow found =
-                circuit.flow(snapshot.indexed.weighted(), spread(sources, 0), spread(grounds, Double.POSITIVE_INFINITY));
+        GroundedFlow found = circuit.flow(
+                snapshot.indexed.weighted(), spread(sources, 0), spread(grounds, Double.POSITIVE_INFINITY));
         return new Flow<>(
                 snapshot.byVertex(found::current),
                 snapshot.byEdge(position -> snapshot.signedShare(found::edgeCurrent, position)),

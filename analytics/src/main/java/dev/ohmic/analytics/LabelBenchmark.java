@@ -1,7 +1,5 @@
 package dev.ohmic.analytics;
 
-import java.util.function.IntUnaryOperator;
-import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.Plan;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.analytics.internal.Spreading;
@@ -9,6 +7,8 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -82,7 +82,12 @@ public final class LabelBenchmark {
      */
     public double adjustedRandIndex(WeightedGraph graph) {
         int count = classCount();
-        int[] clusterOf = new SpectralClusters(requireSameVertices(graph), count, OptionalDouble.of(SpectralClusters.REGULARISATION), IntUnaryOperator.identity(), plan)
+        int[] clusterOf = new SpectralClusters(
+                        requireSameVertices(graph),
+                        count,
+                        OptionalDouble.of(SpectralClusters.REGULARISATION),
+                        IntUnaryOperator.identity(),
+                        plan)
                 .clusterOf;
         int[] both = new int[count * count];
         int[] clusterSizes = new int[count];

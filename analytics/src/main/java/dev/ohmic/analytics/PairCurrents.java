@@ -55,7 +55,10 @@ public final class PairCurrents {
 
     /** The pairs that a path joins. The others add no current. */
     public long connectedPairs() {
-        return Arrays.stream(resistances).flatMapToDouble(Arrays::stream).filter(Double::isFinite).count();
+        return Arrays.stream(resistances)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .count();
     }
 
     public int solves() {

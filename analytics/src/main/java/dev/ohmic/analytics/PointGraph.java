@@ -4,7 +4,6 @@ import dev.ohmic.analytics.internal.ClusterContrast;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.implied.Points;
-
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -54,8 +53,9 @@ public final class PointGraph {
     public static PointGraph forClusters(Points points, int count, AnalysisOptions options) {
         int distinct = distinct(points);
         if (count > distinct) {
-            throw new IllegalArgumentException("there are " + Numbers.count(distinct, "distinct point", "distinct points")
-                    + ", which is fewer than the " + count + " clusters asked for");
+            throw new IllegalArgumentException(
+                    "there are " + Numbers.count(distinct, "distinct point", "distinct points")
+                            + ", which is fewer than the " + count + " clusters asked for");
         }
         PointGraph best = USUAL.build(points, distinct);
         if (distinct > MOST_POINTS_FOR_RIVALS || count < 2 || count >= distinct / 4) {
@@ -80,7 +80,9 @@ public final class PointGraph {
 
     private static int distinct(Points points) {
         int[] first = points.firstIdentical();
-        return (int) IntStream.range(0, first.length).filter(point -> first[point] == point).count();
+        return (int) IntStream.range(0, first.length)
+                .filter(point -> first[point] == point)
+                .count();
     }
 
     /** Row i of the table is vertex i. */
@@ -99,6 +101,7 @@ public final class PointGraph {
 
     @Override
     public String toString() {
-        return "the " + neighbours + " nearest, with Gaussian weights at " + (local ? "the local" : "one common") + " scale";
+        return "the " + neighbours + " nearest, with Gaussian weights at " + (local ? "the local" : "one common")
+                + " scale";
     }
 }

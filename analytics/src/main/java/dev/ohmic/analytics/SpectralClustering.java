@@ -1,13 +1,13 @@
 package dev.ohmic.analytics;
 
-import java.util.function.IntUnaryOperator;
-import java.util.OptionalDouble;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ClusteringAlgorithm;
@@ -24,12 +24,11 @@ import org.jgrapht.alg.interfaces.ClusteringAlgorithm;
  * @param <E> the edge class
  */
 public final class SpectralClustering<V, E> implements ClusteringAlgorithm<V> {
-    
 
     private final Snapshot<V, E> snapshot;
     private final int count;
     private final Once<Clusters> details;
-private final Once<Clustering<V>> clustering;
+    private final Once<Clustering<V>> clustering;
 
     /** Finds this many clusters, from 1 to 200. */
     public SpectralClustering(Graph<V, E> graph, int count) {
@@ -51,7 +50,8 @@ private final Once<Clustering<V>> clustering;
     }
 
     private SpectralClustering(Snapshot<V, E> snapshot, int count, OptionalDouble regularisation) {
-        SpectralClusters.require(snapshot.indexed.weighted(), count, regularisation.orElse(0)); this.snapshot = snapshot;
+        SpectralClusters.require(snapshot.indexed.weighted(), count, regularisation.orElse(0));
+        this.snapshot = snapshot;
         this.count = count;
         details = new Once<>(() -> snapshot.network.clusters(count, regularisation, IntUnaryOperator.identity()));
         clustering = new Once<>(() -> named(details.get(), snapshot.indexed.vertices()));

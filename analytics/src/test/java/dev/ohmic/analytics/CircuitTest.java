@@ -64,7 +64,9 @@ class CircuitTest {
                 }
             }
         }
-        return Arrays.stream(node).mapToObj(at -> rows[at][n].divide(rows[at][at], DIGITS)).toArray(BigDecimal[]::new);
+        return Arrays.stream(node)
+                .mapToObj(at -> rows[at][n].divide(rows[at][at], DIGITS))
+                .toArray(BigDecimal[]::new);
     }
 
     private static void add(BigDecimal[] row, int column, double value) {
@@ -72,7 +74,8 @@ class CircuitTest {
     }
 
     private static double current(WeightedGraph graph, BigDecimal[] x, int edge) {
-        return graph.weight(edge) * x[graph.source(edge)].subtract(x[graph.target(edge)]).doubleValue();
+        return graph.weight(edge)
+                * x[graph.source(edge)].subtract(x[graph.target(edge)]).doubleValue();
     }
 
     private static void assertAgreesWithEachPair(WeightedGraph graph, int[][] terminals) {
@@ -88,7 +91,8 @@ class CircuitTest {
                 entering[terminals[i][0]] = 1;
                 entering[terminals[j][0]] = -1;
                 BigDecimal[] x = potentials(graph, node, entering, new double[n]);
-                double resistance = x[terminals[i][0]].subtract(x[terminals[j][0]]).doubleValue();
+                double resistance =
+                        x[terminals[i][0]].subtract(x[terminals[j][0]]).doubleValue();
                 if (resistance > 1e40) {
                     assertEquals(NONE, found.resistance(i, j));
                     continue;
@@ -106,7 +110,10 @@ class CircuitTest {
         }
         assertTrue(found.resistanceErrorBound() <= 2e-10, found.toString());
         assertArrayEquals(along, found.edgeCurrents(), found.errorBound() + 1e-14);
-        assertArrayEquals(Arrays.stream(node).mapToDouble(at -> through[at]).toArray(), found.currents(), found.errorBound() + 1e-14);
+        assertArrayEquals(
+                Arrays.stream(node).mapToDouble(at -> through[at]).toArray(),
+                found.currents(),
+                found.errorBound() + 1e-14);
     }
 
     /** Three components, with weights over some decades. */
@@ -126,16 +133,22 @@ class CircuitTest {
         List<Integer> order = new ArrayList<>(IntStream.range(0, 24).boxed().toList());
         Collections.shuffle(order, random);
         int[][] terminals = new int[2 + seed % 6][];
-        Arrays.setAll(terminals, at -> order.subList(3 * at, 3 * at + 1 + (seed % 2) * random.nextInt(3)).stream()
-                .mapToInt(Integer::intValue)
-                .toArray());
+        Arrays.setAll(
+                terminals,
+                at -> order.subList(3 * at, 3 * at + 1 + (seed % 2) * random.nextInt(3)).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
         assertAgreesWithEachPair(randomGraph(random, seed), terminals);
     }
 
     @Test
     void currentsInStrongPatchesBehindWeakCutsAreRight() {
         Random random = new Random(1);
-        WeightedGraph graph = Landscape.of(9, 9, cell -> cell / 9 == 4 ? 1e15 : Math.pow(1 + random.nextInt(2) * 9, random.nextInt(15)), Quantity.RESISTANCE)
+        WeightedGraph graph = Landscape.of(
+                        9,
+                        9,
+                        cell -> cell / 9 == 4 ? 1e15 : Math.pow(1 + random.nextInt(2) * 9, random.nextInt(15)),
+                        Quantity.RESISTANCE)
                 .neighbours(4)
                 .toGraph();
         assertAgreesWithEachPair(graph, new int[][] {{0}, {1}, {70}, {80}});
@@ -146,20 +159,27 @@ class CircuitTest {
     void aFlowToDirectAndLeakingGroundsAgreesWithElimination(int seed) {
         Random random = new Random(seed);
         WeightedGraph graph = randomGraph(random, 2 * seed);
-        double[] sources = random.doubles(24).map(draw -> draw < 0.5 ? 0 : 8 * draw - 5).toArray();
-        double[] grounds = random.doubles(24).map(draw -> draw < 0.1 ? 0 : draw < 0.25 ? 10 * draw : NONE).toArray();
+        double[] sources =
+                random.doubles(24).map(draw -> draw < 0.5 ? 0 : 8 * draw - 5).toArray();
+        double[] grounds = random.doubles(24)
+                .map(draw -> draw < 0.1 ? 0 : draw < 0.25 ? 10 * draw : NONE)
+                .toArray();
         grounds[0] = 0;
         GroundedFlow found = Circuit.defaults().flow(graph, sources, grounds);
         for (int vertex = 0; vertex < 24; vertex++) {
-            boolean stranded = Arrays.stream(graph.components().vertices(graph.components().of(vertex)))
+            boolean stranded = Arrays.stream(
+                            graph.components().vertices(graph.components().of(vertex)))
                     .allMatch(other -> grounds[other] == NONE);
             assertEquals(stranded && sources[vertex] != 0, Arrays.binarySearch(found.strandedSources(), vertex) >= 0);
             sources[vertex] = stranded ? 0 : sources[vertex];
         }
-        double[] leaks = Arrays.stream(grounds).map(resistance -> Math.min(1e30, 1 / resistance)).toArray();
+        double[] leaks = Arrays.stream(grounds)
+                .map(resistance -> Math.min(1e30, 1 / resistance))
+                .toArray();
         BigDecimal[] x = potentials(graph, IntStream.range(0, 24).toArray(), sources, leaks);
         double[] through = new double[24];
-        Arrays.setAll(through, vertex -> (Math.abs(sources[vertex]) + Math.abs(leaks[vertex] * x[vertex].doubleValue())) / 2);
+        Arrays.setAll(
+                through, vertex -> (Math.abs(sources[vertex]) + Math.abs(leaks[vertex] * x[vertex].doubleValue())) / 2);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             assertEquals(current(graph, x, edge), found.edgeCurrent(edge), found.errorBound());
             through[graph.source(edge)] += Math.abs(current(graph, x, edge)) / 2;
@@ -168,7 +188,8 @@ class CircuitTest {
         assertArrayEquals(through, found.currents(), found.errorBound());
         assertTrue(found.errorBound() < 1e-8);
         for (int vertex = 0; vertex < 24; vertex++) {
-            assertEquals(x[vertex].doubleValue(), found.potential(vertex), 1e-8 * (1 + Math.abs(x[vertex].doubleValue())));
+            assertEquals(
+                    x[vertex].doubleValue(), found.potential(vertex), 1e-8 * (1 + Math.abs(x[vertex].doubleValue())));
         }
     }
 
@@ -177,7 +198,9 @@ class CircuitTest {
     void aLargeMeshGivesOneResultInMemoryOrOnDiskAndOnAnyThreads(@TempDir Path folder) throws IOException {
         Landscape land = Landscape.of(320, 330, cell -> 2, Quantity.RESISTANCE).neighbours(4);
         int[][] columns = IntStream.of(0, 329, 100, 50, 200, 300)
-                .mapToObj(column -> IntStream.range(0, 320).map(row -> land.vertex(row, column)).toArray())
+                .mapToObj(column -> IntStream.range(0, 320)
+                        .map(row -> land.vertex(row, column))
+                        .toArray())
                 .toArray(int[][]::new);
         WeightedGraph graph = land.toGraph();
         PairCurrents found = Circuit.defaults().between(graph, columns);
@@ -199,10 +222,16 @@ class CircuitTest {
 
     @Test
     void manyTerminalsOnAPathSumAsPairsAcrossEachEdge() {
-        WeightedGraph path = WeightedGraph.of(60, IntStream.range(0, 59).toArray(), IntStream.range(1, 60).toArray());
+        WeightedGraph path = WeightedGraph.of(
+                60, IntStream.range(0, 59).toArray(), IntStream.range(1, 60).toArray());
         PairCurrents found = Circuit.defaults()
-                .between(path, IntStream.range(0, 60).mapToObj(vertex -> new int[] {vertex}).toArray(int[][]::new));
-        assertArrayEquals(IntStream.range(1, 60).mapToDouble(left -> left * (60 - left)).toArray(), found.edgeCurrents(), 1e-9);
+                .between(
+                        path,
+                        IntStream.range(0, 60)
+                                .mapToObj(vertex -> new int[] {vertex})
+                                .toArray(int[][]::new));
+        assertArrayEquals(
+                IntStream.range(1, 60).mapToDouble(left -> left * (60 - left)).toArray(), found.edgeCurrents(), 1e-9);
     }
 
     @Test

@@ -34,14 +34,16 @@ class LabelSpreadingTest {
         double[] term = new double[graph.vertexCount()];
         double[] sum = new double[term.length];
         for (int vertex : known.keySet()) {
-            term[vertex] = known.get(vertex) == label ? 1 / Math.sqrt(Collections.frequency(known.values(), label)) : 0;
+            term[vertex] = known.get(vertex) == label ? 1.0 / Collections.frequency(known.values(), label) : 0;
         }
         for (int step = 0; step < 250; step++) {
             double[] next = new double[term.length];
             for (int edge = 0; edge < graph.edgeCount(); edge++) {
                 int u = graph.source(edge);
                 int v = graph.target(edge);
-                double weight = 0.8 * graph.weight(edge) / Math.sqrt(graph.degree(u) * graph.degree(v));
+                double weight = (graph.edgeCount() < 10 * term.length ? 0.9 : 0.8)
+                        * graph.weight(edge)
+                        / Math.sqrt(graph.degree(u) * graph.degree(v));
                 next[u] += weight * term[v];
                 next[v] += weight * term[u];
             }

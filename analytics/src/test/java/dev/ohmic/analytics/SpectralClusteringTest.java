@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.testkit.FixedSeed;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,8 +97,14 @@ class SpectralClusteringTest {
         Clusters clusters = ElectricalNetwork.of(graph).clusters(2);
         assertArrayEquals(
                 IntStream.range(0, 163).map(v -> v >= 100 && v < 160 ? 1 : 0).toArray(), assignment(clusters, 163));
-        assertTrue(clusters.unplacedCount() > 20, clusters.unplacedCount() + " unplaced");
-        assertEquals(99 / (99 + 0.4 * graph.edgeCount() / 163), clusters.eigenvalues()[0], 1e-9);
+        assertEquals(3, clusters.unplacedCount());
+
+        // Joined by one edge, the cliques need their eigenvectors, which a regulariser makes vanish along the tail.
+        WeightedGraph joined = Networks.where(160, (u, v) -> graph.edgeBetween(u, v) >= 0 || (u == 99 && v == 100));
+        Clusters regularised = ElectricalNetwork.of(joined).clusters(2, 0.2);
+        assertArrayEquals(Arrays.copyOf(assignment(clusters, 163), 160), assignment(regularised, 160));
+        assertTrue(regularised.unplacedCount() > 20, regularised.unplacedCount() + " unplaced");
+        assertEquals(99 / (99 + 0.4 * joined.edgeCount() / 160), regularised.eigenvalues()[0], 1e-3);
     }
 
     @Test

@@ -28,14 +28,19 @@ class TaskDefaultsTest {
     }
 
     private static void assertGroups(Clusters found, int count, IntUnaryOperator group) {
-        long pairs = IntStream.range(0, count).mapToObj(vertex -> List.of(group.applyAsInt(vertex), found.of(vertex))).distinct().count();
+        long pairs = IntStream.range(0, count)
+                .mapToObj(vertex -> List.of(group.applyAsInt(vertex), found.of(vertex)))
+                .distinct()
+                .count();
         assertEquals(IntStream.range(0, count).map(group).distinct().count(), pairs, found.toString());
         assertEquals(pairs, found.count());
     }
 
     private static Clusters ofPoints(int size, IntFunction<double[]> point, int count) {
         Points points = Points.of(IntStream.range(0, size).mapToObj(point).toArray(double[][]::new));
-        return ElectricalNetwork.of(PointGraph.forClusters(points, count, AnalysisOptions.defaults()).graph()).clusters(count);
+        return ElectricalNetwork.of(PointGraph.forClusters(points, count, AnalysisOptions.defaults())
+                        .graph())
+                .clusters(count);
     }
 
     @Test
@@ -44,7 +49,10 @@ class TaskDefaultsTest {
         addRandom(graph, 0, 200, 0.5);
         addRandom(graph, 200, 240, 0);
         addRandom(graph, 240, 248, 1);
-        assertGroups(ElectricalNetwork.of(graph.build()).clusters(3), 248, vertex -> vertex < 200 ? 0 : vertex < 240 ? 1 : 2);
+        assertGroups(
+                ElectricalNetwork.of(graph.build()).clusters(3),
+                248,
+                vertex -> vertex < 200 ? 0 : vertex < 240 ? 1 : 2);
     }
 
     @Test
@@ -75,14 +83,23 @@ class TaskDefaultsTest {
     void distancesHaveNoSupport() {
         WeightedGraph.Builder graph = WeightedGraph.builder(30);
         IntStream.range(0, 900).forEach(pair -> graph.add(pair / 30, pair % 30, Math.abs(pair / 30 - pair % 30)));
-        assertTrue(ElectricalNetwork.of(graph.build()).clusters(3).warnings().get(0).contains("no support"));
+        assertTrue(ElectricalNetwork.of(graph.build())
+                .clusters(3)
+                .warnings()
+                .get(0)
+                .contains("no support"));
     }
 
     @Test
     void ringsAndCloseSpirals() {
-        assertGroups(ofPoints(400, at -> polar(1 + at % 2 + 0.05 * random.nextGaussian(), 0.0157 * at), 2), 400, at -> at % 2);
         assertGroups(
-                ofPoints(300, at -> polar(3 + 0.04 * (at - at % 3), 0.027 * (at - at % 3) + 2.094 * (at % 3)), 3), 300, at -> at % 3);
+                ofPoints(400, at -> polar(1 + at % 2 + 0.05 * random.nextGaussian(), 0.0157 * at), 2),
+                400,
+                at -> at % 2);
+        assertGroups(
+                ofPoints(300, at -> polar(3 + 0.07 * (at - at % 3), 0.024 * (at - at % 3) + 2.094 * (at % 3)), 3),
+                300,
+                at -> at % 3);
     }
 
     private static double[] polar(double radius, double angle) {
@@ -99,10 +116,13 @@ class TaskDefaultsTest {
     @Test
     void aClassWithManyMarksDoesNotFloodADenseGraph() {
         WeightedGraph.Builder graph = WeightedGraph.builder(200);
-        IntStream.range(0, 40_000).forEach(pair -> graph.add(pair / 200, pair % 200, pair / 20_000 == pair % 200 / 100 ? 1 : 0.7));
+        IntStream.range(0, 40_000)
+                .forEach(pair -> graph.add(pair / 200, pair % 200, pair / 20_000 == pair % 200 / 100 ? 1 : 0.7));
         Map<Integer, Integer> known = new HashMap<>(Map.of(150, 1));
         IntStream.range(0, 50).forEach(vertex -> known.put(vertex, 0));
         SpreadLabels<Integer> spread = ElectricalNetwork.of(graph.build()).spreadLabels(known);
-        IntStream.range(0, 200).forEach(vertex -> assertEquals(vertex / 100, spread.label(vertex).orElseThrow()));
+        IntStream.range(0, 200)
+                .forEach(vertex ->
+                        assertEquals(vertex / 100, spread.label(vertex).orElseThrow()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.ohmic.graph;
 
-import java.util.function.ToIntFunction;
-import java.util.function.IntFunction;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**

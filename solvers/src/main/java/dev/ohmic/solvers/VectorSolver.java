@@ -1,17 +1,14 @@
 package dev.ohmic.solvers;
 
-import dev.ohmic.solvers.internal.solve.SolveSeries;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.kernel.KernelChoice;
-import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.kernel.TwoSum;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import dev.ohmic.solvers.internal.precondition.Preconditioners;
-import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
+import dev.ohmic.solvers.internal.solve.SolveSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +57,8 @@ final class VectorSolver {
                 "solving",
                 (block, blocks, level) -> {
                     int from = block * series.width();
-                    Batch batch = new Batch(rightHandSides.subList(from, from + series.lanesOf(block)), series, block, blocks);
+                    Batch batch = new Batch(
+                            rightHandSides.subList(from, from + series.lanesOf(block)), series, block, blocks);
                     batches[block] = batch;
                     return batch.solver.solve(stop, level);
                 },
@@ -164,10 +162,8 @@ final class VectorSolver {
                     }
                 }
             });
-            preconditioners =
-                    series.system().preconditioners();
-            solver = series.solver(block, blocks, rhs, "solving")
-                    .withPlainMean();
+            preconditioners = series.system().preconditioners();
+            solver = series.solver(block, blocks, rhs, "solving").withPlainMean();
         }
 
         private int exponent(double[] b) {

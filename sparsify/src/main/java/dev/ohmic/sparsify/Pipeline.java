@@ -1,6 +1,5 @@
 package dev.ohmic.sparsify;
 
-import java.util.Objects;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.solvers.internal.meter.Measurement;
 import dev.ohmic.solvers.internal.meter.Meter;
@@ -28,8 +27,8 @@ import dev.ohmic.sparsify.internal.search.Trial;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -95,9 +94,14 @@ final class Pipeline {
 
         Trial trial = settle(picker, judge, search, Long.MAX_VALUE).orElse(null);
         if (trial == null) {
-            // A search that ends at the whole input from a far smaller prediction did not end because the input is sparse.
-            return goal.isLimited() && settings.clusters() == 0 && !settings.keepsWeights() && 4 * predicted < range.all()
-                    ? unchanged(Reasons.unproven((long) predicted, goal, settings.isTextbook()), true, picker.ownPasses())
+            // A search that ends at the whole input from a far smaller prediction did not end because the input is
+            // sparse.
+            return goal.isLimited()
+                            && settings.clusters() == 0
+                            && !settings.keepsWeights()
+                            && 4 * predicted < range.all()
+                    ? unchanged(
+                            Reasons.unproven((long) predicted, goal, settings.isTextbook()), true, picker.ownPasses())
                     : unchanged(Reasons.alreadySparse(target, settings.clusters()), false, picker.ownPasses());
         }
         Measurement measurement = Objects.requireNonNull(trial.measurement());
@@ -106,7 +110,11 @@ final class Pipeline {
         }
         WeightedGraph graph = judge.complete(trial);
         ClusterFindings findings = settings.reviewsClusters()
-                ? clusters.review(graph, measurement.toDistortion(), trial.overlap(), () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
+                ? clusters.review(
+                        graph,
+                        measurement.toDistortion(),
+                        trial.overlap(),
+                        () -> picker.proxy().map(proxy -> split.withBridges(proxy, 1)))
                 : ClusterFindings.NONE;
         return findings.buriedSignal().isPresent() && settings.keepsSignal()
                 ? grown(trial, findings, picker, judge, range)
@@ -163,7 +171,8 @@ final class Pipeline {
         SizeSearch search = new SizeSearch(new SizeRange(least, range.all()), predicted, Policy.SLACK_OF_GROWTH);
         Optional<Trial> grown = limit <= least
                 ? Optional.empty()
-                : settle(picker, judge.keeping(signal), search, limit).or(() -> settle(picker, judge, SizeSearch.only(limit), limit + 1));
+                : settle(picker, judge.keeping(signal), search, limit)
+                        .or(() -> settle(picker, judge, SizeSearch.only(limit), limit + 1));
         if (grown.filter(Trial::passes).isEmpty()) {
             return result(plain, ofPlain, burial, picker);
         }
@@ -262,9 +271,7 @@ final class Pipeline {
     }
 
     private Sparsification result(
-            WeightedGraph graph,
-            @Nullable Measurement measurement,
-            ClusterFindings findings, Picker picker) {
+            WeightedGraph graph, @Nullable Measurement measurement, ClusterFindings findings, Picker picker) {
         Distortion distortion = measurement == null ? null : measurement.toDistortion();
         return new Sparsification(
                 () -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);

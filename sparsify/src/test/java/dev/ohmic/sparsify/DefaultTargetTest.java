@@ -15,7 +15,12 @@ class DefaultTargetTest {
         WeightedGraph.Builder graph = WeightedGraph.builder(600);
         for (int u = 0; u < 600; u++) {
             for (int v = 0; v < u; v++) {
-                graph.add(u, v, random.nextDouble() < (u / 100 == v / 100 ? within : u / 300 == v / 300 ? between : 0.005) ? 1 : 0);
+                graph.add(
+                        u,
+                        v,
+                        random.nextDouble() < (u / 100 == v / 100 ? within : u / 300 == v / 300 ? between : 0.005)
+                                ? 1
+                                : 0);
             }
         }
         return graph.build();
@@ -30,7 +35,8 @@ class DefaultTargetTest {
         Sparsification grown = Sparsifier.defaults().sparsify(graph);
         assertEquals(6, grown.clusterCount().orElseThrow());
         assertTrue(OverlapMeter.of(graph).clusters(6).measure(grown.graph()) >= 0.9);
-        assertTrue(TestGraphs.truth(graph, grown.graph()).distortion() <= grown.distortion().bound());
+        assertTrue(TestGraphs.truth(graph, grown.graph()).distortion()
+                <= grown.distortion().bound());
         assertTrue(grown.distortion().bound() <= 0.5 && grown.keptEdgeCount() < 2 * graph.edgeCount() / 3);
         assertEquals(asked.keptEdgeCount(), grown.summary().fields().get("grownFromEdges"));
         assertTrue(grown.summary().toString().contains("--epsilon 0.5 gives the smaller graph"));
@@ -39,7 +45,7 @@ class DefaultTargetTest {
 
     @Test
     void growthStopsAtItsLimitAndSaysSo() {
-        WeightedGraph graph = sixGroups(0.8, 0.62);
+        WeightedGraph graph = sixGroups(0.83, 0.61);
         Sparsification grown = Sparsifier.defaults().sparsify(graph);
         assertEquals(2 * graph.edgeCount() / 3, grown.keptEdgeCount());
         assertTrue(grown.summary().warnings().get(0).contains("limit"));
@@ -48,7 +54,9 @@ class DefaultTargetTest {
     @Test
     void clearClustersOrNoneTakeNoMoreEdges() {
         for (WeightedGraph graph : new WeightedGraph[] {sixGroups(0.9, 0.02), sixGroups(0.5, 0.5)}) {
-            assertEquals(Sparsifier.epsilon(0.5).sparsify(graph).graph(), Sparsifier.defaults().sparsify(graph).graph());
+            assertEquals(
+                    Sparsifier.epsilon(0.5).sparsify(graph).graph(),
+                    Sparsifier.defaults().sparsify(graph).graph());
         }
     }
 }

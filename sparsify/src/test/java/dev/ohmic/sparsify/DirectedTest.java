@@ -51,7 +51,8 @@ class DirectedTest {
         for (DefaultWeightedEdge arc : kept.edgeSet()) {
             assertEquals(result.original(arc), trips.getEdge(kept.getEdgeSource(arc), kept.getEdgeTarget(arc)));
         }
-        fixed.forEach(arc -> assertEquals(trips.getEdgeWeight(arc), kept.getEdgeWeight(result.kept(arc).orElseThrow())));
+        fixed.forEach(arc -> assertEquals(
+                trips.getEdgeWeight(arc), kept.getEdgeWeight(result.kept(arc).orElseThrow())));
         assertEquals(copies(kept), copies(result.copy()));
         assertTrue(result.distortion().bound() <= 0.5);
         String verdict = result.details().grade().verdict();

@@ -1,7 +1,6 @@
 package dev.ohmic.sparsify;
 
 import static dev.ohmic.sparsify.TestGraphs.assertMeasured;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -124,7 +124,8 @@ class SparsifierTest {
         WeightedGraph graph = TestGraphs.random(100, 1, 3, 2);
         Sparsification result = Sparsifier.epsilon(0.6).method(method).sparsify(graph);
         // A rule that keeps the weights needs 40% of the weight at the least.
-        assertTrue(result.graph().edgeCount() < graph.edgeCount() / (method.filter().isPresent() ? 1 : 2));
+        assertTrue(result.graph().edgeCount()
+                < graph.edgeCount() / (method.filter().isPresent() ? 1 : 2));
         assertTrue(TestGraphs.truth(graph, result.graph()).distortion() <= 0.6);
     }
 

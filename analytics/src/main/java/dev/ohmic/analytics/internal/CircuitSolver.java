@@ -52,8 +52,8 @@ public record CircuitSolver(double tolerance, long seed, Execution execution, lo
         if (needed > heap) {
             long gigabytes = (long) Math.ceil(HEADROOM * needed / (1 << 30));
             throw new LimitException(
-                    "these currents need a heap of about " + gigabytes + " GB (-Xmx" + gigabytes + "g), and there is one of "
-                            + Numbers.count(heap >> 20) + " MB",
+                    "these currents need a heap of about " + gigabytes + " GB (-Xmx" + gigabytes
+                            + "g), and there is one of " + Numbers.count(heap >> 20) + " MB",
                     needed,
                     heap);
         }
@@ -72,7 +72,8 @@ public record CircuitSolver(double tolerance, long seed, Execution execution, lo
         }
         execution.report("preparing", 0, 1);
         SolveSeries series = SolveSeries.of(ResidentLaplacian.of(graph, seed, execution), count, execution);
-        int blocksAtOnce = series.width() < Kernels.BLOCK ? 1 : Math.min(execution.threads(), Policy.MOST_BLOCKS_AT_ONCE);
+        int blocksAtOnce =
+                series.width() < Kernels.BLOCK ? 1 : Math.min(execution.threads(), Policy.MOST_BLOCKS_AT_ONCE);
         double working = HEADROOM * bytesFor(graph.vertexCount(), graph.edgeCount(), series.width() * blocksAtOnce);
         PotentialStore store = new PotentialStore((long) (heap - working), temporaryFolder);
         double[] errors = new double[series.blockCount()];
@@ -116,24 +117,37 @@ public record CircuitSolver(double tolerance, long seed, Execution execution, lo
         }
 
         BlockSolver.Outcome run(Demand demand, int level) {
-            double currentPerEnergy = Math.sqrt(
-                    IntStream.range(0, rowOf.length).mapToDouble(graph::degree).max().orElseThrow());
+            double currentPerEnergy = Math.sqrt(IntStream.range(0, rowOf.length)
+                    .mapToDouble(graph::degree)
+                    .max()
+                    .orElseThrow());
             BlockSolver.Tolerance goal = new BlockSolver.Tolerance(
                     0.9 * tolerance / currentPerEnergy, PRECISION_OF_TERM, BlockSolver.DEFAULT_ITERATION_LIMIT);
-            BlockSolver.Outcome term = series.solver(block, blocks, rightHandSide(demand), STAGE).solve(goal, level);
+            BlockSolver.Outcome term =
+                    series.solver(block, blocks, rightHandSide(demand), STAGE).solve(goal, level);
             double rounding = 0x1p-52 * series.system().mostTerms();
             for (int terms = 1; ; terms++) {
-                store.add(block * blocks.width(), series.lanesOf(block), term.x, blocks.width(), rowOf, blocks.execution());
-                double unsolved = currentPerEnergy * Arrays.stream(term.error).max().orElseThrow();
+                store.add(
+                        block * blocks.width(),
+                        series.lanesOf(block),
+                        term.x,
+                        blocks.width(),
+                        rowOf,
+                        blocks.execution());
+                double unsolved =
+                        currentPerEnergy * Arrays.stream(term.error).max().orElseThrow();
                 error = unsolved + rounding;
                 if (unsolved <= tolerance && rounding <= Math.max(tolerance, 1e-8)) {
                     return term;
                 } else if (terms == MOST_TERMS || !Double.isFinite(error)) {
                     throw new AccuracyException(
-                            "the weights are spread too widely to find these currents in double precision", error, tolerance);
+                            "the weights are spread too widely to find these currents in double precision",
+                            error,
+                            tolerance);
                 }
                 rounding += 0x1p-50 * largestTotalFlow(term.x);
-                term = new BlockSolver(series.system(), blocks, term.residual, term.residualLow).solve(goal, term.level);
+                term = new BlockSolver(series.system(), blocks, term.residual, term.residualLow)
+                        .solve(goal, term.level);
             }
         }
 

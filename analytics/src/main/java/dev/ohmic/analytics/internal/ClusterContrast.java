@@ -16,7 +16,9 @@ public final class ClusterContrast {
             return 1;
         }
         ClusterVectors vectors = ClusterVectors.of(graph, count, 0, count + 1, plan);
-        int smallest = Arrays.stream(SpectralClusters.sizesByDirection(vectors, plan)).min().orElseThrow();
+        int smallest = Arrays.stream(SpectralClusters.sizesByDirection(vectors, plan))
+                .min()
+                .orElseThrow();
         return smallest < SMALLEST * graph.vertexCount() / count ? 1 : vectors.gapRatio();
     }
 }

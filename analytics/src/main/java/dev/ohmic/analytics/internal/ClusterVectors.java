@@ -24,7 +24,10 @@ record ClusterVectors(WeightedGraph graph, int count, double regularisation, Lea
     static ClusterVectors of(WeightedGraph graph, int count, double regularisation, int wanted, Plan plan) {
         NormalisedAdjacency matrix = NormalisedAdjacency.of(graph, regularisation, plan.execution());
         return new ClusterVectors(
-                graph, count, regularisation, LeadingVectors.of(matrix, wanted, LeadingVectors.TASK_TOLERANCE, Seeds.derive(plan.seed(), "leading")));
+                graph,
+                count,
+                regularisation,
+                LeadingVectors.of(matrix, wanted, LeadingVectors.TASK_TOLERANCE, Seeds.derive(plan.seed(), "leading")));
     }
 
     /**
@@ -40,7 +43,8 @@ record ClusterVectors(WeightedGraph graph, int count, double regularisation, Lea
                 return found;
             }
             regularisation = Math.min(
-                    NormalisedAdjacency.REGULARISATION, Math.max(Math.max(1e-4, SILENCING * regularisation), SILENCING * dangling));
+                    NormalisedAdjacency.REGULARISATION,
+                    Math.max(Math.max(1e-4, SILENCING * regularisation), SILENCING * dangling));
         }
     }
 
@@ -85,12 +89,17 @@ record ClusterVectors(WeightedGraph graph, int count, double regularisation, Lea
         double squares = 0;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             double weight = graph.weight(edge);
-            squares += 2 * (weight / (graph.degree(graph.source(edge)) + regularisation * mean))
+            squares += 2
+                    * (weight / (graph.degree(graph.source(edge)) + regularisation * mean))
                     * (weight / (graph.degree(graph.target(edge)) + regularisation * mean));
         }
-        double explained = IntStream.range(0, count).mapToDouble(index -> vectors.value(index) * vectors.value(index)).sum();
+        double explained = IntStream.range(0, count)
+                .mapToDouble(index -> vectors.value(index) * vectors.value(index))
+                .sum();
         double noise = 2 * Math.sqrt(Math.max(0, squares - explained) / graph.vertexCount());
         double least = 1e-9 + (noise < WIDEST_NOISE ? noise : 0);
-        return (int) IntStream.range(0, count).filter(index -> vectors.value(index) > least).count();
+        return (int) IntStream.range(0, count)
+                .filter(index -> vectors.value(index) > least)
+                .count();
     }
 }

@@ -48,9 +48,13 @@ final class ClusteredPart {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double even = (double) whole.vertexCount() / clusters;
-        double substantial = Math.min(components.largestSize() / 4.0, Math.max(10, even / 10));
-        int major = (int) Arrays.stream(bySize).filter(component -> components.size(component) >= substantial).count();
-        int minor = (int) Arrays.stream(bySize).filter(component -> components.size(component) >= Math.max(3, even / 100)).count();
+        double substantial = Math.min(components.largestSize() / 2.0, Math.max(10, even / 10));
+        int major = (int) Arrays.stream(bySize)
+                .filter(component -> components.size(component) >= substantial)
+                .count();
+        int minor = (int) Arrays.stream(bySize)
+                .filter(component -> components.size(component) >= Math.max(2, even / 100))
+                .count();
         while (Arrays.stream(bySize, 0, major).map(components::size).sum() < clusters) {
             major++;
         }
@@ -70,6 +74,8 @@ final class ClusteredPart {
 
     /** Values by this part's vertices, as values by the whole's. */
     int[] toWhole(int[] values, int elsewhere) {
-        return Arrays.stream(numbers).map(number -> number < 0 ? elsewhere : values[number]).toArray();
+        return Arrays.stream(numbers)
+                .map(number -> number < 0 ? elsewhere : values[number])
+                .toArray();
     }
 }

@@ -34,9 +34,11 @@ final class JoinedGraph {
 
     /** Adds the ground as the last node. A vertex at a resistance of 0 is part of it, and one at a finite one has an edge to it. */
     static JoinedGraph ofGrounds(WeightedGraph whole, double[] resistances) {
-        int ground = (int) Arrays.stream(resistances).filter(resistance -> resistance > 0).count();
+        int ground = (int)
+                Arrays.stream(resistances).filter(resistance -> resistance > 0).count();
         int[] nodes = new int[resistances.length];
-        int[] leaking = new int[(int) Arrays.stream(resistances).filter(JoinedGraph::leaks).count()];
+        int[] leaking = new int
+                [(int) Arrays.stream(resistances).filter(JoinedGraph::leaks).count()];
         for (int vertex = 0, next = 0, leaks = 0; vertex < nodes.length; vertex++) {
             nodes[vertex] = resistances[vertex] > 0 ? next++ : ground;
             if (leaks(resistances[vertex])) {

@@ -118,7 +118,9 @@ public final class PairFlows {
             ofNodes[joined.node(whole.source(edge))] += ofEdges[edge] / 2;
             ofNodes[joined.node(whole.target(edge))] += ofEdges[edge] / 2;
         }
-        byComponent.values().forEach(group -> group.forEach(terminal -> ofNodes[nodeOf(terminal)] += (group.size() - 1) / 2.0));
+        byComponent
+                .values()
+                .forEach(group -> group.forEach(terminal -> ofNodes[nodeOf(terminal)] += (group.size() - 1) / 2.0));
         double[] through = new double[whole.vertexCount()];
         Arrays.setAll(through, vertex -> ofNodes[joined.node(vertex)]);
         return through;

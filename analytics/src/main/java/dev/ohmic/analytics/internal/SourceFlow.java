@@ -101,7 +101,8 @@ public final class SourceFlow {
             left[whole.source(edge)] -= ofEdges[edge];
             left[whole.target(edge)] += ofEdges[edge];
         }
-        Arrays.setAll(gross, vertex -> (gross[vertex] + (Double.isFinite(grounds[vertex]) ? Math.abs(left[vertex]) : 0)) / 2);
+        Arrays.setAll(
+                gross, vertex -> (gross[vertex] + (Double.isFinite(grounds[vertex]) ? Math.abs(left[vertex]) : 0)) / 2);
         return gross;
     }
 }

@@ -1,6 +1,5 @@
 package dev.ohmic.analytics.internal;
 
-import java.util.function.IntUnaryOperator;
 import dev.ohmic.graph.Components;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Spectral clustering: the components that count, their leading eigenvectors, and k-means on the rows of those. */
@@ -53,28 +53,38 @@ public final class SpectralClusters {
         if (part.graph().components().count() == count) {
             regularisation = given.orElse(0);
             eigenvalues = IntStream.range(0, count).mapToDouble(index -> 1).toArray();
-            found = IntStream.range(0, part.graph().vertexCount()).map(part.graph().components()::of).toArray();
+            found = IntStream.range(0, part.graph().vertexCount())
+                    .map(part.graph().components()::of)
+                    .toArray();
         } else {
             ClusterVectors vectors = given.isPresent()
                     ? ClusterVectors.of(part.graph(), count, given.getAsDouble(), count, plan)
                     : ClusterVectors.choosing(part.graph(), count, plan);
             regularisation = vectors.regularisation();
-            eigenvalues = IntStream.range(0, count).mapToDouble(vectors.vectors()::value).toArray();
+            eigenvalues = IntStream.range(0, count)
+                    .mapToDouble(vectors.vectors()::value)
+                    .toArray();
             found = group(vectors, plan);
             warnOfSupport(vectors.supported(), count);
         }
         int[] ofWhole = part.toWhole(found, NONE);
-        clusterOf = numberedBySize(IntStream.range(0, ofWhole.length).map(vertex -> ofWhole[twinOf.applyAsInt(vertex)]).toArray(), count);
+        clusterOf = numberedBySize(
+                IntStream.range(0, ofWhole.length)
+                        .map(vertex -> ofWhole[twinOf.applyAsInt(vertex)])
+                        .toArray(),
+                count);
         int strays = graph.vertexCount() - part.graph().vertexCount();
         unplaced = unreached + strays;
         if (strays > 0) {
             warnings.add("the eigenvectors vanish on " + Numbers.count(strays, "vertex", "vertices")
                     + " in stray components, which joined cluster 0; --largest-component leaves out stray components");
         }
-        // Plain vectors are small wherever the degree is, so an outlier that follows its neighbour is nothing to warn of.
-if (unreached > 0 && regularisation > 0) {
+        // Plain vectors are small wherever the degree is, so an outlier that follows its neighbour is nothing to warn
+        // of.
+        if (unreached > 0 && regularisation > 0) {
             warnings.add("the eigenvectors vanish on " + Numbers.count(unreached, "vertex", "vertices")
-                    + ", so each joined the nearest cluster" + (given.isPresent() ? "; --regularisation 0 suits meshes and road maps" : ""));
+                    + ", so each joined the nearest cluster"
+                    + (given.isPresent() ? "; --regularisation 0 suits meshes and road maps" : ""));
         }
     }
 
@@ -86,10 +96,12 @@ if (unreached > 0 && regularisation > 0) {
 
     private void warnOfSupport(int supported, int count) {
         if (supported < count) {
-            warnings.add((supported < 2
+            warnings.add(
+                    (supported < 2
                             ? "these clusters have no support in the spectrum: no group is joined more strongly within than by chance."
                                     + " A weight must be a similarity; distances need --weights resistance"
-                            : "only " + supported + " of the " + count + " clusters have support in the spectrum, so the others are arbitrary"));
+                            : "only " + supported + " of the " + count
+                                    + " clusters have support in the spectrum, so the others are arbitrary"));
         }
     }
 
@@ -106,9 +118,13 @@ if (unreached > 0 && regularisation > 0) {
             return byDirection;
         }
         double mean = 2 * graph.totalWeight() / graph.vertexCount();
-        int[] byWalk = byKMeans(vectors, lengths, vertex -> Math.sqrt(graph.degree(vertex) / mean + vectors.regularisation()), plan);
-        boolean isEven = Arrays.stream(sizes(byWalk, vectors.count())).allMatch(size -> size >= vectors.fewestInCluster());
-        return isEven && normalisedCut(graph, byWalk, vectors.count()) < normalisedCut(graph, byDirection, vectors.count())
+        int[] byWalk = byKMeans(
+                vectors, lengths, vertex -> Math.sqrt(graph.degree(vertex) / mean + vectors.regularisation()), plan);
+        boolean isEven =
+                Arrays.stream(sizes(byWalk, vectors.count())).allMatch(size -> size >= vectors.fewestInCluster());
+        return isEven
+                        && normalisedCut(graph, byWalk, vectors.count())
+                                < normalisedCut(graph, byDirection, vectors.count())
                 ? byWalk
                 : byDirection;
     }
@@ -120,7 +136,9 @@ if (unreached > 0 && regularisation > 0) {
     }
 
     private static int[] byKMeans(ClusterVectors vectors, double[] lengths, IntToDoubleFunction divisor, Plan plan) {
-        int[] placed = IntStream.range(0, lengths.length).filter(vertex -> lengths[vertex] > 0).toArray();
+        int[] placed = IntStream.range(0, lengths.length)
+                .filter(vertex -> lengths[vertex] > 0)
+                .toArray();
         double[][] rows = new double[placed.length][vectors.count()];
         for (int at = 0; at < placed.length; at++) {
             int vertex = placed[at];
@@ -144,7 +162,9 @@ if (unreached > 0 && regularisation > 0) {
             cuts[a] += a == b ? 0 : graph.weight(edge);
             cuts[b] += a == b ? 0 : graph.weight(edge);
         }
-        return IntStream.rangeClosed(1, count).mapToDouble(at -> volumes[at] > 0 ? cuts[at] / volumes[at] : 1).sum();
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(at -> volumes[at] > 0 ? cuts[at] / volumes[at] : 1)
+                .sum();
     }
 
     private static int[] sizes(int[] clusters, int count) {

@@ -77,7 +77,15 @@ class LearningCommandsTest {
         Run run =
                 labels(TWO_TRIANGLES, "vertex,label\na,=1+1\nf,NA\n", "-o", out).ok();
         assertEquals("a,'=1+1,1", Files.readAllLines(out).get(1));
-        assertTrue(run.err().contains("took 'NA' as a class"), run.err());
+        assertTrue(run.err().contains("took 'NA' for no label"), run.err());
+    }
+
+    @Test
+    void minusOneMarksNoLabelUnlessItIsOneOfTwoAndSlipsAreQuestioned() throws IOException {
+        Run run = labels(TWO_TRIANGLES, "vertex,label\na,0\nb,-1\ne,-1\nf,1\n").ok();
+        assertTrue(run.out().contains("b\t0\t") && run.out().contains("e\t1\t"), run.out());
+        labels(TWO_TRIANGLES, "vertex,label\na,-1\nf,1\n").failed(2, "-1 marks");
+        labels(TWO_TRIANGLES, "vertex,label\na,oak\nb,Oak\nf,elm\n").failed(0, "look alike");
     }
 
     @Test

@@ -20,7 +20,7 @@ class ClusterOptionTest {
         Path graph = Files.writeString(folder.resolve("graph.txt"), CompareCommandTest.faintClusters());
         Path small = folder.resolve("small.tsv");
         Path page = folder.resolve("page.html");
-        Run usual = Run.of("sparsify", graph, "-o", small, "--report", page, "--json")
+        Run usual = Run.of("sparsify", graph, "--epsilon", 0.5, "-o", small, "--report", page, "--json")
                 .ok();
         assertTrue(
                 String.valueOf(usual.json().get("warnings")).matches(".*cluster signal.* with --clusters K]"),

@@ -56,6 +56,7 @@ public record Georeference(
     @Override
     public String toString() {
         return rows + " rows by " + columns + " columns, with x from " + Decimals.shortest(left) + " to "
-                + Decimals.shortest(right()) + " and y from " + Decimals.shortest(bottom()) + " to " + Decimals.shortest(top);
+                + Decimals.shortest(right()) + " and y from " + Decimals.shortest(bottom()) + " to "
+                + Decimals.shortest(top);
     }
 }

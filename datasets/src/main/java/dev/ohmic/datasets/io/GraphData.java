@@ -1,7 +1,7 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.internal.format.GraphParser;
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.MergedEdges;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
@@ -169,7 +169,8 @@ public final class GraphData implements AutoCloseable {
             int vertex = origin.whole().vertexOfCell(cell);
             return vertex < 0 ? -1 : origin.newNumber().applyAsInt(vertex);
         }
-        return raster.landscape().vertex(cell / raster.place().columns(), cell % raster.place().columns());
+        return raster.landscape()
+                .vertex(cell / raster.place().columns(), cell % raster.place().columns());
     }
 
     /** The labels that stand in files, which in a graph of copies are half as many as the vertices. */

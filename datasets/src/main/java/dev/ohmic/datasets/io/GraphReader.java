@@ -1,8 +1,5 @@
 package dev.ohmic.datasets.io;
 
-import java.util.Optional;
-import dev.ohmic.graph.EdgeSource;
-import dev.ohmic.graph.Landscape;
 import dev.ohmic.datasets.io.internal.format.GraphParser;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.MergedEdges;
@@ -10,7 +7,9 @@ import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.graph.Duplicates;
+import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.Labels;
+import dev.ohmic.graph.Landscape;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -198,9 +198,9 @@ public final class GraphReader {
         settings.original = first.report().findings();
         settings.resistances = first.settings().resistances;
         settings.saysWhatWeightsAre = first.settings().saysWhatWeightsAre;
-settings.neighbours = first.settings().neighbours;
-settings.average = first.settings().average;
-settings.execution = first.settings().execution;
+        settings.neighbours = first.settings().neighbours;
+        settings.average = first.settings().average;
+        settings.execution = first.settings().execution;
         settings.temporaryFolder = first.settings().temporaryFolder;
         return new GraphReader(settings, first);
     }
@@ -224,7 +224,9 @@ settings.execution = first.settings().execution;
             Findings findings = new Findings();
             Optional<MergedEdges> edges =
                     rereading == null ? merge(input, findings) : rereading.read(bytes -> merge(bytes, findings));
-            data = edges.isPresent() ? load(edges.get(), input.name(), findings, rereading) : loadRaster(findings, rereading);
+            data = edges.isPresent()
+                    ? load(edges.get(), input.name(), findings, rereading)
+                    : loadRaster(findings, rereading);
             return data;
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -277,7 +279,8 @@ settings.execution = first.settings().execution;
     private GraphData loadRaster(Findings findings, @Nullable Rereading rereading) {
         Landscape landscape = Objects.requireNonNull(findings.raster).landscape();
         EdgeSource edges = landscape.edges();
-        WeightedGraph graph = edges.edgeCount() > settings.edgeBudget ? null : WeightedGraph.ofOrdered(edges, settings.execution);
+        WeightedGraph graph =
+                edges.edgeCount() > settings.edgeBudget ? null : WeightedGraph.ofOrdered(edges, settings.execution);
         return new GraphData(landscape.labels(), edges, graph, findings, settings, rereading);
     }
 
@@ -286,8 +289,8 @@ settings.execution = first.settings().execution;
         try (RowCollector rows = new RowCollector(settings, findings, null)) {
             return GraphParser.parse(input, rows, () -> {
                 if (findings.raster != null) {
-return Optional.empty();
-} else if (rows.index().size() == 0 && settings.vertices == null) {
+                    return Optional.empty();
+                } else if (rows.index().size() == 0 && settings.vertices == null) {
                     throw new BadLine((findings.header
                                     ? "there is a header, but no edge below it"
                                     : "there is no edge or vertex in it")
@@ -296,7 +299,7 @@ return Optional.empty();
                                     : ""));
                 }
                 return Optional.of(rows.merge());
-});
+            });
         }
     }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a table needs to be a map: a raster, and a vertex and a value for each row. */
 record MapColumns(
-        @Nullable GraphData data, BitSet marked, @Nullable IntUnaryOperator vertices, @Nullable IntToDoubleFunction values) {
+        @Nullable GraphData data,
+        BitSet marked,
+        @Nullable IntUnaryOperator vertices,
+        @Nullable IntToDoubleFunction values) {
     static final MapColumns NONE = new MapColumns(null, new BitSet(), null, null);
 
     MapColumns of(GraphData raster, int[] markedVertices) {
@@ -40,7 +43,8 @@ record MapColumns(
         double[] byVertex = new double[raster.labels().size()];
         Arrays.fill(byVertex, Double.NaN);
         for (int row = 0; row < rows; row++) {
-            byVertex[Objects.requireNonNull(vertices).applyAsInt(row)] = Objects.requireNonNull(values).applyAsDouble(row);
+            byVertex[Objects.requireNonNull(vertices).applyAsInt(row)] =
+                    Objects.requireNonNull(values).applyAsDouble(row);
         }
         BitSet sites = new BitSet();
         double[] cells = new double[place.rows() * place.columns()];

@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.io;
 
-import java.util.Optional;
 import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.text.FileFaults;
 import dev.ohmic.datasets.io.internal.write.Draft;
@@ -15,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.ohmic.datasets.io;
 
-import dev.ohmic.datasets.io.internal.raster.MapFiles;
 import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
+import dev.ohmic.datasets.io.internal.raster.MapFiles;
 import dev.ohmic.datasets.io.internal.source.Compression;
 import dev.ohmic.datasets.io.internal.write.Bytes;
 import dev.ohmic.datasets.io.internal.write.CellStyle;
@@ -50,10 +50,10 @@ public final class TableWriter {
     private final List<Column> columns;
     private final boolean rawLabels;
     private final Execution execution;
-private final MapColumns map;
+    private final MapColumns map;
 
     private TableWriter(int rowCount, List<Column> columns, boolean rawLabels, Execution execution, MapColumns map) {
-this.map = map;
+        this.map = map;
         this.rowCount = rowCount;
         this.columns = columns;
         this.rawLabels = rawLabels;
@@ -80,7 +80,8 @@ this.map = map;
 
     /** Adds a column that holds the label of each row's vertex. */
     public TableWriter labels(String name, Labels labels, IntUnaryOperator vertexOfRow) {
-        return withLabels(name, labels, vertexOfRow).with(map.withVertices(columns.isEmpty() && name.equals("vertex") ? vertexOfRow : null));
+        return withLabels(name, labels, vertexOfRow)
+                .with(map.withVertices(columns.isEmpty() && name.equals("vertex") ? vertexOfRow : null));
     }
 
     private TableWriter with(MapColumns changed) {
@@ -112,18 +113,19 @@ this.map = map;
 
     /** Adds a column of numbers. Whole ones are written without a point. */
     public TableWriter numbers(String name, IntToDoubleFunction numberOfRow) {
-        return with(map.withValues(numberOfRow)).with(
-                name,
-                ParquetWriter.Type.REAL,
-                (out, row) -> out.real(numberOfRow.applyAsDouble(row)),
-                style -> (text, row) -> {
-                    double number = numberOfRow.applyAsDouble(row);
-                    if (style == CellStyle.JSON && !Double.isFinite(number)) {
-                        text.put("null");
-                    } else {
-                        text.number(number);
-                    }
-                });
+        return with(map.withValues(numberOfRow))
+                .with(
+                        name,
+                        ParquetWriter.Type.REAL,
+                        (out, row) -> out.real(numberOfRow.applyAsDouble(row)),
+                        style -> (text, row) -> {
+                            double number = numberOfRow.applyAsDouble(row);
+                            if (style == CellStyle.JSON && !Double.isFinite(number)) {
+                                text.put("null");
+                            } else {
+                                text.number(number);
+                            }
+                        });
     }
 
     /**
@@ -164,8 +166,9 @@ this.map = map;
     public static void check(Output output) {
         String extension = Compression.contentExtension(output.name());
         if (isMap(output)) {
-            throw new IllegalArgumentException(output.name() + ": only values for the cells of a raster can be written as ." + extension
-                    + "; use .parquet, .tsv, .csv or .json");
+            throw new IllegalArgumentException(
+                    output.name() + ": only values for the cells of a raster can be written as ." + extension
+                            + "; use .parquet, .tsv, .csv or .json");
         } else if (Set.of("graphml", "gml", "xml", "mtx").contains(extension)
                 || (Compression.isForeign(output.name())
                         && !extension.equals("json")

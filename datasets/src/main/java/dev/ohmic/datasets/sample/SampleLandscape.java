@@ -26,7 +26,9 @@ final class SampleLandscape {
     }
 
     private static long resistance(int x, int y) {
-        double cover = IntStream.range(0, 4).mapToDouble(octave -> noise(x, y, 32 >> octave) / (1 << octave)).sum();
+        double cover = IntStream.range(0, 4)
+                .mapToDouble(octave -> noise(x, y, 32 >> octave) / (1 << octave))
+                .sum();
         double river = Math.abs(x - 78 - 14 * StrictMath.sin(y / 19.0) - y / 6.0);
         if (StrictMath.hypot((x - 152) / 1.5, y - 70.0) < 15 + 9 * cover) {
             return -9999;

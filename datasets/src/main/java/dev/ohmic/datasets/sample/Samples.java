@@ -1,13 +1,13 @@
 package dev.ohmic.datasets.sample;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
-import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.generate.EdgeWeights;
 import dev.ohmic.datasets.generate.GraphGenerator;
+import dev.ohmic.datasets.io.Input;
 import dev.ohmic.graph.WeightedGraph;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -126,8 +126,10 @@ public final class Samples {
 
     /** The samples that are files: {@code landscape}, an invented raster of resistances, and five {@code sites} on it. */
     public static Optional<Input> file(String name) {
-        String text = name.equals("landscape") ? SampleLandscape.grid() : name.equals("sites") ? SampleLandscape.SITES : null;
+        String text =
+                name.equals("landscape") ? SampleLandscape.grid() : name.equals("sites") ? SampleLandscape.SITES : null;
         return Optional.ofNullable(text)
-                .map(found -> Input.of(new ByteArrayInputStream(found.getBytes(StandardCharsets.UTF_8)), "sample:" + name));
+                .map(found ->
+                        Input.of(new ByteArrayInputStream(found.getBytes(StandardCharsets.UTF_8)), "sample:" + name));
     }
 }

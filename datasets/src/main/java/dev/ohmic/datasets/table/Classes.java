@@ -31,17 +31,21 @@ public final class Classes {
      */
     public static List<String> warnings(Collection<String> texts) {
         List<String> classes = texts.stream().filter(text -> !isNone(text)).toList();
-        if (classes.size() == 1 && classes.get(0).matches("\\+?1(\\.0*)?") && texts.stream().anyMatch(Classes::isMinusOne)) {
+        if (classes.size() == 1
+                && classes.get(0).matches("\\+?1(\\.0*)?")
+                && texts.stream().anyMatch(Classes::isMinusOne)) {
             throw new IllegalArgumentException(
                     "-1 marks a vertex with no label, which leaves only the class 1; if -1 is a class, call it 0");
         }
         List<String> warnings = new ArrayList<>();
         LabelWarnings.lookAlikes(classes, "classes").ifPresent(warnings::add);
         classes.stream()
-                .filter(text -> !Numbers.withoutZeroFraction(text).equals(text) && classes.contains(Numbers.withoutZeroFraction(text)))
+                .filter(text -> !Numbers.withoutZeroFraction(text).equals(text)
+                        && classes.contains(Numbers.withoutZeroFraction(text)))
                 .findFirst()
-                .ifPresent(text -> warnings.add("the labels " + Words.list(List.of(Numbers.withoutZeroFraction(text), text))
-                        + " are one number, but as texts are different classes"));
+                .ifPresent(text ->
+                        warnings.add("the labels " + Words.list(List.of(Numbers.withoutZeroFraction(text), text))
+                                + " are one number, but as texts are different classes"));
         if (classes.contains("None")) {
             warnings.add("took 'None' as a class; if it means that the label is unknown, leave those cells blank");
         }

@@ -26,14 +26,19 @@ import java.util.Objects;
  */
 public final class SiteReader {
     private enum Role {
-        TERMINALS(List.of("terminal", "region|patch(id)?", "site(id)?", "id", "name|label|node")),
-        SOURCES(List.of("current", "source|strength|value|amps?")),
-        GROUNDS(List.of("resistance", "conductance", "ground|value"));
+        TERMINALS("terminal region|patch(id)? site(id)? id name|label|node"),
+        SOURCES("current source|strength|value|amps?"),
+        GROUNDS("resistance conductance ground|value");
 
-        final List<String> names;
+        private final String patterns;
 
-        Role(List<String> names) {
-            this.names = names;
+        Role(String patterns) {
+            this.patterns = patterns;
+        }
+
+        /** What its column may be called, from the likeliest down. */
+        List<String> names() {
+            return List.of(patterns.split(" "));
         }
     }
 
@@ -127,9 +132,10 @@ public final class SiteReader {
 
     private Sites addRows(TextSource source, Role role, Sites sites) throws IOException {
         Preview preview = Preview.of(source, 1);
-        List<String> cells = preview.rows().stream().flatMap(row -> row.cells().stream()).toList();
+        List<String> cells =
+                preview.rows().stream().flatMap(row -> row.cells().stream()).toList();
         if (data.georeference().isPresent() && cells.stream().noneMatch(cell -> cell.matches("r\\d+c\\d+"))) {
-            SiteRows rows = new SiteRows(source, preview, role.names, sites.remarks);
+            SiteRows rows = new SiteRows(source, preview, role.names(), sites.remarks);
             boolean inverts = role == Role.GROUNDS && rows.valueName().equals("conductance");
             rows.read(data.georeference().get(), (cell, name, number) -> {
                 if (role == Role.TERMINALS) {
@@ -137,7 +143,11 @@ public final class SiteReader {
                             data.vertexOfCell(cell),
                             name.isEmpty() ? String.valueOf(sites.size() + 1) : Numbers.withoutZeroFraction(name));
                 } else {
-                    addValue(data.vertexOfCell(cell), name.isEmpty() && role == Role.GROUNDS ? 0 : inverts ? 1 / number : number, role, sites);
+                    addValue(
+                            data.vertexOfCell(cell),
+                            name.isEmpty() && role == Role.GROUNDS ? 0 : inverts ? 1 / number : number,
+                            role,
+                            sites);
                 }
             });
             return sites.requireAny();
@@ -148,10 +158,18 @@ public final class SiteReader {
                 : role == Role.GROUNDS && holdsLabelsAlone(preview);
         VertexRows rows = isList
                 ? new VertexListParser(source, data.labels(), whole).read()
-                : new VertexParser(source, data.labels(), whole, role == Role.TERMINALS ? VertexParser.Kind.TEXT : VertexParser.Kind.VALUE)
-                        .preferring(role.names.subList(0, role == Role.GROUNDS ? 2 : 1))
+                : new VertexParser(
+                                source,
+                                data.labels(),
+                                whole,
+                                role == Role.TERMINALS ? VertexParser.Kind.TEXT : VertexParser.Kind.VALUE)
+                        .preferring(role.names().subList(0, role == Role.GROUNDS ? 2 : 1))
                         .read();
-        return addVertices(rows, role, role == Role.GROUNDS && keys.contains("conductance") && !keys.contains("resistance"), sites);
+        return addVertices(
+                rows,
+                role,
+                role == Role.GROUNDS && keys.contains("conductance") && !keys.contains("resistance"),
+                sites);
     }
 
     private boolean holdsLabelsAlone(Preview preview) {
@@ -166,7 +184,11 @@ public final class SiteReader {
         double[] values = rows.values();
         for (int row = 0; row < vertices.length; row++) {
             if (role == Role.TERMINALS) {
-                sites.addTerminal(vertices[row], rows.texts().isEmpty() ? data.labels().label(vertices[row]) : rows.texts().get(row));
+                sites.addTerminal(
+                        vertices[row],
+                        rows.texts().isEmpty()
+                                ? data.labels().label(vertices[row])
+                                : rows.texts().get(row));
             } else {
                 addValue(vertices[row], values.length == 0 ? 0 : inverts ? 1 / values[row] : values[row], role, sites);
             }

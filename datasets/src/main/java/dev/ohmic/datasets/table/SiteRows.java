@@ -40,13 +40,15 @@ final class SiteRows {
         this.remarks = remarks;
         List<Preview.Row> rows = preview.rows();
         int full = IntStream.range(0, rows.size())
-                .filter(row -> rows.get(row).cells().stream().filter(Numbers::isNumber).count() >= 2)
+                .filter(row ->
+                        rows.get(row).cells().stream().filter(Numbers::isNumber).count() >= 2)
                 .findFirst()
                 .orElseThrow(() -> new BadLine("no row holds map coordinates, as id x y, or a cell's label, as r1c1"));
         // A slip in the first rows must be their fault, and not make them a header.
         int first = IntStream.rangeClosed(0, full)
                 .filter(row -> rows.subList(row, full).stream()
-                        .allMatch(above -> above.width() >= rows.get(full).width() && above.cells().stream().anyMatch(Numbers::isNumber)))
+                        .allMatch(above -> above.width() >= rows.get(full).width()
+                                && above.cells().stream().anyMatch(Numbers::isNumber)))
                 .findFirst()
                 .orElseThrow();
         header = first > 0 ? rows.get(first - 1).cells() : preview.commentCells();
@@ -62,7 +64,9 @@ final class SiteRows {
         x = named ? find(X) : width - 2;
         y = named ? find(Y) : width - 1;
         int[] others = IntStream.range(0, width)
-                .filter(column -> column != x && column != y && !(named && header.get(column).isEmpty()))
+                .filter(column -> column != x
+                        && column != y
+                        && !(named && header.get(column).isEmpty()))
                 .toArray();
         value = valueNames.stream()
                 .mapToInt(this::find)
@@ -76,7 +80,10 @@ final class SiteRows {
 
     private int find(String pattern) {
         List<String> keys = ColumnNames.keys(header);
-        return IntStream.range(0, keys.size()).filter(column -> keys.get(column).matches(pattern)).findFirst().orElse(-1);
+        return IntStream.range(0, keys.size())
+                .filter(column -> keys.get(column).matches(pattern))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The name of the column of values, as {@link Words#key} gives it. */
@@ -98,13 +105,15 @@ final class SiteRows {
             }
             int cell = place.cellAt(across, up);
             if (cell < 0) {
-                throw new BadLine("the site at x " + cells.text(x) + ", y " + cells.text(y) + " is off the map, which has " + place
-                        + (place.cellAt(up, across) >= 0 ? "; are x and y swapped?" : ""));
+                throw new BadLine(
+                        "the site at x " + cells.text(x) + ", y " + cells.text(y) + " is off the map, which has "
+                                + place + (place.cellAt(up, across) >= 0 ? "; are x and y swapped?" : ""));
             }
-            sink.accept(cell, value < 0 ? "" : cells.label(value), value < 0 ? Double.NaN : numbers.parse(cells, value));
+            sink.accept(
+                    cell, value < 0 ? "" : cells.label(value), value < 0 ? Double.NaN : numbers.parse(cells, value));
             marks.absorb(numbers, records);
         }
         remarks.skipped(records.comments(), "comment line");
-marks.settle(source, preview.separator(), remarks.notes, remarks.warnings);
+        marks.settle(source, preview.separator(), remarks.notes, remarks.warnings);
     }
 }

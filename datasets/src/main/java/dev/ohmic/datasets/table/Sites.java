@@ -46,8 +46,8 @@ final class Sites {
                     .filter(key -> Objects.requireNonNull(regions.get(key)).contains(vertex))
                     .findFirst()
                     .orElseThrow();
-            throw new BadLine("the sites " + Words.list(List.of(other, name)) + " are both in the cell " + labels.label(vertex)
-                    + "; give them one id, or leave one out");
+            throw new BadLine("the sites " + Words.list(List.of(other, name)) + " are both in the cell "
+                    + labels.label(vertex) + "; give them one id, or leave one out");
         }
     }
 
@@ -106,7 +106,8 @@ final class Sites {
             taken.set(vertex);
         }
         int[] distinct = taken.stream().toArray();
-        double[] ofDistinct = Arrays.stream(distinct).mapToDouble(vertex -> sums[vertex]).toArray();
+        double[] ofDistinct =
+                Arrays.stream(distinct).mapToDouble(vertex -> sums[vertex]).toArray();
         return new VertexRows(labels.size(), distinct, new int[0], ofDistinct, List.of(), remarks);
     }
 }

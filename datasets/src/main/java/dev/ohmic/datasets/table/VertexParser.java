@@ -1,6 +1,5 @@
 package dev.ohmic.datasets.table;
 
-import java.util.stream.Stream;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Cells;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Parses rows about vertices. Knowing the labels settles what in other tables is a guess: where the data starts. */
 final class VertexParser {
@@ -53,7 +53,7 @@ final class VertexParser {
     private List<String> headerRow = List.of();
 
     private List<String> valueNames = VALUE_NAMES;
-private int first = 0;
+    private int first = 0;
     private int second = 1;
     private int width = 2;
     private long outsideRows;

@@ -1,7 +1,7 @@
 package dev.ohmic.datasets.table;
 
-import java.util.Arrays;
 import dev.ohmic.datasets.io.internal.text.Remarks;
+import java.util.Arrays;
 import java.util.List;
 
 /** Rows that each name a vertex of a graph and say one thing about it, in the order of their file. Immutable. */

@@ -1,6 +1,5 @@
 package dev.ohmic.solvers.implied;
 
-import dev.ohmic.solvers.internal.implied.ScaledNeighbours;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.ArrayLengths;
 import dev.ohmic.graph.internal.Numbers;
@@ -11,6 +10,7 @@ import dev.ohmic.solvers.internal.implied.Gaussian;
 import dev.ohmic.solvers.internal.implied.NearestPoints;
 import dev.ohmic.solvers.internal.implied.PointEdges;
 import dev.ohmic.solvers.internal.implied.PointTiles;
+import dev.ohmic.solvers.internal.implied.ScaledNeighbours;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,14 +1,13 @@
 package dev.ohmic.solvers.resistance;
 
-import dev.ohmic.solvers.internal.Policy;
-import dev.ohmic.solvers.internal.solve.SolveSeries;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.solvers.internal.Policy;
 import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
-import dev.ohmic.solvers.internal.solve.BlockSchedule;
 import dev.ohmic.solvers.internal.solve.BlockSolver;
+import dev.ohmic.solvers.internal.solve.SolveSeries;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -27,8 +26,6 @@ final class SolvedPairs {
     // What each kind of solve costs, in the rough solves of a projection.
     private static final double PAIR_COST = 2;
     private static final double VERTEX_COST = 3;
-
-    
 
     private final WeightedGraph graph;
     private final Pairs pairs;
@@ -70,7 +67,8 @@ final class SolvedPairs {
 
     /** The rough solves that take as long. A block costs the same however few of its lanes are in use. */
     double roughSolves() {
-        return (solves() < Policy.FEWEST_IN_BLOCK ? solves() : Math.max(Kernels.BLOCK, solves())) * (isByVertex() ? VERTEX_COST : PAIR_COST);
+        return (solves() < Policy.FEWEST_IN_BLOCK ? solves() : Math.max(Kernels.BLOCK, solves()))
+                * (isByVertex() ? VERTEX_COST : PAIR_COST);
     }
 
     double[] resistances(LaplacianOperator system, Execution execution) {

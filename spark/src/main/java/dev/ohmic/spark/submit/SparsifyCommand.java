@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sparsify", description = "Write the edges of a sparsifier, and measure its distortion.")
 final class SparsifyCommand extends GraphCommand {
-    
 
     @Option(names = "--epsilon", paramLabel = "E", description = "The distortion allowed; 0.5 by default.")
     @Nullable
@@ -98,7 +97,9 @@ final class SparsifyCommand extends GraphCommand {
         if (clusters != null && epsilon == null && keep == null) {
             return Sparsifier.clusters(clusters);
         }
-        return keep != null ? Sparsifier.keep(keep) : epsilon != null ? Sparsifier.epsilon(epsilon) : Sparsifier.defaults();
+        return keep != null
+                ? Sparsifier.keep(keep)
+                : epsilon != null ? Sparsifier.epsilon(epsilon) : Sparsifier.defaults();
     }
 
     private Outcome describe(SparkGraph graph, SparkSparsifier result) {

@@ -42,7 +42,8 @@ final class ClearClusters {
             centre(current, scaled);
             diagonal[step] = multiply(scaled, image);
             beside[step] = advance(previous, current, image, diagonal[step], step == 0 ? 0 : beside[step - 1]);
-            if (n * weightAbove(level / (1 + NormalisedAdjacency.REGULARISATION), diagonal, beside, step + 1) >= count) {
+            if (n * weightAbove(level / (1 + NormalisedAdjacency.REGULARISATION), diagonal, beside, step + 1)
+                    >= count) {
                 return true;
             } else if (!(beside[step] > 1e-9)) {
                 break;

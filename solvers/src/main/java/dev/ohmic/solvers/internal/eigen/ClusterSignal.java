@@ -1,6 +1,5 @@
 package dev.ohmic.solvers.internal.eigen;
 
-import java.util.Optional;
 import static dev.ohmic.solvers.internal.eigen.Panels.LANES;
 
 import dev.ohmic.graph.Components;
@@ -9,6 +8,7 @@ import dev.ohmic.graph.run.Seeds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -113,7 +113,8 @@ public final class ClusterSignal {
         for (Supplier<NormalisedAdjacency> view : views.get()) {
             ClusterSignal search = new ClusterSignal(view.get(), components, Seeds.derive(seed, "signal"));
             List<Outlier> outliers = search.outliers();
-            Optional<Outlier> buried = search.faintAmong(outliers, distortion).filter(faint -> search.loss(faint.lane(), sample) > HARMLESS);
+            Optional<Outlier> buried = search.faintAmong(outliers, distortion)
+                    .filter(faint -> search.loss(faint.lane(), sample) > HARMLESS);
             if (buried.isPresent()) {
                 return OptionalDouble.of(buried.get().signal());
             } else if (outliers.size() >= LANES && outliers.get(LANES - 1).signal() < clear) {
@@ -129,11 +130,17 @@ public final class ClusterSignal {
         long trivial = IntStream.range(0, components.count())
                 .filter(component -> components.size(component) >= STRAY * matrix.size())
                 .count();
-        int clear = (int) outliers.stream().filter(outlier -> outlier.signal() >= distortion).count();
+        int clear = (int) outliers.stream()
+                .filter(outlier -> outlier.signal() >= distortion)
+                .count();
         double least = clear < outliers.size() ? LEADING * outliers.get(clear).signal() : 0;
-        int leading = (int) outliers.stream().filter(outlier -> outlier.signal() >= least).count();
+        int leading = (int)
+                outliers.stream().filter(outlier -> outlier.signal() >= least).count();
         // A spectrum that tails off has no last cluster, and keeping more of it costs ever more edges.
-        boolean tailsOff = leading > TAIL && leading < outliers.size() && outliers.get(leading).signal() > APART * outliers.get(leading - 1).signal();
+        boolean tailsOff = leading > TAIL
+                && leading < outliers.size()
+                && outliers.get(leading).signal()
+                        > APART * outliers.get(leading - 1).signal();
         int kept = tailsOff || leading == WINDOW * LANES ? Math.max(TAIL, Math.min(leading, clear + 1)) : leading;
         return new Census((int) Math.max(1, trivial) + kept, kept - clear);
     }
@@ -143,7 +150,9 @@ public final class ClusterSignal {
         return IntStream.range(median, outliers.size())
                 .filter(at -> outliers.get(at).signal() < distortion
                         && (at == median
-                                || (outliers.get(at).signal() < APART * outliers.get(at - 1).signal() && isSettled(outliers.get(at)))))
+                                || (outliers.get(at).signal()
+                                                < APART * outliers.get(at - 1).signal()
+                                        && isSettled(outliers.get(at)))))
                 .mapToObj(outliers::get)
                 .findFirst();
     }
@@ -159,7 +168,8 @@ public final class ClusterSignal {
             lanczos.absorb(image);
             if (step >= LEAST_STEPS) {
                 vectors = lanczos.leadingVectors(Math.min(WINDOW, (step + 1) / 2));
-                found = IntStream.range(0, vectors.length * LANES).filter(this::standsOut)
+                found = IntStream.range(0, vectors.length * LANES)
+                        .filter(this::standsOut)
                         .mapToObj(lane -> new Outlier(lane, lanczos.value(lane) / weighted(lane, matrix::share)))
                         .sorted(Comparator.comparingDouble(outlier -> -outlier.signal()))
                         .toList();

@@ -1,10 +1,10 @@
 package dev.ohmic.solvers.internal.implied;
 
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.Arrays;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -60,10 +60,12 @@ public final class Coordinates {
 
     /** For each row, the first that has the same numbers. */
     public int[] firstIdentical() {
-        // Adding 0 turns -0 into 0. 
-        long[] bits = Arrays.stream(values).mapToLong(value -> Double.doubleToLongBits(value + 0.0)).toArray();
-        Map<Integer, Integer> seen = new TreeMap<>((a, b) -> Arrays.compare(
-                bits, a * dimensions, (a + 1) * dimensions, bits, b * dimensions, (b + 1) * dimensions));
+        // Adding 0 turns -0 into 0.
+        long[] bits = Arrays.stream(values)
+                .mapToLong(value -> Double.doubleToLongBits(value + 0.0))
+                .toArray();
+        Map<Integer, Integer> seen = new TreeMap<>((a, b) ->
+                Arrays.compare(bits, a * dimensions, (a + 1) * dimensions, bits, b * dimensions, (b + 1) * dimensions));
         return IntStream.range(0, count)
                 .map(row -> seen.computeIfAbsent(row, absent -> row))
                 .toArray();

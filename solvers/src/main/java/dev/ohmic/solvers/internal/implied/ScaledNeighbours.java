@@ -16,7 +16,9 @@ public final class ScaledNeighbours {
     public static WeightedGraph graph(
             Coordinates table, boolean directions, int asked, double sharpness, boolean local, Execution execution) {
         int[] first = table.firstIdentical();
-        int[] distinct = IntStream.range(0, first.length).filter(row -> first[row] == row).toArray();
+        int[] distinct = IntStream.range(0, first.length)
+                .filter(row -> first[row] == row)
+                .toArray();
         int count = Math.min(asked, distinct.length - 1);
         // Chords rank directions as their cosines do.
         PointTiles points = new PointTiles(table.rows(distinct), false, execution);
@@ -24,8 +26,16 @@ public final class ScaledNeighbours {
         double[] squares = new double[nearest.length];
         Arrays.setAll(squares, at -> points.squaredDistance(points.pointOf[at / count], points.pointOf[nearest[at]]));
         double[] reaches = new double[distinct.length];
-        Arrays.setAll(reaches, point -> Math.sqrt(Arrays.stream(squares, point * count, (point + 1) * count).max().orElse(0)));
-        double common = Arrays.stream(reaches).sorted().skip(reaches.length / 2).findFirst().orElseThrow();
+        Arrays.setAll(
+                reaches,
+                point -> Math.sqrt(Arrays.stream(squares, point * count, (point + 1) * count)
+                        .max()
+                        .orElse(0)));
+        double common = Arrays.stream(reaches)
+                .sorted()
+                .skip(reaches.length / 2)
+                .findFirst()
+                .orElseThrow();
 
         WeightedGraph.Builder graph = WeightedGraph.builder(first.length);
         double[] degrees = new double[first.length];
@@ -36,7 +46,10 @@ public final class ScaledNeighbours {
             // Each end that lists the other gives half. Rows that share nothing all tie at a cosine of 0.
             double weight = directions && !table.overlap(u, v)
                     ? 0
-                    : Math.max(LEAST_WEIGHT, StrictMath.exp(-sharpness * squares[at] / Math.max(Double.MIN_NORMAL, scale))) / 2;
+                    : Math.max(
+                                    LEAST_WEIGHT,
+                                    StrictMath.exp(-sharpness * squares[at] / Math.max(Double.MIN_NORMAL, scale)))
+                            / 2;
             graph.add(u, v, weight);
             degrees[u] += weight;
             degrees[v] += weight;

@@ -1,7 +1,5 @@
 package dev.ohmic.solvers.internal.multigrid;
 
-
-
 /** The sweeps on a block. They take four lanes at a time, whose sums stay in registers. */
 final class BlockSweeps implements Sweeps {
     private static final int LANES = 4;

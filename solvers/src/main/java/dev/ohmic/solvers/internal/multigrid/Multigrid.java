@@ -76,7 +76,7 @@ public final class Multigrid implements ApproximateInverse {
 
     @Override
     public Application on(Blocks blocks) {
-        
+
         return aggregates.isEmpty() ? coarsest.on(blocks) : new Cycle(0, blocks);
     }
 
@@ -117,7 +117,8 @@ public final class Multigrid implements ApproximateInverse {
             level.forParts(execution, (from, to) -> sweeps.forward(r, x, from, to));
             // Taken by aggregate, the rows would come in no order and miss the cache. The output is free until the end.
             level.forParts(execution, (from, to) -> sweeps.forwardResidual(x, z, from, to));
-            execution.forRanges(groups.count(), AGGREGATES_PER_TASK, (from, to) -> sweeps.restrict(z, groups, coarseR, from, to));
+            execution.forRanges(
+                    groups.count(), AGGREGATES_PER_TASK, (from, to) -> sweeps.restrict(z, groups, coarseR, from, to));
             below.solve(coarseR, coarseZ);
             level.forParts(execution, (from, to) -> sweeps.prolong(coarseZ, correction, groups, x, from, to));
             level.forParts(execution, (from, to) -> sweeps.backward(r, x, z, from, to));

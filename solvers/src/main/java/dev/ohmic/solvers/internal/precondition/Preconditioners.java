@@ -26,20 +26,27 @@ public final class Preconditioners {
     private final List<Lazy<ApproximateInverse>> levels;
     private final boolean startsCheap;
     private final BooleanSupplier isEvenMesh;
-private final Lazy<Preconditioners> forOneBlock;
+    private final Lazy<Preconditioners> forOneBlock;
     private final Lazy<Preconditioners> forFewLanes;
 
     public Preconditioners(List<Function<Execution, ApproximateInverse>> recipes) {
-        this(recipes.stream().map(Lazy::new).toList(), false, () -> false, UnaryOperator.identity(), UnaryOperator.identity());
+        this(
+                recipes.stream().map(Lazy::new).toList(),
+                false,
+                () -> false,
+                UnaryOperator.identity(),
+                UnaryOperator.identity());
     }
 
     private Preconditioners(
             List<Lazy<ApproximateInverse>> levels,
-            boolean startsCheap, BooleanSupplier isEvenMesh, UnaryOperator<Preconditioners> toOneBlock,
+            boolean startsCheap,
+            BooleanSupplier isEvenMesh,
+            UnaryOperator<Preconditioners> toOneBlock,
             UnaryOperator<Preconditioners> toFewLanes) {
         this.levels = levels;
         this.startsCheap = startsCheap;
-this.isEvenMesh = isEvenMesh;
+        this.isEvenMesh = isEvenMesh;
         forOneBlock = new Lazy<>(execution -> toOneBlock.apply(this));
         forFewLanes = new Lazy<>(execution -> toFewLanes.apply(this));
     }
@@ -96,7 +103,8 @@ this.isEvenMesh = isEvenMesh;
                 usual -> density >= Policy.DENSE && shallow.getAsBoolean() ? usual.startingOn(diagonal, 0) : usual;
         return new Preconditioners(
                 preconditioners.levels,
-                preconditioners.top() == 2, () -> EvenMesh.test(matrix),
+                preconditioners.top() == 2,
+                () -> EvenMesh.test(matrix),
                 toOneBlock,
                 usual -> usual.suitsMultigrid()
                         ? usual.startingOn(execution -> new Multigrid(matrix, execution), usual.top() - 1)

@@ -1,12 +1,12 @@
 package dev.ohmic.solvers.internal.solve;
 
-import java.util.function.DoubleConsumer;
 import dev.ohmic.solvers.internal.kernel.Adjacency;
 import dev.ohmic.solvers.internal.kernel.Blocks;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.precondition.ApproximateInverse;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleConsumer;
 
 /** Preconditioned conjugate gradients on each lane of a block. It proves nothing: {@link BlockSolver} does. */
 public final class ConjugateGradients {
@@ -30,7 +30,7 @@ public final class ConjugateGradients {
     private final double[] p;
     private int iterations;
     private double longestStep;
-private DoubleConsumer watcher = part -> {};
+    private DoubleConsumer watcher = part -> {};
 
     ConjugateGradients(LaplacianOperator system, Blocks blocks) {
         this((x, y) -> system.multiply(blocks, x, y), (r, z) -> system.proof().forecast(r, z, blocks), blocks);

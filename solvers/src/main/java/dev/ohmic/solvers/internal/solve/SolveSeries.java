@@ -19,7 +19,8 @@ public record SolveSeries(LaplacianOperator system, Kernels kernels, int count, 
 
     public static SolveSeries of(LaplacianOperator system, int count, Execution execution) {
         Kernels full = system.blocks(execution).kernels();
-        if (!system.isInMemory() || (count >= Policy.FEWEST_IN_BLOCK && !system.preconditioners().suitsMultigrid())) {
+        if (!system.isInMemory()
+                || (count >= Policy.FEWEST_IN_BLOCK && !system.preconditioners().suitsMultigrid())) {
             return new SolveSeries(system, full, count, execution);
         }
         Preconditioners preconditioners = system.preconditioners().forFewLanes(execution);

@@ -93,8 +93,8 @@ class ClusterSignalTest {
     }
 
     @Test
-    void clearClustersAndSparseGraphsCostNoProductWithTheGraph() {
-        for (WeightedGraph graph : List.of(planted(0.9), Spectra.random(600, (u, v) -> 0.02))) {
+    void manyClearClustersAndSparseGraphsCostNoProductWithTheGraph() {
+        for (WeightedGraph graph : List.of(Spectra.blocks(1800, 60, 1, 0.001), Spectra.random(600, (u, v) -> 0.02))) {
             assertTrue(buried(graph, sample(graph), List.of(ClusterSignalTest::notNeeded))
                     .isEmpty());
         }

@@ -16,14 +16,13 @@ import java.util.OptionalDouble;
  * @param grownFrom the edges that the distortion alone needed, if more were kept for clusters that nobody asked for; else 0
  * @param limited whether that growth met its limit
  */
-public record ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal, long grownFrom, boolean limited) {
+public record ClusterFindings(
+        int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal, long grownFrom, boolean limited) {
     public static final ClusterFindings NONE =
             new ClusterFindings(0, OptionalDouble.empty(), 0, OptionalDouble.empty());
 
     /** The end of the warning of buried clusters, to which a front end adds the name of its option. */
     public static final String ADVICE = "to keep the clusters, give their number";
-
-    
 
     ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal) {
         this(count, overlap, ties, buriedSignal, 0, false);
@@ -44,7 +43,8 @@ public record ClusterFindings(int count, OptionalDouble overlap, int ties, Optio
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        overlap.ifPresent(value -> lines.add("cluster overlap " + Numbers.number(value, 3) + ", of the top " + count + " eigenvectors"));
+        overlap.ifPresent(value ->
+                lines.add("cluster overlap " + Numbers.number(value, 3) + ", of the top " + count + " eigenvectors"));
         if (grownFrom > 0) {
             lines.add("those are faint, and took more edges; --epsilon 0.5 gives the smaller graph, of "
                     + Numbers.count(grownFrom, "edge", "edges") + ", which loses them");

@@ -32,7 +32,7 @@ public final class ClusterKeeper {
     private final Input input;
     private final int count;
     private final double requiredOverlap;
-private final long seed;
+    private final long seed;
     private final Execution execution;
     private @Nullable ClusterSpace space;
 
@@ -62,7 +62,8 @@ private final long seed;
 
     /** The findings for a result that was grown from a size to keep these clusters. */
     public ClusterFindings ofGrowth(long from, double overlap) {
-        return new ClusterFindings(count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), from, overlap < requiredOverlap);
+        return new ClusterFindings(
+                count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), from, overlap < requiredOverlap);
     }
 
     private NormalisedAdjacency matrix() {

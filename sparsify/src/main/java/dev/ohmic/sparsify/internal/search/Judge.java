@@ -103,7 +103,9 @@ public record Judge(
             @Nullable Measurement measurement,
             Interval bound,
             OptionalDouble overlap) {
-        double excess = Math.max(goal.excess(bound), (1 - overlap.orElse(1)) / (1 - (clusters == null ? 0 : clusters.requiredOverlap())));
+        double excess = Math.max(
+                goal.excess(bound),
+                (1 - overlap.orElse(1)) / (1 - (clusters == null ? 0 : clusters.requiredOverlap())));
         boolean unproven = measurement != null && goal.excess(measurement.bound()) > 1;
         return new Trial(
                 candidate, scale, measurement, overlap, unproven ? Math.max(Math.nextUp(1.0), excess) : excess);

@@ -41,7 +41,7 @@ public final class Variables {
                 switch (content.kind()) {
                     case NPY -> List.of(Npy.header(whole.open()).variable("", file.size(), whole));
                     case MATLAB -> Mat5.variables(file);
-case TIFF -> throw new BadLine("this is a raster, which is read as a graph and not as a table");
+                    case TIFF -> throw new BadLine("this is a raster, which is read as a graph and not as a table");
                     default -> {
                         if (file.read(0, 1).get() == (byte) 0x89) {
                             throw new BadLine("this is HDF5, but not as MATLAB writes it; save the array with NumPy");

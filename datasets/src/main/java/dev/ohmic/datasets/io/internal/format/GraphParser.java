@@ -1,21 +1,21 @@
 package dev.ohmic.datasets.io.internal.format;
 
-import dev.ohmic.datasets.io.internal.text.BadLine;
-import dev.ohmic.datasets.io.internal.raster.RasterGraph;
-import dev.ohmic.datasets.io.internal.raster.Raster;
-import dev.ohmic.datasets.io.internal.raster.MapFiles;
-import dev.ohmic.datasets.io.internal.raster.GeoTiff;
-import dev.ohmic.datasets.io.internal.raster.AsciiGrid;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.Input;
 import dev.ohmic.datasets.io.internal.layout.EdgeShape;
 import dev.ohmic.datasets.io.internal.layout.GraphLayout;
 import dev.ohmic.datasets.io.internal.layout.LayoutSearch;
 import dev.ohmic.datasets.io.internal.layout.TableShape;
+import dev.ohmic.datasets.io.internal.raster.AsciiGrid;
+import dev.ohmic.datasets.io.internal.raster.GeoTiff;
+import dev.ohmic.datasets.io.internal.raster.MapFiles;
+import dev.ohmic.datasets.io.internal.raster.Raster;
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.ReadSettings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.source.Content;
+import dev.ohmic.datasets.io.internal.text.BadLine;
 import dev.ohmic.datasets.io.internal.text.Dialect;
 import dev.ohmic.datasets.io.internal.text.TextSource;
 import java.io.IOException;

@@ -33,7 +33,8 @@ public final class LabelWarnings {
     static void add(boolean oneEndIsText, LabelIndex index, Findings findings) {
         List<String> texts = index.texts().subList(0, Math.min(index.texts().size(), MOST_EXAMINED));
 
-        lookAlikes(texts, "vertices").or(() -> decimals(texts, oneEndIsText))
+        lookAlikes(texts, "vertices")
+                .or(() -> decimals(texts, oneEndIsText))
                 .or(() -> strayText(texts, index.size() - index.texts().size()))
                 .or(() -> missingValue(texts))
                 .or(() -> brackets(texts))
@@ -86,14 +87,14 @@ public final class LabelWarnings {
     }
 
     /** The first two texts that the eye would take for one, with the plural of what they name. */
-public static Optional<String> lookAlikes(List<String> texts, String what) {
+    public static Optional<String> lookAlikes(List<String> texts, String what) {
         Map<String, String> seen = new HashMap<>();
         for (String label : texts) {
             String other = seen.put(withoutStop(Words.appearance(label).toLowerCase(Locale.ROOT)), label);
             if (other != null) {
-                return Optional.of(
-                        "the labels " + Words.list(List.of(other, label))
-                                + " look alike, but differ in case, blanks, a full stop or Unicode form, and so are different " + what);
+                return Optional.of("the labels " + Words.list(List.of(other, label))
+                        + " look alike, but differ in case, blanks, a full stop or Unicode form, and so are different "
+                        + what);
             }
         }
         return Optional.empty();

@@ -141,7 +141,8 @@ public final class LayoutSearch {
             case SIF, ADJACENCY_LIST, EDGE_INDEX -> list(format);
             case PAJEK -> pajek();
             case MATRIX_MARKET, METIS, DIMACS, GRAPHML, GML -> GraphLayout.of(format, remarks);
-            case NPY, NPZ, MATLAB, PARQUET, ASCII_GRID, GEOTIFF -> throw new BadLine("this is text or damaged, and not " + format.phrase());
+            case NPY, NPZ, MATLAB, PARQUET, ASCII_GRID, GEOTIFF ->
+                throw new BadLine("this is text or damaged, and not " + format.phrase());
         };
     }
 

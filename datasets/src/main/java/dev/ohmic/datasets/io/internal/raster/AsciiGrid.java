@@ -38,7 +38,8 @@ public final class AsciiGrid {
         return start.contains("ncols") && START.matcher(start).find();
     }
 
-    public static Raster read(TextSource source, Georeference.Projection projection, Remarks remarks) throws IOException {
+    public static Raster read(TextSource source, Georeference.Projection projection, Remarks remarks)
+            throws IOException {
         Records records = new Records(source, Separator.BLANKS);
         Cells cells = records.cells();
         Numbers numbers = new Numbers(source.options());
@@ -61,7 +62,8 @@ public final class AsciiGrid {
         }
         marks.settle(source, Separator.BLANKS, remarks.notes, remarks.warnings);
         if (count < raster.cells.length) {
-            throw new BadLine("the grid ends after " + Words.number(count) + " of its " + Words.count(raster.cells.length, "cell"));
+            throw new BadLine("the grid ends after " + Words.number(count) + " of its "
+                    + Words.count(raster.cells.length, "cell"));
         }
         raster.blank(header.getOrDefault("nodata", (double) Raster.NO_DATA));
         return raster;
@@ -74,7 +76,8 @@ public final class AsciiGrid {
     private static int readLine(Cells cells, Numbers numbers, Raster raster, int first) {
         int filled = cells.filled();
         if (filled > raster.cells.length - first) {
-            throw new BadLine("there are more than the " + Words.count(raster.cells.length, "cell") + " that the header gives");
+            throw new BadLine(
+                    "there are more than the " + Words.count(raster.cells.length, "cell") + " that the header gives");
         }
         for (int at = 0; at < filled; at++) {
             raster.cells[first + at] = number(cells, at, numbers);
@@ -84,7 +87,9 @@ public final class AsciiGrid {
 
     private static double number(Cells cells, int at, Numbers numbers) {
         double value = numbers.parse(cells, at);
-        if (Double.isNaN(value) && !Numbers.isMissing(cells.text(at)) && !cells.text(at).matches("(?i)-nan|\\*")) {
+        if (Double.isNaN(value)
+                && !Numbers.isMissing(cells.text(at))
+                && !cells.text(at).matches("(?i)-nan|\\*")) {
             throw new BadLine(Words.quote(cells.text(at)) + " is not a number");
         }
         return value;
@@ -98,8 +103,10 @@ public final class AsciiGrid {
         if (rows != (int) rows || columns != (int) columns || !(rows > 0 && columns > 0 && width > 0 && height > 0)) {
             throw new BadLine("nrows and ncols must be whole numbers above 0, and cellsize above 0");
         }
-        double left = header.containsKey("xllcenter") ? value(header, "xllcenter") - width / 2 : value(header, "xllcorner");
-        double bottom = header.containsKey("yllcenter") ? value(header, "yllcenter") - height / 2 : value(header, "yllcorner");
+        double left =
+                header.containsKey("xllcenter") ? value(header, "xllcenter") - width / 2 : value(header, "xllcorner");
+        double bottom =
+                header.containsKey("yllcenter") ? value(header, "yllcenter") - height / 2 : value(header, "yllcorner");
         return new Georeference((int) rows, (int) columns, left, bottom + rows * height, width, height, projection);
     }
 
@@ -114,19 +121,22 @@ public final class AsciiGrid {
     static void write(Georeference place, IntToDoubleFunction valueOfCell, OutputStream out, Execution execution)
             throws IOException {
         if (!(place.cellWidth() > 0 && place.cellHeight() > 0)) {
-            throw new IllegalArgumentException("an ASCII grid cannot hold a raster whose first row is its southmost; use .tif");
+            throw new IllegalArgumentException(
+                    "an ASCII grid cannot hold a raster whose first row is its southmost; use .tif");
         }
         String size = Math.abs(place.cellWidth() / place.cellHeight() - 1) < 1e-9
                 ? "cellsize " + Decimals.shortest(place.cellWidth())
                 : "dx " + Decimals.shortest(place.cellWidth()) + "\ndy " + Decimals.shortest(place.cellHeight());
         new Bytes()
-                .put("ncols " + place.columns() + "\nnrows " + place.rows() + "\nxllcorner " + Decimals.shortest(place.left())
+                .put("ncols " + place.columns() + "\nnrows " + place.rows() + "\nxllcorner "
+                        + Decimals.shortest(place.left())
                         + "\nyllcorner " + Decimals.shortest(bottomAsGiven(place)) + "\n" + size + "\nNODATA_value "
                         + Raster.NO_DATA + "\n")
                 .drain(out);
         new ParallelRows(out, execution).write(place.rows() * place.columns(), (text, cell) -> {
             double value = valueOfCell.applyAsDouble(cell);
-            text.number(Double.isNaN(value) ? Raster.NO_DATA : value).put((cell + 1) % place.columns() == 0 ? '\n' : ' ');
+            text.number(Double.isNaN(value) ? Raster.NO_DATA : value)
+                    .put((cell + 1) % place.columns() == 0 ? '\n' : ' ');
         });
     }
 

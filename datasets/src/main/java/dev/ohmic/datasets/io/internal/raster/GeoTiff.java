@@ -25,7 +25,8 @@ import mil.nga.tiff.util.TiffConstants;
 
 /** GeoTIFF of one band, through NGA's library. */
 public final class GeoTiff {
-    private static final String PLAINER = "; gdal_translate -co COMPRESS=DEFLATE -co BIGTIFF=NO gives one that can be read";
+    private static final String PLAINER =
+            "; gdal_translate -co COMPRESS=DEFLATE -co BIGTIFF=NO gives one that can be read";
 
     private static final int MODEL_TYPE = 1024;
     private static final int RASTER_TYPE = 1025;
@@ -45,7 +46,8 @@ public final class GeoTiff {
         } catch (BadLine | LimitException known) {
             throw known;
         } catch (RuntimeException e) {
-            throw new BadLine("this TIFF is damaged, or of a kind that cannot be read (" + e.getMessage() + ")" + PLAINER);
+            throw new BadLine(
+                    "this TIFF is damaged, or of a kind that cannot be read (" + e.getMessage() + ")" + PLAINER);
         }
     }
 
@@ -60,10 +62,14 @@ public final class GeoTiff {
         Rasters band = image.readRasters();
         int columns = raster.place.columns();
         for (int cell = 0; cell < raster.cells.length; cell++) {
-            raster.cells[cell] = band.getFirstPixelSample(cell % columns, cell / columns).doubleValue();
+            raster.cells[cell] =
+                    band.getFirstPixelSample(cell % columns, cell / columns).doubleValue();
         }
         String mark = textOf(image, FieldTagType.GDAL_NODATA).strip();
-        raster.blank(Numbers.isPlain(mark) ? Double.parseDouble(mark) : mark.equals("-inf") ? Double.NEGATIVE_INFINITY : Double.NaN);
+        raster.blank(
+                Numbers.isPlain(mark)
+                        ? Double.parseDouble(mark)
+                        : mark.equals("-inf") ? Double.NEGATIVE_INFINITY : Double.NaN);
         return raster;
     }
 
@@ -71,7 +77,9 @@ public final class GeoTiff {
         int rows = image.getImageHeight().intValue();
         int columns = image.getImageWidth().intValue();
         Projection projection = new Projection(
-                numbersOf(image, FieldTagType.GeoKeyDirectory).stream().map(Double::intValue).toList(),
+                numbersOf(image, FieldTagType.GeoKeyDirectory).stream()
+                        .map(Double::intValue)
+                        .toList(),
                 numbersOf(image, FieldTagType.GeoDoubleParams),
                 textOf(image, FieldTagType.GeoAsciiParams),
                 "");
@@ -106,11 +114,15 @@ public final class GeoTiff {
 
     private static List<?> valuesOf(FileDirectory image, FieldTagType tag) {
         FileDirectoryEntry entry = image.get(tag);
-        return entry == null ? List.of() : entry.getValues() instanceof List<?> list ? list : List.of(entry.getValues());
+        return entry == null
+                ? List.of()
+                : entry.getValues() instanceof List<?> list ? list : List.of(entry.getValues());
     }
 
     private static List<Double> numbersOf(FileDirectory image, FieldTagType tag) {
-        return valuesOf(image, tag).stream().map(value -> ((Number) value).doubleValue()).toList();
+        return valuesOf(image, tag).stream()
+                .map(value -> ((Number) value).doubleValue())
+                .toList();
     }
 
     private static String textOf(FileDirectory image, FieldTagType tag) {
@@ -119,7 +131,8 @@ public final class GeoTiff {
 
     static void write(Georeference place, IntToDoubleFunction valueOfCell, OutputStream out) throws IOException {
         int count = place.rows() * place.columns();
-        ByteBuffer cells = ByteBuffer.allocate(Math.multiplyExact(count, Double.BYTES)).order(ByteOrder.nativeOrder());
+        ByteBuffer cells =
+                ByteBuffer.allocate(Math.multiplyExact(count, Double.BYTES)).order(ByteOrder.nativeOrder());
         for (int cell = 0; cell < count; cell++) {
             double value = valueOfCell.applyAsDouble(cell);
             cells.putDouble(cell * Double.BYTES, Double.isNaN(value) ? Raster.NO_DATA : value);
@@ -141,7 +154,9 @@ public final class GeoTiff {
     }
 
     private static void putPlace(FileDirectory image, Georeference place) {
-        Projection projection = place.projection().wkt().isEmpty() ? place.projection() : cited(place.projection().wkt());
+        Projection projection = place.projection().wkt().isEmpty()
+                ? place.projection()
+                : cited(place.projection().wkt());
         double x = place.left() + insetOf(projection) * place.cellWidth();
         double y = place.top() - insetOf(projection) * place.cellHeight();
         if (place.cellHeight() > 0) {
@@ -150,7 +165,23 @@ public final class GeoTiff {
         } else {
             image.setDoubleListEntryValue(
                     FieldTagType.ModelTransformation,
-                    List.of(place.cellWidth(), 0.0, 0.0, x, 0.0, -place.cellHeight(), 0.0, y, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0));
+                    List.of(
+                            place.cellWidth(),
+                            0.0,
+                            0.0,
+                            x,
+                            0.0,
+                            -place.cellHeight(),
+                            0.0,
+                            y,
+                            0.0,
+                            0.0,
+                            0.0,
+                            0.0,
+                            0.0,
+                            0.0,
+                            0.0,
+                            1.0));
         }
         if (!projection.keys().isEmpty()) {
             image.setUnsignedIntegerListEntryValue(FieldTagType.GeoKeyDirectory, projection.keys());
@@ -159,10 +190,14 @@ public final class GeoTiff {
         if (!numbers.isEmpty()) {
             // The library wants a lone value bare.
             image.addEntry(new FileDirectoryEntry(
-                    FieldTagType.GeoDoubleParams, FieldType.DOUBLE, numbers.size(), numbers.size() == 1 ? numbers.get(0) : numbers));
+                    FieldTagType.GeoDoubleParams,
+                    FieldType.DOUBLE,
+                    numbers.size(),
+                    numbers.size() == 1 ? numbers.get(0) : numbers));
         }
         if (!projection.text().isEmpty()) {
-            image.setStringEntryValue(FieldTagType.GeoAsciiParams, projection.text().replaceAll("[^ -~]", "?"));
+            image.setStringEntryValue(
+                    FieldTagType.GeoAsciiParams, projection.text().replaceAll("[^ -~]", "?"));
         }
     }
 
@@ -170,8 +205,22 @@ public final class GeoTiff {
     private static Projection cited(String wkt) {
         String text = "ESRI PE String = " + wkt.strip().replaceAll("\\s*\\R\\s*", "") + "|";
         List<Integer> keys = List.of(
-                1, 1, 0, 3, MODEL_TYPE, 0, 1, USER_DEFINED, RASTER_TYPE, 0, 1, 1,
-                CITATION, FieldTagType.GeoAsciiParams.getId(), text.length(), 0);
+                1,
+                1,
+                0,
+                3,
+                MODEL_TYPE,
+                0,
+                1,
+                USER_DEFINED,
+                RASTER_TYPE,
+                0,
+                1,
+                1,
+                CITATION,
+                FieldTagType.GeoAsciiParams.getId(),
+                text.length(),
+                0);
         return new Projection(keys, List.of(), text, "");
     }
 }

@@ -45,7 +45,11 @@ final class MapPicture {
         for (int row = 0; row < place.rows(); row++) {
             for (int column = 0; column < place.columns(); column++) {
                 double value = valueOfCell.applyAsDouble(row * place.columns() + column);
-                Arrays.fill(line, column * zoom, (column + 1) * zoom, Double.isNaN(value) ? 0 : colour(scale.applyAsDouble(value)));
+                Arrays.fill(
+                        line,
+                        column * zoom,
+                        (column + 1) * zoom,
+                        Double.isNaN(value) ? 0 : colour(scale.applyAsDouble(value)));
             }
             for (int y = row * zoom; y < (row + 1) * zoom; y++) {
                 image.getRaster().setDataElements(0, y, line.length, 1, line);
@@ -62,7 +66,11 @@ final class MapPicture {
                 .filter(Double::isFinite)
                 .toArray();
         DoubleUnaryOperator axis = Arrays.stream(sample).anyMatch(value -> value < 0) ? value -> value : Math::log;
-        double[] places = Arrays.stream(sample).map(axis).filter(Double::isFinite).sorted().toArray();
+        double[] places = Arrays.stream(sample)
+                .map(axis)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         if (places.length == 0) {
             return value -> 0;
         }
@@ -89,7 +97,10 @@ final class MapPicture {
         int[][] sides = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
         if (Arrays.stream(sides).noneMatch(side -> isSite(row + side[0], column + side[1], sites))) {
             for (double angle = 0; angle < 2 * Math.PI; angle += 0.5 / radius) {
-                dab((column + 0.5) * zoom + radius * Math.cos(angle), (row + 0.5) * zoom + radius * Math.sin(angle), pen);
+                dab(
+                        (column + 0.5) * zoom + radius * Math.cos(angle),
+                        (row + 0.5) * zoom + radius * Math.sin(angle),
+                        pen);
             }
             return;
         }
@@ -109,7 +120,9 @@ final class MapPicture {
 
     private void dab(double x, double y, double reach) {
         for (int down = (int) Math.max(0, y - reach); down < Math.min(image.getHeight(), y + reach - 0.5); down++) {
-            for (int across = (int) Math.max(0, x - reach); across < Math.min(image.getWidth(), x + reach - 0.5); across++) {
+            for (int across = (int) Math.max(0, x - reach);
+                    across < Math.min(image.getWidth(), x + reach - 0.5);
+                    across++) {
                 image.setRGB(across, down, MARK);
             }
         }

@@ -24,7 +24,8 @@ public final class Raster {
         long count = (long) place.rows() * place.columns();
         long heap = Runtime.getRuntime().maxMemory();
         if (count <= 0 || count > 1_000_000_000) {
-            throw new BadLine("a raster must have from 1 to a billion cells, not " + place.rows() + " by " + place.columns());
+            throw new BadLine(
+                    "a raster must have from 1 to a billion cells, not " + place.rows() + " by " + place.columns());
         } else if (count * BYTES_PER_CELL > heap) {
             long gigabytes = ((count * BYTES_PER_SOLVED_CELL) >> 30) + 1;
             throw new LimitException(

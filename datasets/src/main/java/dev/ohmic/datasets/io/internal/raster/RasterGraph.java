@@ -17,8 +17,9 @@ public record RasterGraph(Landscape landscape, Georeference place) {
     /** Refuses, before a raster is read, the options that leave it in doubt or would be ignored. */
     public static void check(ReadSettings settings) {
         if (!settings.saysWhatWeightsAre) {
-            throw new BadLine("this is a raster, and nothing in it says what its cells are; give --weights resistance or"
-                    + " --weights conductance, since the wrong guess would invert the landscape");
+            throw new BadLine(
+                    "this is a raster, and nothing in it says what its cells are; give --weights resistance or"
+                            + " --weights conductance, since the wrong guess would invert the landscape");
         }
         refuse(settings.directed, "--directed");
         refuse(settings.bipartite, settings.memberships ? "--memberships" : "--bipartite");
@@ -26,7 +27,9 @@ public record RasterGraph(Landscape landscape, Georeference place) {
         refuse(settings.minWeight > 0, "--min-weight");
         refuse(settings.format != null && !settings.format.isRaster(), "--format");
         refuse(settings.duplicates != Duplicates.AUTO, "--duplicates");
-        refuse(settings.sourceColumn != null || settings.targetColumn != null || settings.weightColumn != null, "a column");
+        refuse(
+                settings.sourceColumn != null || settings.targetColumn != null || settings.weightColumn != null,
+                "a column");
     }
 
     private static void refuse(boolean given, String option) {
@@ -49,7 +52,10 @@ public record RasterGraph(Landscape landscape, Georeference place) {
         Landscape landscape;
         try {
             landscape = Landscape.of(
-                    place.rows(), place.columns(), cell -> cells[cell], settings.resistances ? Quantity.RESISTANCE : Quantity.CONDUCTANCE);
+                    place.rows(),
+                    place.columns(),
+                    cell -> cells[cell],
+                    settings.resistances ? Quantity.RESISTANCE : Quantity.CONDUCTANCE);
         } catch (IllegalArgumentException badCell) {
             throw new BadLine(String.valueOf(badCell.getMessage()));
         }

@@ -1,8 +1,8 @@
 package dev.ohmic.datasets.io.internal.rows;
 
-import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
+import dev.ohmic.datasets.io.internal.raster.RasterGraph;
 import dev.ohmic.datasets.io.internal.text.Remarks;
 import dev.ohmic.datasets.io.internal.text.Separator;
 import dev.ohmic.graph.Duplicates;
@@ -22,9 +22,9 @@ public final class Findings {
     public @Nullable String member;
 
     /** The graph, if the file is a raster and so has no rows to collect. */
-public @Nullable RasterGraph raster;
+    public @Nullable RasterGraph raster;
 
-public boolean header;
+    public boolean header;
     /** The columns of a table with an edge to a row. */
     public @Nullable EdgeColumns columns;
 

@@ -1,11 +1,11 @@
 package dev.ohmic.datasets.io.internal.rows;
 
-import dev.ohmic.graph.Landscape;
 import dev.ohmic.datasets.io.GraphFormat;
 import dev.ohmic.datasets.io.Negatives;
 import dev.ohmic.datasets.io.TextOptions;
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.graph.Labels;
+import dev.ohmic.graph.Landscape;
 import dev.ohmic.graph.run.Execution;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,10 @@ public final class ReadSettings {
         copy.dropsMissingEnds = dropsMissingEnds;
         copy.directed = directed;
         copy.resistances = resistances;
-        copy.saysWhatWeightsAre = saysWhatWeightsAre; copy.neighbours = neighbours; copy.average = average; copy.minWeight = minWeight;
+        copy.saysWhatWeightsAre = saysWhatWeightsAre;
+        copy.neighbours = neighbours;
+        copy.average = average;
+        copy.minWeight = minWeight;
         copy.member = member;
         copy.duplicates = duplicates;
         copy.negatives = negatives;

@@ -32,7 +32,9 @@ public final class Content implements Closeable {
         NPY,
         NPZ,
         MATLAB,
-        HDF5, PARQUET, TIFF
+        HDF5,
+        PARQUET,
+        TIFF
     }
 
     /**
