@@ -22,8 +22,14 @@ import picocli.CommandLine.Command;
             "  ohmic convert sample:lesmis -o lesmis.graphml"
         })
 public final class SamplesCommand extends BaseCommand {
-    @Override
-    protected void run() throws IOException {
+    private static final String LANDSCAPE = """
+            landscape: a raster of 150 by 240 resistances, for circuit; sample:sites has five sites on it
+              Woods and fields with a lake, a river and a road.
+              Invented for Ohmic.
+
+            """;
+
+    @Override protected void run() throws IOException {
         List<Sample> samples = Samples.names().stream().map(Samples::load).toList();
         if (json()) {
             summary()
@@ -33,10 +39,7 @@ public final class SamplesCommand extends BaseCommand {
         for (Sample sample : samples) {
             stdout().write(paragraph(sample).getBytes(UTF_8));
         }
-        stdout().write(
-                        ("landscape: a raster of 150 by 240 resistances, for circuit; sample:sites has five sites on it\n"
-                                        + "  Woods and fields with a lake, a river and a road.\n  Invented for Ohmic.\n\n")
-                                .getBytes(UTF_8));
+        stdout().write(LANDSCAPE.getBytes(UTF_8));
         summary().line("Give one to any command, as in: ohmic sparsify sample:airports -o small.tsv");
     }
 
