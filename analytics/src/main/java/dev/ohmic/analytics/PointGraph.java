@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * The graph of a table of points that suits clustering or label spreading. Immutable.
  *
  * <p>Each point is joined to its ten nearest, with Gaussian weights at the local scale (Zelnik-Manor and Perona 2004), which
- * copes with uneven density and many dimensions. For clusters in a small table, graphs of fewer neighbours and one of a single
+ * copes with uneven density and many dimensions. For clusters in a small table, a graph of five neighbours and one of a single
  * bandwidth are tried too, and taken only if they show the clusters far more clearly.
  */
 public final class PointGraph {
@@ -21,7 +21,7 @@ public final class PointGraph {
     private static final Recipe FOR_LABELS = new Recipe(10, 5, true);
 
     /** Thin strands that run close need fewer neighbours, and clusters that differ in density one scale. */
-    private static final List<Recipe> RIVALS = List.of(new Recipe(5, 2, true), new Recipe(15, 2, false), new Recipe(3, 2, true));
+    private static final List<Recipe> RIVALS = List.of(new Recipe(5, 4, true), new Recipe(15, 2, false));
 
     /** The ratio of eigenvalues at which clusters are clear, and the factor by which a rival must improve on it. */
     private static final double CLEAR = 10;
