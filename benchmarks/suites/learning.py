@@ -18,7 +18,7 @@ from sklearn.cluster import KMeans, spectral_clustering
 from sklearn.datasets import load_digits
 from sklearn.linear_model import LogisticRegression
 from sklearn.metrics import adjusted_rand_score
-from sklearn.preprocessing import normalize, scale
+from sklearn.preprocessing import normalize
 
 import families
 from harness import DATA, REPEATS, WORK, available, cached, graph, java, ohmic, row, seconds
@@ -129,15 +129,17 @@ def survival() -> None:
             row("its edges a vertex", summary["keptEdges"] / summary["vertices"], at_most=task.most_edges)
 
 
-def convolution_accuracy(task: Task, adjacency: Any) -> float:
-    """Two steps of graph convolution with unit self-loops, and a linear model. A feature is a very noisy label."""
+def convolution_accuracy(task: Task, adjacency: Any, layers: int) -> float:
+    """Graph convolution with unit self-loops, and a linear model. The 64 features are a class's mean under noise."""
     classes = pd.factorize(task.labels)[0]
-    features = np.random.default_rng(0).normal(0, 2, (adjacency.shape[0], task.count))
-    features[np.arange(len(classes)), classes] += 1
+    features = np.random.default_rng(0).normal(size=(adjacency.shape[0], 64))
+    features[: len(classes)] += np.random.default_rng(1).normal(0, 0.25, (task.count, 64))[classes]
     step = _normalised(adjacency + sparse.eye_array(adjacency.shape[0]), 0)
-    smoothed = scale((step @ (step @ features))[: len(classes)])
-    models = ((LogisticRegression().fit(smoothed[known], classes[known]), ~known) for known in task.splits())
-    return float(np.mean([model.score(smoothed[rest], classes[rest]) for model, rest in models]))
+    for _ in range(layers):
+        features = step @ features
+    features = features[: len(classes)]
+    models = ((LogisticRegression().fit(features[known], classes[known]), ~known) for known in task.splits())
+    return float(np.mean([model.score(features[rest], classes[rest]) for model, rest in models]))
 
 
 def convolution() -> None:
@@ -146,7 +148,8 @@ def convolution() -> None:
         kept = task.adjacency(WORK / "small.tsv")
         graphs = {"whole": task.adjacency(task.path), "new weights": kept, "scaled to mean 1": kept / kept.data.mean()}
         for name, adjacency in graphs.items():
-            row(f"hopkins, {name}: accuracy of graph convolution", convolution_accuracy(task, adjacency))
+            for layers in (1, 2):
+                row(f"hopkins, {name}: accuracy at depth {layers}", convolution_accuracy(task, adjacency, layers))
 
 
 def warning() -> None:
