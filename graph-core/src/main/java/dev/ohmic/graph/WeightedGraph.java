@@ -80,7 +80,7 @@ public final class WeightedGraph {
      * @throws IllegalArgumentException if an edge breaks those rules
      */
     public static WeightedGraph ofOrdered(EdgeSource edges, Execution execution) {
-        return OrderedEdges.toGraph(edges, execution);
+        return edges instanceof Source source ? source.graph() : OrderedEdges.toGraph(edges, execution);
     }
 
     /** Starts a graph with at least this many vertices; an edge to a higher vertex adds those up to it. */
@@ -228,6 +228,10 @@ public final class WeightedGraph {
     }
 
     private final class Source implements EdgeSource {
+        WeightedGraph graph() {
+            return WeightedGraph.this;
+        }
+
         @Override
         public int vertexCount() {
             return degrees.length;

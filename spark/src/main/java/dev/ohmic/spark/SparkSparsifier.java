@@ -1,15 +1,13 @@
 package dev.ohmic.spark;
 
-import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.sparsify.Measured;
 import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
-import dev.ohmic.sparsify.Sparsifier;
-import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** A sparsifier in the user's ids, with what is known of it. Immutable. */
-public final class SparkSparsifier {
+public final class SparkSparsifier implements Measured {
     private final Sparsification result;
     private final Dataset<Row> edges;
 
@@ -27,41 +25,7 @@ public final class SparkSparsifier {
         return result.keptEdgeCount();
     }
 
-    /** Whether the distortion was measured, as it is unless {@link Sparsifier#verify} was switched off. */
-    public boolean verified() {
-        return result.verified();
-    }
-
-    /**
-     * The measured distortion, against all the edges.
-     *
-     * @throws IllegalStateException if it was not measured
-     */
-    public Distortion distortion() {
-        return result.distortion();
-    }
-
-    /** Why this is the original itself, if it is. */
-    public Optional<String> unchangedBecause() {
-        return result.unchangedBecause();
-    }
-
-    /** As {@link Sparsification#conditionNumber()}. */
-    public double conditionNumber() {
-        return result.conditionNumber();
-    }
-
-    /** As {@link Sparsification#conditionBound()}. */
-    public double conditionBound() {
-        return result.conditionBound();
-    }
-
-    /** As {@link Sparsification#passes()}. */
-    public long passes() {
-        return result.passes();
-    }
-
-    /** As {@link Sparsification#summary()}. */
+    @Override
     public ResultSummary summary() {
         return result.summary();
     }

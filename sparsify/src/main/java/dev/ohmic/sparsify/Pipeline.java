@@ -9,6 +9,7 @@ import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.sparsify.internal.Policy;
 import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
+import dev.ohmic.sparsify.internal.filter.EdgeFilter;
 import dev.ohmic.sparsify.internal.input.FixedEdges;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.pick.Balanced;
@@ -72,7 +73,7 @@ final class Pipeline {
     }
 
     private Sparsification run() {
-        Optional<String> trivial = Reasons.toKeepAll(target, input, fixedCount, fixed.cycles());
+        Optional<String> trivial = Reasons.toKeepAll(settings, input, fixedCount, fixed.cycles());
         if (trivial.isPresent()) {
             return unchanged(trivial.get(), false, 0);
         }
@@ -274,17 +275,21 @@ final class Pipeline {
             WeightedGraph graph, @Nullable Measurement measurement, ClusterFindings findings, Picker picker) {
         Distortion distortion = measurement == null ? null : measurement.toDistortion();
         return new Sparsification(
-                () -> graph, origin(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
+                () -> graph, subject(), runOf(findings, List.of(), picker.ownPasses(), () -> graph), distortion, null);
     }
 
     private Sparsification unchanged(String reason, boolean warns, long ownPasses) {
         Distortion none = settings.verify() ? Distortion.of(1, 1, 1, 1, 0) : null;
         List<String> cautions = warns ? List.of("nothing was removed: " + reason) : List.of();
         return new Sparsification(
-                input::load, origin(clusters.ofInput(), cautions, ownPasses, input::load), none, reason);
+                input::load, subject(), runOf(clusters.ofInput(), cautions, ownPasses, input::load), none, reason);
     }
 
-    private Sparsification.Origin origin(
+    private Subject subject() {
+        return Subject.of(input.vertexCount(), input.edgeCount(), input.componentCount(), settings.directed());
+    }
+
+    private Sparsification.Run runOf(
             ClusterFindings findings, List<String> cautions, long ownPasses, Supplier<WeightedGraph> result) {
         Connectivity connectivity = null;
         if (maximisesConnectivity() && input.rank() > 0) {
@@ -292,10 +297,8 @@ final class Pipeline {
             connectivity =
                     Connectivity.of(whole, fixed.placesIn(whole), result.get(), settings.seed(), settings.execution());
         }
-        return new Sparsification.Origin(
+        return new Sparsification.Run(
                 settings,
-                input.edgeCount(),
-                input.componentCount(),
                 input.isStreamed(),
                 input.passes() - earlierPasses + (input.isStreamed() ? 0 : ownPasses),
                 fixedCount,

@@ -21,13 +21,17 @@ final class Reasons {
      * @param fixedCycles the fixed edges that a spanning forest cannot hold
      * @throws IllegalArgumentException if it asks for too few to keep the components whole
      */
-    static Optional<String> toKeepAll(Target target, Input input, int fixedEdges, int fixedCycles) {
+    static Optional<String> toKeepAll(Settings settings, Input input, int fixedEdges, int fixedCycles) {
+        Target target = settings.target();
         long edges = input.edgeCount();
         if (target instanceof Target.Size size) {
             if (size.of(edges) >= edges) {
                 return Optional.of("the graph has only " + edges + (edges == 1 ? " edge" : " edges"));
             }
-            requireRoom(size.of(edges), input, fixedEdges, fixedCycles);
+            // A simple rule may split a component at any size.
+            if (settings.method().filter().isEmpty()) {
+                requireRoom(size.of(edges), input, fixedEdges, fixedCycles);
+            }
         } else if (edges == input.rank()) {
             return Optional.of(
                     edges == 0 ? "the graph has no edges" : "the graph is a forest, so every edge is a bridge");

@@ -1,7 +1,6 @@
 package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
-import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param <V> the vertex class
  */
-public final class Reduced<V> {
+public final class Reduced<V> implements Measured {
     private final List<V> vertices;
     private final List<V> terminals;
     private final Reduction reduction;
@@ -32,9 +31,9 @@ public final class Reduced<V> {
         return JGraphTGraphs.copyOf(reduction.graph(), terminals);
     }
 
-    /** The measured distortion against the Schur complement; 0 when exact. */
-    public Distortion distortion() {
-        return reduction.distortion();
+    @Override
+    public ResultSummary summary() {
+        return reduction.summary();
     }
 
     /** The same result by vertex numbers, with what else is known of it. */

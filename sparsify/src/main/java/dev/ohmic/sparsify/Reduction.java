@@ -1,16 +1,23 @@
 package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.internal.reduction.Interior;
 import dev.ohmic.solvers.internal.reduction.Terminals;
 import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A network reduced to its terminals, which are numbered in the order given. Immutable and thread-safe. */
-public final class Reduction {
+public final class Reduction implements Measured {
     /** An exact factor of the interior is built for extensions if it costs no more than this many rough solves. */
     private static final double EXTENSION_SOLVES = 8;
 
@@ -40,19 +47,53 @@ public final class Reduction {
         return sparse == null || sparse.unchangedBecause().isPresent();
     }
 
-    /** The measured distortion against the Schur complement; 0 when exact. */
-    public Distortion distortion() {
-        return sparse == null ? Distortion.of(1, 1, 1, 1, 0) : sparse.distortion();
+    /** Its distortion is against the Schur complement, and so is 0 when exact. */
+    @Override
+    public ResultSummary summary() {
+        int count = graph.vertexCount();
+        long alone = IntStream.range(0, count)
+                .filter(terminal -> graph.degree(terminal) == 0)
+                .count();
+        int without = componentsWithoutTerminals();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("terminals", count);
+        fields.put("exact", isExact());
+        fields.put("componentsWithoutTerminals", without);
+        fields.put("isolatedTerminals", alone);
+        fields.put("seed", seed);
+        Subject subject = Subject.of(
+                        count, graph.edgeCount(), graph.components().count(), false)
+                .withFields(Map.of());
+        List<String> lines = new ArrayList<>();
+        lines.add("reduced to " + Numbers.count(count, "terminal", "terminals") + " and "
+                + subject.count(graph.edgeCount()) + " (" + Numbers.number((double) graph.edgeCount() / count, 3)
+                + " a terminal)" + (isExact() ? ": exact" : ""));
+        if (without > 0) {
+            lines.add("  left out " + Numbers.count(without, "component", "components") + " with no terminal");
+        }
+        if (alone > 0) {
+            lines.add("  "
+                    + Numbers.count(
+                            alone, "terminal is alone in its component", "terminals are alone in their components"));
+        }
+        Grade grade = sparse == null ? Grade.of(Distortion.of(1, 1, 1, 1, 0)) : sparse.grade();
+        return new ResultSummary(
+                subject,
+                new Outcome(
+                        grade.request().orElse("the exact reduction"),
+                        graph.edgeCount(),
+                        0,
+                        grade,
+                        null,
+                        ClusterFindings.NONE,
+                        fields,
+                        lines,
+                        sparse == null ? List.of() : sparse.summary().outcome().warnings()));
     }
 
     /** The components that hold no terminal, of which nothing is left. */
     public int componentsWithoutTerminals() {
         return terminals.componentsWithout();
-    }
-
-    /** What a user should not overlook about the sparsifier, as {@link ResultSummary#warnings()} words it. */
-    public List<String> warnings() {
-        return sparse == null ? List.of() : sparse.summary().warnings();
     }
 
     /**

@@ -1,73 +1,128 @@
 package dev.ohmic.sparsify;
 
-import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.Numbers;
-import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
- * What there is to say of a sparsifier: fields for programs, lines for people, and warnings. The command line, Spark and
- * Python all show this one. Immutable.
+ * The one account of a run: what the graph is, what was asked, how the result is graded and what was warned of. The terminal,
+ * the JSON, Python, Spark and the report all tell it. Its texts have no capital and no full stop, and their bounds are rounded
+ * outwards. Immutable.
  */
-public final class ResultSummary {
-    private final Map<String, Object> fields = new LinkedHashMap<>();
-    private final List<String> lines = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+public final class ResultSummary implements Measured {
+    private final Subject subject;
+    private final Outcome outcome;
+    private final String clusterOption;
 
-    private ResultSummary() {}
-
-    /** The summary of any graph that has been measured against its original. */
-    public static ResultSummary of(WeightedGraph original, WeightedGraph sparsifier, Grade grade) {
-        return of(original.components().count(), sparsifier, grade);
+    ResultSummary(Subject subject, Outcome outcome) {
+        this(subject, outcome, "");
     }
 
-    /** The same for an original of points or memberships. */
-    public static ResultSummary of(ImpliedGraph original, WeightedGraph sparsifier, Grade grade) {
-        return of(original.components().count(), sparsifier, grade);
+    private ResultSummary(Subject subject, Outcome outcome, String clusterOption) {
+        this.subject = subject;
+        this.outcome = outcome;
+        this.clusterOption = clusterOption;
     }
 
-    /** The same for an original that is not in memory, from the number of its components. */
-    public static ResultSummary of(int originalComponents, WeightedGraph sparsifier, Grade grade) {
-        ResultSummary summary = new ResultSummary();
-        summary.fields.put("keptEdges", sparsifier.edgeCount());
-        summary.fields.putAll(fieldsOf(grade.distortion()));
-        summary.describe(grade, sparsifier.components().count() - originalComponents);
-        return summary;
+    @Override
+    public ResultSummary summary() {
+        return this;
     }
 
-    static ResultSummary of(Sparsification result, @Nullable Duration time) {
-        ResultSummary summary = new ResultSummary();
-        summary.putFields(result);
-        summary.warnings.addAll(result.cautions());
-        if (result.unchangedBecause().isPresent()) {
-            summary.lines.add(
-                    "kept every edge, unchanged: " + result.unchangedBecause().get());
-            return summary;
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /** A copy with what a reader found: what an edge is, unless that is empty, and its warnings. */
+    public ResultSummary withInput(String edgeMeaning, List<String> warnings) {
+        return new ResultSummary(subject.withInput(edgeMeaning, warnings), outcome, clusterOption);
+    }
+
+    /** A copy whose warning of lost clusters names the front end's own way to ask for them, such as a flag. */
+    public ResultSummary withClusterOption(String option) {
+        return new ResultSummary(subject, outcome, " with " + option);
+    }
+
+    /** A copy whose grade, if it has one, is held against another request. */
+    public ResultSummary regraded(UnaryOperator<Grade> change) {
+        return verified() ? new ResultSummary(subject, outcome.regraded(change.apply(grade())), clusterOption) : this;
+    }
+
+    /** The size of the original, in its user's terms: "305 vertices, 5,366 arcs". */
+    public String graph() {
+        return subject.size();
+    }
+
+    /** What an edge is, in a graph of points or memberships. It is empty for any other. */
+    public String edgeMeaning() {
+        return subject.edgeMeaning();
+    }
+
+    /** What was asked for: "epsilon 0.5", or "990 edges". */
+    public String asked() {
+        return outcome.asked();
+    }
+
+    /** The grade in a word: "good", "rough", "poor", "unchanged" or "unmeasured". */
+    public String gradeWord() {
+        if (outcome.unchangedBecause() != null) {
+            return "unchanged";
         }
-        summary.lines.add(sizeLine(result, time));
-        result.connectivity()
-                .ifPresent(value -> summary.lines.add(
-                        "algebraic connectivity " + Numbers.number(value) + "; no choice of this size has more than "
-                                + Numbers.upperBound(result.connectivityLimit().orElseThrow())));
-        if (result.verified()) {
-            summary.describe(result.grade(), result.extraComponents());
-            summary.lines.addAll(result.clusterFindings().lines());
-            summary.warnings.addAll(result.clusterFindings().warnings());
-        } else {
-            summary.lines.add("distortion not measured; verify can do that");
-            summary.warnOfSplit(result.extraComponents());
+        if (outcome.extraComponents() > 0) {
+            return "poor";
         }
-        return summary;
+        return verified() ? grade().level().name().toLowerCase(Locale.ROOT) : "unmeasured";
+    }
+
+    /** What is proven, which is the reason for that word. */
+    public String verdict() {
+        if (outcome.unchangedBecause() != null) {
+            return "kept every edge as it was, because " + outcome.unchangedBecause();
+        }
+        if (isSplit()) {
+            return "the result has " + moreComponents() + " than the graph, so it is not a sparsifier";
+        }
+        return verified()
+                ? grade().verdict()
+                : "distortion not measured, so nothing is promised; verify can measure it";
+    }
+
+    private boolean isSplit() {
+        return outcome.extraComponents() > 0
+                && (!verified() || Double.isFinite(distortion().lambdaMax()));
+    }
+
+    private String moreComponents() {
+        return Numbers.count(outcome.extraComponents(), "more component", "more components");
+    }
+
+    /**
+     * The fields of the command line's JSON, in its order. A value is a boolean, a string or an unrounded number, which may
+     * be infinite. What was not measured has no field.
+     */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>(subject.fields());
+        if (!edgeMeaning().isEmpty()) {
+            fields.put("edgeMeaning", edgeMeaning());
+        }
+        fields.put("asked", asked());
+        fields.put("grade", gradeWord());
+        fields.put("verdict", verdict());
+        fields.put("keptEdges", outcome.keptEdges());
+        if (verified()) {
+            fields.putAll(fieldsOf(distortion()));
+        }
+        fields.putAll(outcome.clusters().fields());
+        fields.putAll(outcome.fields());
+        return Collections.unmodifiableMap(fields);
     }
 
     /** The fields that describe a distortion, as they stand in every summary. */
@@ -83,107 +138,36 @@ public final class ResultSummary {
         return Collections.unmodifiableMap(fields);
     }
 
-    /**
-     * The fields of the command line's JSON, in its order. A value is a boolean, a string or an unrounded number, which may
-     * be infinite. What was not measured has no field.
-     */
-    public Map<String, Object> fields() {
-        return Collections.unmodifiableMap(fields);
-    }
-
-    /** Lines with no capital and no full stop. Their bounds are rounded outwards, and so are still bounds. */
+    /** Lines for people. */
     public List<String> lines() {
-        return Collections.unmodifiableList(lines);
+        List<String> lines = new ArrayList<>(subject.lines());
+        lines.addAll(outcome.lines());
+        lines.add(gradeWord() + ": " + verdict());
+        if (verified() && outcome.unchangedBecause() == null) {
+            if (grade().leadsWithCondition()) {
+                lines.add(conditionLine(distortion()));
+            }
+            lines.add(distortionLine(distortion()));
+            lines.addAll(outcome.clusters().lines());
+        }
+        return List.copyOf(lines);
     }
 
-    /** What a user should not overlook, worded like the lines. */
+    /** What a user should not overlook, of the input and then of the result. */
     public List<String> warnings() {
-        return Collections.unmodifiableList(warnings);
-    }
-
-    /** A copy whose warning of lost clusters names the front end's own way to ask for them, such as a flag. */
-    public ResultSummary withClusterOption(String option) {
-        ResultSummary copy = new ResultSummary();
-        copy.fields.putAll(fields);
-        copy.lines.addAll(lines);
-        warnings.forEach(warning ->
-                copy.warnings.add(warning.endsWith(ClusterFindings.ADVICE) ? warning + " with " + option : warning));
-        return copy;
-    }
-
-    private void putFields(Sparsification result) {
-        fields.put("keptEdges", result.keptEdgeCount());
-        fields.put(
-                "method",
-                result.settings().method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        if (!result.settings().fixed().isEmpty()) {
-            fields.put("fixedEdges", result.fixedEdges());
-        }
-        if (result.settings().keepsWeights()) {
-            fields.put("originalWeights", true);
-        }
-        fields.put("unchanged", result.unchangedBecause().isPresent());
-        fields.put("extraComponents", result.extraComponents());
-        fields.put("verified", result.verified());
-        if (result.verified()) {
-            fields.putAll(fieldsOf(result.distortion()));
-        }
-        if (result.verified() && result.settings().keepsWeights()) {
-            fields.put("lambdaMinBound", result.distortion().lambdaMinBound());
-        }
-        result.connectivity().ifPresent(value -> fields.put("connectivity", value));
-        result.connectivityLimit().ifPresent(limit -> fields.put("connectivityLimit", limit));
-        result.clusterCount().ifPresent(count -> fields.put("clusters", count));
-        result.clusterOverlap().ifPresent(overlap -> fields.put("clusterOverlap", overlap));
-        if (result.clusterFindings().grownFrom() > 0) {
-            fields.put("grownFromEdges", result.clusterFindings().grownFrom());
-            fields.put("growthLimited", result.clusterFindings().limited());
-        }
-        fields.put("seed", result.settings().seed());
-        fields.put("kernels", result.kernels());
-        fields.put("streamed", result.streamed());
-        fields.put("passes", result.passes());
-        result.unchangedBecause().ifPresent(reason -> fields.put("unchangedBecause", reason));
-    }
-
-    private static String sizeLine(Sparsification result, @Nullable Duration time) {
-        long kept = result.keptEdgeCount();
-        boolean arcs = result.settings().directed();
-        int vertices = result.graph().vertexCount() / (arcs ? 2 : 1);
-        return "kept " + (arcs ? Numbers.count(kept, "arc", "arcs") : Numbers.count(kept, "edge", "edges")) + " ("
-                + Numbers.percent((double) kept / result.originalEdgeCount()) + ", "
-                + Numbers.number((double) kept / vertices, 3) + " a vertex"
-                + (result.fixedEdges() == 0 ? "" : ", " + Numbers.count(result.fixedEdges(), "fixed", "fixed")) + ")"
-                + (time == null ? "" : " in " + Numbers.seconds(time.toNanos() / 1e9))
-                + ", with seed " + result.settings().seed() + " and " + result.kernels() + " kernels";
-    }
-
-    private void describe(Grade grade, int extraComponents) {
-        Distortion distortion = grade.distortion();
-        boolean leads = grade.hasOriginalWeights() && extraComponents == 0;
-        if (leads) {
-            lines.add(grade.verdict());
-        }
-        if (grade.leadsWithCondition()) {
-            lines.add(conditionLine(distortion));
-        }
-        lines.add(distortionLine(distortion));
-        if (extraComponents > 0 && Double.isFinite(distortion.lambdaMax())) {
-            warnOfSplit(extraComponents);
-            return;
-        }
-        if (!leads && !grade.warnings().contains(grade.verdict())) {
-            lines.add(grade.verdict());
-        }
-        warnings.addAll(grade.warnings());
-    }
-
-    private void warnOfSplit(int extraComponents) {
-        if (extraComponents > 0) {
-            warnings.add("the result splits the graph into "
-                    + Numbers.count(extraComponents, "more component", "more components")
+        List<String> warnings = new ArrayList<>(subject.warnings());
+        warnings.addAll(outcome.warnings());
+        if (isSplit()) {
+            warnings.add("the result splits the graph into " + moreComponents()
                     + ", so its distortion is at least 1; the balanced method never splits one");
+        } else if (verified() && outcome.unchangedBecause() == null) {
+            warnings.addAll(grade().warnings());
         }
+        warnings.addAll(outcome.clusters().warnings());
+        return warnings.stream()
+                .map(warning -> warning.endsWith(ClusterFindings.ADVICE) ? warning + clusterOption : warning)
+                .distinct()
+                .toList();
     }
 
     private static String conditionLine(Distortion distortion) {
@@ -209,8 +193,8 @@ public final class ResultSummary {
     /** The lines, and then the warnings. */
     @Override
     public String toString() {
-        List<String> all = new ArrayList<>(lines);
-        warnings.forEach(warning -> all.add("warning: " + warning));
+        List<String> all = new ArrayList<>(lines());
+        warnings().forEach(warning -> all.add("warning: " + warning));
         return String.join("\n", all);
     }
 }

@@ -1,6 +1,8 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.sparsify.internal.filter.EdgeFilter;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
 /** How edges are chosen. Every method is measured in the same way, and with an epsilon is grown until it meets it. */
@@ -28,17 +30,22 @@ public enum SamplingMethod {
      * limit, and must be above a spanning forest's; no component is split.
      */
     BARRIER,
-    /** {@link EdgeFilter#STRONGEST}. Like the next three, it keeps the weights and an exact size, and may split a component. */
+    /** Each vertex's strongest edges. Like the next three, this rule keeps the weights and an exact size, and may split a component. */
     STRONGEST,
-    /** {@link EdgeFilter#LOCAL_JACCARD}. */
+    /** The edges whose ends share most neighbours (Satuluri, Parthasarathy and Ruan 2011). */
     LOCAL_JACCARD,
-    /** {@link EdgeFilter#LOCAL_DEGREE}. */
+    /** The edges that lead to the highest degrees (Lindner and others 2015). */
     LOCAL_DEGREE,
-    /** {@link EdgeFilter#DISPARITY}. */
+    /** The edges with an unlikely share of an end's weight (Serrano, Boguna and Vespignani 2009). */
     DISPARITY;
 
+    /** The name on the command line and in a summary. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     /** The simple rule that this is, if it is one. */
-    public Optional<EdgeFilter> filter() {
+    Optional<EdgeFilter> filter() {
         return Arrays.stream(EdgeFilter.values())
                 .filter(rule -> rule.name().equals(name()))
                 .findFirst();

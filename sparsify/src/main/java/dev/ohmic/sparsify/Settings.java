@@ -3,9 +3,14 @@ package dev.ohmic.sparsify;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.solvers.internal.meter.Meter;
+import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.sparsify.internal.clusters.ClusterFindings;
 import dev.ohmic.sparsify.internal.clusters.ClusterKeeper;
 import dev.ohmic.sparsify.internal.input.Input;
 import dev.ohmic.sparsify.internal.search.Goal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The options of a {@link Sparsifier}. */
@@ -21,7 +26,8 @@ record Settings(
         boolean directed,
         int clusters,
         boolean originalWeights,
-        Objective objective) {
+        Objective objective,
+        boolean streaming) {
 
     /** The options while one of them is being changed. */
     static final class Builder {
@@ -36,6 +42,7 @@ record Settings(
         int clusters;
         boolean originalWeights;
         Objective objective = Objective.SHARE;
+        boolean streaming;
 
         Settings settingsFor(Target target) {
             return new Settings(
@@ -50,7 +57,8 @@ record Settings(
                     directed,
                     clusters,
                     originalWeights,
-                    objective);
+                    objective,
+                    streaming);
         }
     }
 
@@ -67,6 +75,7 @@ record Settings(
         builder.clusters = clusters;
         builder.originalWeights = originalWeights;
         builder.objective = objective;
+        builder.streaming = streaming;
         change.accept(builder);
         return builder.settingsFor(target);
     }
@@ -93,6 +102,25 @@ record Settings(
         if (!fixed.isEmpty() && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("only the balanced method can keep fixed edges, not " + method);
         }
+    }
+
+    /** The request in words. */
+    String asked() {
+        List<String> parts = new ArrayList<>();
+        if (clusters > 0) {
+            parts.add(clusters + " clusters");
+        }
+        target.inWords(directed ? "arcs" : "edges").ifPresent(parts::add);
+        return String.join(" and ", parts)
+                + (keepsWeights() ? ", at the original weights" : "")
+                + (objective == Objective.CONNECTIVITY ? ", for the algebraic connectivity" : "");
+    }
+
+    Grade grade(Distortion distortion, ClusterFindings findings) {
+        Grade grade = target.grade(distortion).directed(directed).originalWeights(keepsWeights());
+        return findings.asked()
+                ? grade.clusters(clusters, findings.overlap().orElseThrow(), ClusterKeeper.OVERLAP)
+                : grade;
     }
 
     boolean keepsWeights() {

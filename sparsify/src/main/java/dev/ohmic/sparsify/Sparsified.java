@@ -3,12 +3,10 @@ package dev.ohmic.sparsify;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
-import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
@@ -24,7 +22,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  * @param <V> the vertex class
  * @param <E> the edge class
  */
-public final class Sparsified<V, E> {
+public final class Sparsified<V, E> implements Measured {
     private final List<V> vertices;
     private final Graph<V, E> graph;
     private final Sparsification details;
@@ -125,37 +123,7 @@ public final class Sparsified<V, E> {
         return target;
     }
 
-    /** As {@link Sparsification#distortion()}. */
-    public Distortion distortion() {
-        return details.distortion();
-    }
-
-    /** As {@link Sparsification#conditionNumber()}. */
-    public double conditionNumber() {
-        return details.conditionNumber();
-    }
-
-    /** As {@link Sparsification#conditionBound()}. */
-    public double conditionBound() {
-        return details.conditionBound();
-    }
-
-    /** As {@link Sparsification#clusterOverlap()}. */
-    public OptionalDouble clusterOverlap() {
-        return details.clusterOverlap();
-    }
-
-    /** As {@link Sparsification#clusterWarning()}. */
-    public Optional<String> clusterWarning() {
-        return details.clusterWarning();
-    }
-
-    /** As {@link Sparsification#passes()}. */
-    public long passes() {
-        return details.passes();
-    }
-
-    /** As {@link Sparsification#summary()}. */
+    @Override
     public ResultSummary summary() {
         return details.summary();
     }

@@ -2,11 +2,8 @@ package dev.ohmic.sparsify;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Seeds;
-import dev.ohmic.solvers.spectrum.Distortion;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 
 /**
@@ -16,7 +13,7 @@ import java.util.function.IntPredicate;
  * carries it. Those of a fixed pair all stay at their own weights, as do those of any kept pair under the original weights. Edges of weight zero are never kept, and nor are loops
  * unless the edges are arcs.
  */
-public final class SparsifiedEdges {
+public final class SparsifiedEdges implements Measured {
     private final int[] indices;
     private final double[] weights;
     private final Sparsification details;
@@ -62,37 +59,7 @@ public final class SparsifiedEdges {
         return weights.clone();
     }
 
-    /** As {@link Sparsification#distortion()}. */
-    public Distortion distortion() {
-        return details.distortion();
-    }
-
-    /** As {@link Sparsification#conditionNumber()}. */
-    public double conditionNumber() {
-        return details.conditionNumber();
-    }
-
-    /** As {@link Sparsification#conditionBound()}. */
-    public double conditionBound() {
-        return details.conditionBound();
-    }
-
-    /** As {@link Sparsification#clusterOverlap()}. */
-    public OptionalDouble clusterOverlap() {
-        return details.clusterOverlap();
-    }
-
-    /** As {@link Sparsification#clusterWarning()}. */
-    public Optional<String> clusterWarning() {
-        return details.clusterWarning();
-    }
-
-    /** As {@link Sparsification#passes()}. */
-    public long passes() {
-        return details.passes();
-    }
-
-    /** As {@link Sparsification#summary()}. */
+    @Override
     public ResultSummary summary() {
         return details.summary();
     }

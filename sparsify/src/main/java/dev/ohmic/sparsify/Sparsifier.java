@@ -151,6 +151,11 @@ public final class Sparsifier {
         return with(builder -> builder.failureProbability = probability);
     }
 
+    /** With true, {@link #sparsifyOrStream} streams even the edges that would fit in memory. */
+    public Sparsifier streaming(boolean always) {
+        return with(builder -> builder.streaming = always);
+    }
+
     public Sparsifier seed(long seed) {
         return with(builder -> builder.seed = seed);
     }
@@ -225,9 +230,10 @@ public final class Sparsifier {
                 || settings.method() != SamplingMethod.BALANCED
                 || settings.originalWeights()
                 || !settings.fixed().isEmpty()) {
-            return sparsify(graph.toGraph());
+            return sparsify(graph.toGraph()).about(subject -> subject.impliedBy(graph));
         }
-        return run(SplitGraph.whole(edges.operator(settings.seed(), settings.execution())));
+        return run(SplitGraph.whole(edges.operator(settings.seed(), settings.execution())))
+                .about(subject -> subject.impliedBy(graph));
     }
 
     /**
@@ -248,9 +254,12 @@ public final class Sparsifier {
      * those from a graph reader do.
      */
     public Sparsification sparsifyOrStream(EdgeSource edges) {
+        if (settings.streaming()) {
+            return stream(edges);
+        }
         return edges.edgeCount() <= edgesInMemory()
                 ? sparsify(WeightedGraph.ofOrdered(edges, settings.execution()))
-                : stream(edges);
+                : stream(edges).about(Subject::spilled);
     }
 
     /**
@@ -258,9 +267,10 @@ public final class Sparsifier {
      * {@code spillAbove}. A method that cannot stream has no limit.
      */
     public long edgesInMemory() {
-        return settings.method() == SamplingMethod.BALANCED
-                ? Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / Policy.HEAP_BYTES_PER_EDGE)
-                : Long.MAX_VALUE;
+        if (settings.streaming()) {
+            return 0;
+        }
+        return settings.method() == SamplingMethod.BALANCED ? Policy.edgesInMemory() : Long.MAX_VALUE;
     }
 
     /**

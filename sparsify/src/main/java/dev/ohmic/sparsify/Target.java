@@ -1,8 +1,10 @@
 package dev.ohmic.sparsify;
 
+import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.internal.search.Goal;
+import java.util.Optional;
 
 /** What a sparsifier is asked for: a distortion, a condition number, a size, or only to keep its clusters. */
 sealed interface Target {
@@ -20,6 +22,20 @@ sealed interface Target {
             return new Goal(condition.limit(), false);
         }
         return this instanceof Epsilon epsilon ? Goal.ofEpsilon(epsilon.value()) : Goal.NONE;
+    }
+
+    default Optional<String> inWords(String edges) {
+        if (this instanceof Epsilon epsilon) {
+            return Optional.of("epsilon " + Numbers.number(epsilon.value(), 12)
+                    + (epsilon.keepsSignal() ? ", and any faint clusters" : ""));
+        }
+        if (this instanceof Condition condition) {
+            return Optional.of("a condition number of " + Numbers.number(condition.limit(), 12));
+        }
+        if (this instanceof Share share) {
+            return Optional.of(Numbers.percent(share.fraction()) + " of the " + edges);
+        }
+        return this instanceof Count count ? Optional.of(Numbers.count(count.edges()) + " " + edges) : Optional.empty();
     }
 
     default boolean isSize() {

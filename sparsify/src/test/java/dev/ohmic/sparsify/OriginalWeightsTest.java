@@ -9,6 +9,7 @@ import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.jgrapht.JGraphTGraphs;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.implied.Points;
+import dev.ohmic.sparsify.internal.filter.EdgeFilter;
 import dev.ohmic.testkit.DenseOracle;
 import dev.ohmic.testkit.FixedSeed;
 import dev.ohmic.testkit.GraphAssertions;

@@ -15,7 +15,7 @@ class ResultSummaryTest {
     private static final WeightedGraph CLIQUE = TestGraphs.clique(80);
 
     private static ResultSummary of(Grade grade) {
-        return ResultSummary.of(CLIQUE, CLIQUE, grade);
+        return Verifier.defaults().verify(CLIQUE, CLIQUE).regraded(measured -> grade);
     }
 
     private static void assertWarns(String words, ResultSummary summary) {
@@ -27,15 +27,14 @@ class ResultSummaryTest {
         Sparsification result = Sparsifier.epsilon(0.5).seed(3).sparsify(CLIQUE);
         ResultSummary summary = result.summary(Duration.ofMillis(250));
         assertEquals(
-                "keptEdges method unchanged extraComponents verified lambdaMin lambdaMax distortion distortionBound"
-                        + " conditionNumber conditionBound failureProbability seed kernels streamed passes",
+                "vertices edges components directed asked grade verdict keptEdges lambdaMin lambdaMax distortion distortionBound conditionNumber conditionBound failureProbability method unchanged extraComponents verified seed kernels streamed passes",
                 String.join(" ", summary.fields().keySet()));
         assertEquals((long) result.graph().edgeCount(), summary.fields().get("keptEdges"));
         assertEquals(
                 result.distortion().lambdaMax() / result.distortion().lambdaMin(),
                 summary.fields().get("conditionNumber"));
         assertTrue(summary.lines().get(0).contains(" in 0.25 s, with seed 3"), summary.toString());
-        assertTrue(summary.lines().get(2).endsWith("meets epsilon 0.5"), summary.toString());
+        assertTrue(summary.lines().get(1).matches("good: .*meets epsilon 0.5"), summary.toString());
         assertEquals(List.of(), summary.warnings());
     }
 
@@ -53,7 +52,7 @@ class ResultSummaryTest {
                 "distortion 0.49 (eigenvalues 0.6 to 1.49); at most 0.4991, except with probability 0.0001",
                 of(Grade.of(Distortion.of(0.6, 0.6, 1.49, 1.49901, 1e-4)))
                         .lines()
-                        .get(0));
+                        .get(2));
     }
 
     @Test

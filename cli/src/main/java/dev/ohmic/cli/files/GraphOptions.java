@@ -187,6 +187,11 @@ public class GraphOptions extends TextFlags {
         return Optional.ofNullable(impliedGraph);
     }
 
+    /** What an edge is, if the graph was read from points or memberships, and otherwise nothing. */
+    public final String edgeMeaning() {
+        return impliedOptions().map(implied -> implied.edgeMeaning).orElse("");
+    }
+
     /** The value of {@code --temp-dir}. */
     public final Optional<Path> temporaryFolder() {
         return Optional.ofNullable(temporaryFolder);

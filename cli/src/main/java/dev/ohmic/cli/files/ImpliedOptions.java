@@ -88,6 +88,8 @@ final class ImpliedOptions {
     @Nullable
     Points read;
 
+    String edgeMeaning = "";
+
     /**
      * A graph with its labels.
      *
@@ -170,6 +172,7 @@ final class ImpliedOptions {
         Summary summary = flags.command().summary();
         read = all;
         if (neighbours != null) {
+            edgeMeaning = all.nearestMeaning(neighbours);
             return nearest(
                     all.nearestNeighbours(neighbours),
                     neighbours,
@@ -243,8 +246,9 @@ final class ImpliedOptions {
         return described(Reading.of(implied.newman(newman), sides.left()), summary);
     }
 
-    private static Reading described(Reading reading, Summary summary) {
+    private Reading described(Reading reading, Summary summary) {
         ImpliedGraph graph = Objects.requireNonNull(reading.graph());
+        edgeMeaning = graph.edgeMeaning();
         graph.fields().forEach(summary::put);
         List<String> lines = graph.lines();
         summary.line(lines.get(0));

@@ -8,41 +8,30 @@ import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.lab.report.SparsificationReport;
 import dev.ohmic.solvers.implied.ImpliedGraph;
-import dev.ohmic.sparsify.PreparedGraph;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
-import dev.ohmic.sparsify.pass.EdgePasses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The report of {@code ohmic sparsify}, as a mixin: {@link #check} and then {@link #write}. */
 public final class SparsifyReport extends PageOptions {
     private static final String SAMPLE = "sample:";
 
-    /**
-     * Writes the page and the figures, if any are wanted.
-     *
-     * @param prepared null if the edges were streamed or implied
-     * @param epsilon the distortion that was asked for, or NaN if a size was
-     */
-    public void write(
-            GraphInput input, GraphData data, @Nullable PreparedGraph prepared, Sparsification result, double epsilon)
+    /** Writes the page and the figures, if any are wanted. */
+    public void write(GraphInput input, GraphData data, Sparsification result, ResultSummary account)
             throws IOException {
         if (!isWanted()) {
             return;
         }
         String name = input.name();
-        Labels labels = data.labels();
+        Labels labels = data.directed() ? data.sides().orElseThrow().left() : data.labels();
         // A lambda that returned a report would load the lab in every run.
         ImpliedGraph implied = input.implied().orElse(null);
-        SparsificationReport report = prepared != null
-                ? SparsificationReport.of(prepared, result)
-                : implied != null
-                        ? SparsificationReport.of(implied, result)
-                        : SparsificationReport.of(
-                                EdgePasses.of(data.edges(), command().execution()), result);
+        SparsificationReport report = implied != null
+                ? SparsificationReport.of(implied, result)
+                : SparsificationReport.of(data.edges(), result, command().execution());
         report = report.name(
                         name.equals("-")
                                 ? "standard input"
@@ -51,9 +40,10 @@ public final class SparsifyReport extends PageOptions {
                                                 ? name
                                                 : Path.of(name).getFileName()))
                 .labels(labels.asList())
+                .summary(account)
                 .seed(command().seed())
                 .execution(command().execution());
-        report = Double.isNaN(epsilon) ? report : report.epsilon(epsilon);
+
         Optional<Coordinates> places =
                 name.startsWith(SAMPLE) ? placesOf(name.substring(SAMPLE.length()), labels) : Optional.empty();
         if (places.isPresent()) {

@@ -63,7 +63,7 @@ public final class GraphFile implements GivenGraph {
 
     @Override
     public KeptEntries sparsify(Sparsifier sparsifier) {
-        Sparsification result = data.inMemory() ? sparsifier.sparsify(graph()) : sparsifier.stream(data.edges());
+        Sparsification result = sparsifier.sparsifyOrStream(data.edges());
         EdgeArrays kept = EdgeArrays.of(result.graph());
         return new KeptEntries(placesIn(data.edges(), kept), kept, result);
     }

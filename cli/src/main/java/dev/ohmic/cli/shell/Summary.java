@@ -2,12 +2,14 @@ package dev.ohmic.cli.shell;
 
 import dev.ohmic.sparsify.ResultSummary;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a command says when it is done: JSON fields under {@code --json}, and otherwise lines for people. */
 public final class Summary extends JsonObject {
     private final List<String> lines = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     Summary() {}
 

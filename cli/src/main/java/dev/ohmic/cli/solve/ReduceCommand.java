@@ -3,16 +3,13 @@ package dev.ohmic.cli.solve;
 import dev.ohmic.cli.files.GraphInput;
 import dev.ohmic.cli.files.GraphOutput;
 import dev.ohmic.cli.shell.BaseCommand;
-import dev.ohmic.cli.shell.Text;
 import dev.ohmic.cli.shell.UsageException;
 import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.LimitException;
-import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.KronReducer;
 import dev.ohmic.sparsify.Reduction;
-import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -77,7 +74,7 @@ public final class ReduceCommand extends BaseCommand {
             stopwatch().lap("read");
             Reduction reduction = reduce(reducer, data.graph(), vertices);
             stopwatch().lap("compute");
-            describe(reduction);
+            summary().add(reduction.summary());
             output.write(
                     data.restrictedTo(Labels.of(IntStream.of(vertices)
                             .mapToObj(data.labels()::label)
@@ -85,7 +82,7 @@ public final class ReduceCommand extends BaseCommand {
                     reduction.graph());
             stopwatch().lap("write");
         }
-        summary().put("seed", seed()).put("seconds", stopwatch().seconds());
+        summary().put("seconds", stopwatch().seconds());
     }
 
     private Reduction reduce(KronReducer reducer, WeightedGraph graph, int[] vertices) {
@@ -96,42 +93,6 @@ public final class ReduceCommand extends BaseCommand {
                     String.valueOf(tooLarge.getMessage()),
                     epsilon == null ? "Give --epsilon for a sparsifier of it." : "Give a larger --epsilon.",
                     tooLarge);
-        }
-    }
-
-    private void describe(Reduction reduction) {
-        WeightedGraph graph = reduction.graph();
-        long alone = IntStream.range(0, graph.vertexCount())
-                .filter(terminal -> graph.degree(terminal) == 0)
-                .count();
-        int without = reduction.componentsWithoutTerminals();
-        summary()
-                .put("terminals", graph.vertexCount())
-                .put("keptEdges", graph.edgeCount())
-                .put("exact", reduction.isExact())
-                .put("componentsWithoutTerminals", without)
-                .put("isolatedTerminals", alone);
-        summary()
-                .line("reduced to " + Text.count(graph.vertexCount(), "terminal", "terminals") + " and "
-                        + Text.count(graph.edgeCount(), "edge", "edges") + " ("
-                        + Text.number((double) graph.edgeCount() / graph.vertexCount(), 3) + " a terminal)"
-                        + (reduction.isExact() ? ": exact" : ""));
-        if (epsilon == null || reduction.isExact()) {
-            ResultSummary.fieldsOf(reduction.distortion()).forEach(summary()::put);
-            reduction.warnings().forEach(summary()::warning);
-        } else {
-            summary().add(ResultSummary.of(graph, graph, Grade.ofEpsilon(reduction.distortion(), epsilon)));
-        }
-        if (without > 0) {
-            summary().line("  left out " + Text.count(without, "component", "components") + " with no terminal");
-        }
-        if (alone > 0) {
-            summary()
-                    .line("  "
-                            + Text.count(
-                                    alone,
-                                    "terminal is alone in its component",
-                                    "terminals are alone in their components"));
         }
     }
 }

@@ -8,7 +8,7 @@ import dev.ohmic.datasets.io.GraphData;
 import dev.ohmic.solvers.implied.ImpliedGraph;
 import dev.ohmic.sparsify.Effort;
 import dev.ohmic.sparsify.Objective;
-import dev.ohmic.sparsify.PreparedGraph;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
@@ -34,8 +34,6 @@ import picocli.CommandLine.Option;
             "  ohmic sparsify edges.csv --keep 0.05 --keep-columns -o rows.csv"
         })
 public final class SparsifyCommand extends BaseCommand {
-
-    static final String STREAMED = "the edges would not fit in memory, so they were streamed from disk";
 
     @Mixin
     private GraphInput input;
@@ -129,7 +127,7 @@ public final class SparsifyCommand extends BaseCommand {
         if (stream && method != SamplingMethod.BALANCED) {
             throw new IllegalArgumentException("--stream works only with --method balanced");
         }
-        input.spillAbove(stream ? 0 : sparsifier.edgesInMemory());
+        input.spillAbove(sparsifier.edgesInMemory());
         if (fixed == null && !originalWeights && method == SamplingMethod.BALANCED) {
             input.leaveImplied();
         }
@@ -138,27 +136,21 @@ public final class SparsifyCommand extends BaseCommand {
                 sparsifier = FixedPairs.addTo(sparsifier, fixed, input, data);
             }
             stopwatch().lap("read");
-            ImpliedGraph implied = input.implied().orElse(null);
-            boolean streamed = stream || !data.inMemory();
-            if (streamed && !stream && implied == null) {
-                summary().line(STREAMED);
-            }
-            if (!streamed && sparsifier.streamingSavesMemory(data.graph())) {
+            if (data.inMemory() && !stream && sparsifier.streamingSavesMemory(data.graph())) {
                 ifOutOfMemory("use --stream");
             }
-            PreparedGraph prepared = streamed ? null : sparsifier.prepare(data.graph());
-            Sparsification result = prepared != null
-                    ? sparsifier.sparsify(prepared)
-                    : implied != null ? sparsifier.sparsify(implied) : sparsifier.stream(data.edges());
+            ImpliedGraph implied = input.implied().orElse(null);
+            Sparsification result =
+                    implied != null ? sparsifier.sparsify(implied) : sparsifier.sparsifyOrStream(data.edges());
             stopwatch().lap("compute");
-            summary()
-                    .add(result.summary(Duration.ofNanos(
-                                    Math.round(1e9 * stopwatch().seconds("compute"))))
-                            .withClusterOption("--clusters K"));
+            ResultSummary account = result.summary(
+                            Duration.ofNanos(Math.round(1e9 * stopwatch().seconds("compute"))))
+                    .withInput(input.edgeMeaning(), summary().warnings())
+                    .withClusterOption("--clusters K");
+            summary().add(account);
             output.write(data, result.graph());
             stopwatch().lap("write");
-            double asked = sparsifier.epsilon().orElse(Double.NaN);
-            report.write(input, data, prepared, result, asked);
+            report.write(input, data, result, account);
         }
         summary().put("seconds", stopwatch().seconds());
     }
@@ -195,6 +187,7 @@ public final class SparsifyCommand extends BaseCommand {
                 .maximise(Objects.requireNonNullElse(objective, Objective.SHARE))
                 .effort(effort)
                 .verify(!noVerify)
+                .streaming(stream)
                 .seed(seed())
                 .execution(execution());
     }

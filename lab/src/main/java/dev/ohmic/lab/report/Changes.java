@@ -24,11 +24,12 @@ record Changes(long dropped, int heavier, int lighter, int same) {
         return new Changes(edgeCount - sparse.edgeCount(), heavier, lighter, sparse.edgeCount() - heavier - lighter);
     }
 
-    String inWords() {
+    String inWords(String edge) {
         if (dropped + heavier + lighter == 0) {
-            return "Every edge is kept at its own weight, so the two are the same.";
+            return "Every " + edge + " is kept at its own weight, so the two are the same.";
         }
-        String gone = (dropped == 0 ? "No edge was" : Numbers.count(dropped, "edge was", "edges were")) + " dropped.";
+        String gone = (dropped == 0 ? "No " + edge + " was" : Numbers.count(dropped, edge + " was", edge + "s were"))
+                + " dropped.";
         List<String> kept = new ArrayList<>();
         addIfAny(kept, heavier, "heavier");
         addIfAny(kept, lighter, "lighter");

@@ -16,8 +16,10 @@ final class DegreePlots {
     private final Plot neighbours;
     private final Plot weighted;
     private final long isolated;
+    private final boolean arcs;
 
-    DegreePlots(Original original, WeightedGraph sparse) {
+    DegreePlots(Original original, WeightedGraph sparse, boolean arcs) {
+        this.arcs = arcs;
         int[] joined = IntStream.range(0, sparse.vertexCount())
                 .filter(vertex -> original.degree(vertex) > 0)
                 .toArray();
@@ -74,7 +76,9 @@ final class DegreePlots {
         page.figure(
                 "neighbours",
                 neighbours,
-                "The number of edges at each vertex."
+                (arcs
+                                ? "The number of arcs out of each vertex, and of those into it."
+                                : "The number of edges at each vertex.")
                         + (isolated == 0
                                 ? ""
                                 : " " + Numbers.count(isolated, "vertex is", "vertices are")
@@ -82,6 +86,8 @@ final class DegreePlots {
         page.figure(
                 "weighted degrees",
                 weighted,
-                "The total weight at each vertex. It is a cut, so it moves by no more than the distortion.");
+                arcs
+                        ? "Each vertex's outflow and inflow, which move by no more than the distortion."
+                        : "The total weight at each vertex. It is a cut, so it moves by no more than the distortion.");
     }
 }

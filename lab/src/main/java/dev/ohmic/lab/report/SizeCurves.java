@@ -12,24 +12,26 @@ import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
 import dev.ohmic.solvers.internal.meter.Interval;
 import dev.ohmic.sparsify.PreparedGraph;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.SamplingMethod;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Distortion against size, for balanced and textbook sampling from one set of leverages. */
+/** Distortion against size, for the default method and a textbook one. For a backbone it is the condition number. */
 final class SizeCurves {
-    private static final List<SamplingMethod> METHODS = List.of(SamplingMethod.INDEPENDENT, SamplingMethod.BALANCED);
     private static final int SIZES = 4;
 
     /** A graph with more edges gets only half and twice the size kept, so that one search measures all its samples. */
     private static final int MANY_EDGES = 200_000;
 
-    private final Plot plot =
-            new Plot("Distortion against size", Scale.log("Edges kept").ofCounts(), Scale.log("Distortion"));
+    private final boolean backbone;
+    private final List<SamplingMethod> methods;
+    private final Plot plot;
     private final WeightedGraph original;
     private final long seed;
     private final Execution execution;
@@ -37,61 +39,90 @@ final class SizeCurves {
     private final String caveat;
     private boolean someSplit;
 
-    SizeCurves(Original whole, Sparsification result, long seed, Execution execution) {
+    SizeCurves(Original whole, Sparsification result, ResultSummary summary, long seed, Execution execution) {
         PreparedGraph prepared = whole.standIn();
-        caveat = whole.caveat("The curves are drawn from the stand-in and measured against it, so they run low.");
+        caveat = whole.caveat("The curves are drawn from the stand-in and measured against it, so they run low.")
+                + (summary.verified() && summary.grade().hasOriginalWeights()
+                        ? " The curves have new weights, unlike this result."
+                        : "");
         original = prepared.graph();
         this.seed = Seeds.derive(seed, "sizes");
         this.execution = execution.progress((stage, done, total) -> {});
+        backbone = summary.verified() && summary.grade().leadsWithCondition();
+        // Independent draws would split a graph at a backbone's size.
+        methods = List.of(backbone ? SamplingMethod.STRETCH : SamplingMethod.INDEPENDENT, SamplingMethod.BALANCED);
+        String quantity = backbone ? "Condition number" : "Distortion";
+        plot = new Plot(
+                quantity + " against size",
+                Scale.log(result.directed() ? "Arcs kept" : "Edges kept").ofCounts(),
+                Scale.log(quantity));
         sizes = sizesAround(result.graph().edgeCount());
         if (sizes.length == 0) {
             return;
         }
-        List<WeightedGraph> samples = draw(prepared, execution);
-        double[] kept = samples.stream().mapToDouble(WeightedGraph::edgeCount).toArray();
-        double[] distortions = measure(samples);
-        for (int at = 0; at < distortions.length; at++) {
-            if (samples.get(at).components().count() > original.components().count()) {
-                someSplit = true;
-                distortions[at] = Math.max(1, distortions[at]);
-            }
+        addCurves(draw(prepared, execution));
+        if (!backbone) {
+            double[] places = Arrays.stream(sizes).asDoubleStream().toArray();
+            plot.line(
+                    "limit 2/√d",
+                    Pen.REFERENCE,
+                    places,
+                    Arrays.stream(places)
+                            .map(size -> 2 / Math.sqrt(2 * size / original.vertexCount()))
+                            .toArray());
         }
-        for (int k = 0; k < METHODS.size(); k++) {
-            plot.markedLine(
-                    k == 0 ? "textbook sampling" : "balanced, before reweighting",
-                    Pen.solid(k == 0 ? Ink.RED : Ink.BLUE),
-                    Arrays.copyOfRange(kept, k * sizes.length, (k + 1) * sizes.length),
-                    Arrays.copyOfRange(distortions, k * sizes.length, (k + 1) * sizes.length));
-        }
-        double[] places = Arrays.stream(sizes).asDoubleStream().toArray();
-        plot.line(
-                "limit 2/√d",
-                Pen.REFERENCE,
-                places,
-                Arrays.stream(places)
-                        .map(size -> 2 / Math.sqrt(2 * size / original.vertexCount()))
-                        .toArray());
         if (result.verified() && result.unchangedBecause().isEmpty()) {
-            plot.dots("this sparsifier", Ink.TEXT, new double[] {result.graph().edgeCount()}, new double[] {
-                result.distortion().value()
-            });
+            double own =
+                    backbone ? result.conditionNumber() : result.distortion().value();
+            plot.dots("this sparsifier", Ink.TEXT, new double[] {result.graph().edgeCount()}, new double[] {own});
         }
     }
 
-    /** Sizes in geometric steps around the size kept, all between a spanning forest and the whole graph. */
+    private void addCurves(List<Sparsification> samples) {
+        double[] kept =
+                samples.stream().mapToDouble(Sparsification::keptEdgeCount).toArray();
+        double[] values = backbone
+                ? samples.stream().mapToDouble(Sparsification::conditionNumber).toArray()
+                : measure(samples.stream().map(Sparsification::graph).toList());
+        for (int at = 0; at < values.length; at++) {
+            if (samples.get(at).extraComponents() > 0) {
+                someSplit = true;
+                values[at] = Math.max(1, values[at]);
+            }
+        }
+        List<String> names = backbone
+                ? List.of("a tree and draws by stretch", "chosen edges")
+                : List.of("textbook sampling", "balanced, before reweighting");
+        for (int k = 0; k < methods.size(); k++) {
+            // A textbook sample's size is only an expectation, so near sizes can change places.
+            int[] rising = IntStream.range(k * sizes.length, (k + 1) * sizes.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(at -> kept[at]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            plot.markedLine(
+                    names.get(k),
+                    Pen.solid(k == 0 ? Ink.RED : Ink.BLUE),
+                    Plot.pick(kept, rising),
+                    Plot.pick(values, rising));
+        }
+    }
+
+    /** Sizes in geometric steps around the size kept. For a backbone the steps are in the edges beyond a spanning forest. */
     private int[] sizesAround(int kept) {
-        double least =
-                Math.ceil(1.2 * (original.vertexCount() - original.components().count()));
-        double most = Math.floor(0.9 * original.edgeCount());
+        int forest = original.vertexCount() - original.components().count();
+        int base = backbone ? forest : 0;
+        double least = Math.ceil(backbone ? 0.02 * forest : 1.2 * forest);
+        double most = Math.floor(0.9 * (original.edgeCount() - base));
         if (least >= most) {
             return new int[0];
         }
-        int count = isLarge() ? QuickMeter.MOST_TOGETHER / METHODS.size() : SIZES;
+        int count = isLarge() ? QuickMeter.MOST_TOGETHER / methods.size() : SIZES;
         double span = isLarge() ? 4 : 1 << (SIZES - 1);
-        double from = Math.max(least, Math.min(kept / 2.0, most / span));
+        double from = Math.max(least, Math.min((kept - base) / 2.0, most / span));
         double to = Math.min(most, span * from);
         return IntStream.range(0, count)
-                .map(k -> (int) Math.round(from * StrictMath.pow(to / from, k / (count - 1.0))))
+                .map(k -> base + (int) Math.round(from * StrictMath.pow(to / from, k / (count - 1.0))))
                 .distinct()
                 .toArray();
     }
@@ -101,18 +132,17 @@ final class SizeCurves {
     }
 
     /** Draws a sample of each size by the first method, and then by the second. */
-    private List<WeightedGraph> draw(PreparedGraph prepared, Execution listener) {
-        List<WeightedGraph> samples = new ArrayList<>();
-        for (SamplingMethod method : METHODS) {
+    private List<Sparsification> draw(PreparedGraph prepared, Execution listener) {
+        List<Sparsification> samples = new ArrayList<>();
+        for (SamplingMethod method : methods) {
             for (int at = 0; at < sizes.length; at++) {
-                listener.report("trying other sizes", samples.size(), (long) METHODS.size() * sizes.length);
+                listener.report("trying other sizes", samples.size(), (long) methods.size() * sizes.length);
                 samples.add(Sparsifier.edges(sizes[at])
                         .method(method)
-                        .verify(false)
+                        .verify(backbone)
                         .seed(Seeds.derive(seed, at))
                         .execution(execution)
-                        .sparsify(prepared)
-                        .graph());
+                        .sparsify(prepared));
             }
         }
         return samples;
@@ -136,6 +166,14 @@ final class SizeCurves {
     void write(Page page) {
         if (sizes.length == 0) {
             page.note("The graph is so near a forest that there are no other sizes to compare.");
+            return;
+        }
+        if (backbone) {
+            page.figure(
+                    "condition by size",
+                    plot,
+                    "One measured sample at each size. The textbook method keeps a low-stretch tree, and draws other edges by their stretch."
+                            + caveat);
             return;
         }
         String how = original.vertexCount() <= DensePencil.LIMIT

@@ -1,5 +1,6 @@
 package dev.ohmic.lab.report;
 
+import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -11,13 +12,18 @@ import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.solvers.implied.ImpliedGraph;
+import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
 import dev.ohmic.sparsify.PreparedGraph;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
+import dev.ohmic.sparsify.Sparsifier;
 import dev.ohmic.sparsify.pass.EdgePasses;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -35,7 +41,7 @@ public final class SparsificationReport {
     private final Sparsification result;
     private final String name;
     private final IntFunction<String> labels;
-    private final Request request;
+    private final ResultSummary summary;
     private final @Nullable Layout layout;
     private final long seed;
     private final Execution execution;
@@ -45,7 +51,7 @@ public final class SparsificationReport {
             Sparsification result,
             String name,
             IntFunction<String> labels,
-            Request request,
+            ResultSummary summary,
             @Nullable Layout layout,
             long seed,
             Execution execution) {
@@ -53,7 +59,7 @@ public final class SparsificationReport {
         this.result = result;
         this.name = name;
         this.labels = labels;
-        this.request = request;
+        this.summary = summary;
         this.layout = layout;
         this.seed = seed;
         this.execution = execution;
@@ -74,6 +80,21 @@ public final class SparsificationReport {
             throw new IllegalArgumentException(result + " was not drawn from " + original);
         }
         return from((seed, execution) -> new WholeOriginal(prepared), result);
+    }
+
+    /**
+     * The report on a result of {@link Sparsifier#sparsifyOrStream}, from the same edges, which must stay readable until {@link
+     * #report} returns.
+     */
+    public static SparsificationReport of(EdgeSource original, Sparsification result, Execution execution) {
+        SparsificationReport report = result.streamed()
+                ? of(EdgePasses.of(original, execution), result)
+                : of(
+                        Sparsifier.defaults()
+                                .execution(execution)
+                                .prepare(WeightedGraph.ofOrdered(original, execution)),
+                        result);
+        return report.execution(execution);
     }
 
     /**
@@ -119,7 +140,7 @@ public final class SparsificationReport {
                 result,
                 "a graph",
                 Integer::toString,
-                result.verified() ? Request.of(result.grade()) : Request.NONE,
+                result.summary(),
                 null,
                 Seeds.DEFAULT,
                 Execution.defaults());
@@ -127,37 +148,44 @@ public final class SparsificationReport {
 
     /** What the heading calls the graph. */
     public SparsificationReport name(String text) {
-        return new SparsificationReport(source, result, text, labels, request, layout, seed, execution);
+        return new SparsificationReport(source, result, text, labels, summary, layout, seed, execution);
     }
 
     /** A label for each vertex, in place of its number. */
     public SparsificationReport labels(List<String> byVertex) {
-        Checks.equal(result.graph().vertexCount(), byVertex.size(), "the number of labels");
+        Checks.equal(vertexCount(result), byVertex.size(), "the number of labels");
         return new SparsificationReport(
-                source, result, name, List.copyOf(byVertex)::get, request, layout, seed, execution);
+                source, result, name, List.copyOf(byVertex)::get, summary, layout, seed, execution);
     }
 
-    /** The distortion that was asked for, which the verdict and the band of eigenvalues are held against. A
-     * result that was measured brings its own. */
+    /** The account to tell in place of the result's own, such as one {@linkplain ResultSummary#withInput with a reader's warnings}. */
+    public SparsificationReport summary(ResultSummary account) {
+        return new SparsificationReport(source, result, name, labels, account, layout, seed, execution);
+    }
+
+    /** Holds the verdict and the band of eigenvalues against this distortion, in place of what the result was asked for. */
     public SparsificationReport epsilon(double target) {
-        return new SparsificationReport(
-                source,
-                result,
-                name,
-                labels,
-                new Request(Request.Kind.EPSILON, Checks.positive(target, "epsilon")),
-                layout,
-                seed,
-                execution);
+        Checks.positive(target, "epsilon");
+        return against(distortion -> Grade.ofEpsilon(distortion, target));
     }
 
-    /** The condition number that was asked for, which takes the place of {@link #epsilon}. */
+    /** The same for a condition number. */
     public SparsificationReport condition(double target) {
         if (!(target >= 1 && Double.isFinite(target))) {
             throw new IllegalArgumentException("a condition number must be finite and at least 1, not " + target);
         }
-        return new SparsificationReport(
-                source, result, name, labels, new Request(Request.Kind.CONDITION, target), layout, seed, execution);
+        return against(distortion -> Grade.ofCondition(distortion, target));
+    }
+
+    private SparsificationReport against(Function<Distortion, Grade> request) {
+        return summary(summary.regraded(grade -> request.apply(grade.distortion())
+                .directed(grade.isDirected())
+                .originalWeights(grade.hasOriginalWeights())));
+    }
+
+    /** A graph of copies has two for each of its user's vertices. */
+    static int vertexCount(Sparsification result) {
+        return result.graph().vertexCount() / (result.directed() ? 2 : 1);
     }
 
     /** Draws each vertex at its own place, with y upwards, in place of a computed layout. */
@@ -171,26 +199,26 @@ public final class SparsificationReport {
     }
 
     private SparsificationReport laidOut(Layout chosen) {
-        Checks.equal(result.graph().vertexCount(), chosen.size(), "the number of places");
-        return new SparsificationReport(source, result, name, labels, request, chosen, seed, execution);
+        Checks.equal(vertexCount(result), chosen.size(), "the number of places");
+        return new SparsificationReport(source, result, name, labels, summary, chosen, seed, execution);
     }
 
     public SparsificationReport seed(long newSeed) {
-        return new SparsificationReport(source, result, name, labels, request, layout, newSeed, execution);
+        return new SparsificationReport(source, result, name, labels, summary, layout, newSeed, execution);
     }
 
     public SparsificationReport execution(Execution newExecution) {
-        return new SparsificationReport(source, result, name, labels, request, layout, seed, newExecution);
+        return new SparsificationReport(source, result, name, labels, summary, layout, seed, newExecution);
     }
 
     /** Computes the figures and builds the page. */
     public Report report(Style style) {
         Original original = source.apply(seed, execution);
-        Page page = new Page("Sparsifier of " + name, Overview.sizes(original), style);
-        Overview.write(page, result, request);
+        Page page = new Page("Sparsifier of " + name, summary.graph(), style);
+        Overview.write(page, result, summary);
         if (original.isSampled()) {
             page.note(
-                    "The graph was streamed. All above, and the degrees, come from the whole of it. Where a caption speaks"
+                    "The graph was never held whole. All above, and the degrees, come from the whole of it. Where a caption speaks"
                             + " of the stand-in, that is a second, unmeasured sample of "
                             + Numbers.count(original.standIn().graph().edgeCount(), "edge", "edges") + ".");
         }
@@ -201,11 +229,12 @@ public final class SparsificationReport {
         // The parts are computed in parallel. Each returns a writer, and the writers run in the order of the page.
         List<Supplier<Consumer<Page>>> parts = List.of(
                 () -> drawing(original, silent),
-                () -> new Uses(original, result, seed, silent)::write,
-                () -> new SpectrumPlot(original, result, request, seed, silent)::write,
-                () -> new SizeCurves(original, result, seed, execution)::write,
-                () -> new LeveragePlots(original, result.graph(), labels, silent)::write,
-                () -> new DegreePlots(original, result.graph())::write);
+                () -> new Uses(original, result, summary, seed, silent)::write,
+                () -> new SpectrumPlot(original, result, summary, seed, silent)::write,
+                () -> new SizeCurves(original, result, summary, seed, execution)::write,
+                () -> new LeveragePlots(
+                        original, result.graph(), vertex -> labels.apply(vertex % vertexCount(result)), silent)::write,
+                () -> new DegreePlots(original, result.graph(), result.directed())::write);
         AtomicReferenceArray<Consumer<Page>> writers = new AtomicReferenceArray<>(parts.size());
         int[] longestFirst = {3, 1, 0, 2, 4, 5};
         execution.forEach(
@@ -217,13 +246,26 @@ public final class SparsificationReport {
         return page.finish(execution);
     }
 
+    /** The kept edges, with any arcs between the vertices themselves and not their copies. */
+    private WeightedGraph onOwnVertices() {
+        WeightedGraph kept = result.graph();
+        int count = vertexCount(result);
+        return WeightedGraph.of(
+                count,
+                IntStream.range(0, kept.edgeCount()).map(kept::source).toArray(),
+                IntStream.range(0, kept.edgeCount())
+                        .map(edge -> kept.target(edge) % count)
+                        .toArray(),
+                IntStream.range(0, kept.edgeCount()).mapToDouble(kept::weight).toArray());
+    }
+
     private Consumer<Page> drawing(Original original, Execution silent) {
-        Layout places = layout != null ? layout : Layout.of(result.graph(), seed, silent);
+        Layout places = layout != null ? layout : Layout.of(onOwnVertices(), seed, silent);
         BeforeAndAfter picture =
                 new BeforeAndAfter(original.edges(), original.edgeCount(), result.graph(), places, labels, seed);
         String caption = "Both graphs in one layout. "
                 + Changes.between(original.edges(), original.edgeCount(), result.graph())
-                        .inWords()
+                        .inWords(result.directed() ? "arc" : "edge")
                 + original.caveat(
                         "The dropped edges that are drawn are those of the stand-in, which favours high leverage.");
         return page -> page.figure("before and after", picture, caption);

@@ -4,7 +4,7 @@ import dev.ohmic.lab.internal.plot.Ink;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.solvers.spectrum.Distortion;
-import dev.ohmic.sparsify.Sparsification;
+import dev.ohmic.solvers.spectrum.Grade;
 import java.util.Optional;
 
 /**
@@ -12,9 +12,9 @@ import java.util.Optional;
  * eigenvalues however poor they are.
  */
 record SpectrumBand(String name, boolean asked, double low, double high, String meaning) {
-    static Optional<SpectrumBand> of(Sparsification result, Request request) {
-        double limit = request.limit();
-        if (request.kind() == Request.Kind.EPSILON) {
+    static Optional<SpectrumBand> of(Grade grade) {
+        if (grade.epsilon().isPresent()) {
+            double limit = grade.epsilon().getAsDouble();
             return Optional.of(new SpectrumBand(
                     "1 ± ε",
                     true,
@@ -22,11 +22,12 @@ record SpectrumBand(String name, boolean asked, double low, double high, String 
                     1 + limit,
                     "The green band is what was asked for, ε = " + Numbers.of(limit, 10) + "."));
         }
-        if (!result.verified() || result.extraComponents() > 0) {
+        Distortion distortion = grade.distortion();
+        if (distortion.lambdaMin() == 0) {
             return Optional.empty();
         }
-        Distortion distortion = result.distortion();
-        if (request.kind() == Request.Kind.CONDITION) {
+        if (grade.condition().isPresent()) {
+            double limit = grade.condition().getAsDouble();
             return Optional.of(new SpectrumBand(
                     "ratio asked for",
                     true,
@@ -43,7 +44,7 @@ record SpectrumBand(String name, boolean asked, double low, double high, String 
                 false,
                 distortion.lambdaMinBound(),
                 distortion.lambdaMaxBound(),
-                "No accuracy was asked for. The grey band is the range proven for this result, so it is no target."));
+                "No distortion was asked for. The grey band is the range proven for this result, so it is no target."));
     }
 
     void addTo(Plot plot) {

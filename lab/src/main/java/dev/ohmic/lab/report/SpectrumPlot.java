@@ -11,6 +11,7 @@ import dev.ohmic.lab.internal.plot.Pen;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
 import dev.ohmic.lab.internal.text.Numbers;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,18 +27,17 @@ final class SpectrumPlot {
     private final Plot plot;
     private final List<String> caption = new ArrayList<>();
 
-    SpectrumPlot(Original whole, Sparsification result, Request request, long seed, Execution execution) {
+    SpectrumPlot(Original whole, Sparsification result, ResultSummary summary, long seed, Execution execution) {
         WeightedGraph original = whole.standIn().graph();
         // A linear axis would press the small eigenvalues, which decide the condition number, against zero.
-        boolean byRatio =
-                result.verified() && request.grade(result.distortion()).leadsWithCondition();
+        boolean byRatio = summary.verified() && summary.grade().leadsWithCondition();
         plot = new Plot(
                 "Eigenvalues of the pencil",
                 Scale.linear("Eigenvalues in order (%)").from(0).to(100),
                 byRatio ? Scale.log("Eigenvalue λ").withZero() : Scale.linear("Eigenvalue λ"));
         caption.add(
                 "Each λ is the ratio of the sparsifier's energy to the original's, along one direction; 1 is perfect.");
-        Optional<SpectrumBand> band = SpectrumBand.of(result, request);
+        Optional<SpectrumBand> band = summary.verified() ? SpectrumBand.of(summary.grade()) : Optional.empty();
         band.ifPresent(present -> {
             present.addTo(plot);
             caption.add(present.meaning());
@@ -45,7 +45,7 @@ final class SpectrumPlot {
         if (!whole.isSampled() && original.vertexCount() <= DensePencil.LIMIT) {
             double[] values = new DensePencil(original).eigenvalues(result.graph());
             plot.dots("eigenvalue", Ink.BLUE, percents(values.length), values);
-            long outside = band.filter(present -> request.kind() == Request.Kind.EPSILON)
+            long outside = band.filter(present -> summary.grade().epsilon().isPresent())
                     .map(present -> Arrays.stream(values)
                             .filter(value -> !present.holds(value))
                             .count())

@@ -4,29 +4,36 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.lab.internal.page.Page;
 import dev.ohmic.lab.internal.page.Table;
 import dev.ohmic.lab.internal.text.Numbers;
+import dev.ohmic.solvers.spectrum.Distortion;
+import dev.ohmic.solvers.spectrum.Grade;
+import dev.ohmic.solvers.spectrum.Grade.Level;
 import dev.ohmic.solvers.spectrum.OverlapMeter;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
 
-/** The overlap, and in plain words what this result is and is not good for. */
+/** What a result is and is not good for. No use is graded above the result itself. */
 final class Uses {
-    /** Up to this bound, cuts and eigenvalues are near enough to be quoted as numbers. */
-    private static final double QUOTABLE = 0.25;
+    /** The tolerance for which a preconditioner's iterations are quoted. */
+    private static final double TOLERANCE = 1e-8;
 
     private final Sparsification result;
+    private final ResultSummary summary;
+    private final boolean sampled;
     private final int clusters;
     private final double overlap;
     private final String caveat;
 
-    Uses(Original original, Sparsification result, long seed, Execution execution) {
+    Uses(Original original, Sparsification result, ResultSummary summary, long seed, Execution execution) {
         this.result = result;
-        caveat = original.caveat(
-                "The graph was streamed, so a larger sample stood in for it, and the overlap is somewhat too low.");
+        this.summary = summary;
+        sampled = original.isSampled();
+        caveat = original.caveat("The stand-in took the graph's place, so the overlap is somewhat too low.");
         OverlapMeter meter =
                 OverlapMeter.of(original.standIn().graph()).seed(seed).execution(execution);
-        boolean unchanged = result.unchangedBecause().isPresent();
-        clusters = result.clusterCount().orElseGet(() -> unchanged ? 0 : meter.clusters());
-        overlap = result.clusterOverlap().orElseGet(() -> unchanged ? 1 : meter.measure(result.graph()));
+        boolean needless = result.unchangedBecause().isPresent() || result.directed();
+        clusters = result.clusterCount().orElseGet(() -> needless ? 0 : meter.clusters());
+        overlap = result.clusterOverlap().orElseGet(() -> needless ? 1 : meter.measure(result.graph()));
     }
 
     void write(Page page) {
@@ -34,52 +41,91 @@ final class Uses {
             return;
         }
         page.section("What it is good for");
-        page.fact(Numbers.of(overlap), "cluster overlap, of the top " + clusters + " eigenvectors");
-        page.table(new Table("ll", "use", "this result")
-                .row("Cuts, eigenvalues and resistances", forCuts())
-                .row("Clustering", forClustering())
-                .row("Label spreading", forLabels())
-                .row(
-                        "Paths, triangles and betweenness",
-                        "Not good. These depend on single edges, most of which are gone or have new weights.")
-                .row("Sparsifying again", "Not good. Distortions compound, so start from the original graph."));
-        page.note(
-                "The overlap needs no labels. It is the share of the graph's leading eigenvectors, on which clustering"
-                        + " works, that the result keeps: 1 is all, and 1/" + clusters + " is next to none."
-                        + (result.clusterCount().isPresent()
-                                ? ""
-                                : " Their number was chosen by the widest gap among the leading eigenvalues."
-                                        + caveat));
+        Table table = new Table("ll", "use", "this result");
+        if (result.directed()) {
+            table.row("Each vertex's outflow and inflow", forCuts("outflow and inflow"))
+                    .row("Directed cuts, reachability, hitting times and PageRank", "Poor. Nothing bounds these.");
+        } else {
+            page.fact(Numbers.of(overlap), "cluster overlap, of the top " + clusters + " eigenvectors");
+            if (summary.verified() && summary.grade().leadsWithCondition()) {
+                table.row("A backbone, or a preconditioner", forPreconditioning());
+            }
+            table.row("Cuts, eigenvalues and resistances", forCuts("cut and eigenvalue"))
+                    .row("Clustering", forClustering())
+                    .row("Label spreading", forLabels());
+        }
+        page.table(
+                table.row("Paths, triangles and betweenness", "Poor. These depend on single edges, which may be gone.")
+                        .row("Sparsifying again", "Poor. Distortions compound, so start from the original graph."));
+        if (!result.directed()) {
+            page.note(
+                    "The overlap needs no labels. It is the share of the graph's leading eigenvectors, on which clustering"
+                            + " works, that the result keeps: 1 is all, and 1/" + clusters + " is next to none."
+                            + (result.clusterCount().isPresent()
+                                    ? ""
+                                    : " Their number was chosen by the widest gap among the leading eigenvalues."
+                                            + caveat));
+        }
     }
 
-    private String forCuts() {
-        if (!result.verified()) {
+    private String word(Level own) {
+        Level whole =
+                summary.verified() ? summary.grade().level() : result.extraComponents() > 0 ? Level.POOR : Level.ROUGH;
+        return switch (own.compareTo(whole) > 0 ? own : whole) {
+            case GOOD -> "Good. ";
+            case ROUGH -> "Rough. ";
+            case POOR -> "Poor. ";
+        };
+    }
+
+    private String forCuts(String what) {
+        if (!summary.verified()) {
             return "Unknown, as the distortion was not measured.";
         }
-        double bound = result.distortion().bound();
-        if (bound >= 1) {
-            return "Not good. Some cuts may be far from their true weight.";
-        }
-        return (bound <= QUOTABLE ? "Good." : "Good for rough values.") + " Every cut and eigenvalue is within "
-                + Numbers.atMost(100 * bound) + "% of its true value, and large cuts are usually far nearer.";
+        Distortion distortion = summary.distortion();
+        double gain = distortion.lambdaMaxBound() - 1;
+        return word(Grade.of(distortion).level()) + "Any " + what + " may lose up to "
+                + Numbers.atMost(100 * Math.max(0, 1 - distortion.lambdaMinBound())) + "% of its true value"
+                + (summary.grade().hasOriginalWeights() || gain <= 0
+                        ? ""
+                        : ", or gain up to " + Numbers.atMost(100 * gain) + "%")
+                + ".";
+    }
+
+    private String forPreconditioning() {
+        double iterations = Math.ceil(Math.sqrt(summary.conditionBound()) * Math.log(2 / TOLERANCE) / 2);
+        return (summary.grade().level() == Level.GOOD ? "Good. " : "This is its use. ")
+                + "It keeps every component whole"
+                + (Double.isFinite(iterations)
+                        ? ", and conjugate gradients with it need at most " + Numbers.of(iterations)
+                                + " iterations for eight digits."
+                        : ".");
+    }
+
+    private boolean keepsClusters() {
+        return overlap >= Sparsifier.CLUSTER_OVERLAP;
     }
 
     private String forClustering() {
-        if (overlap >= Sparsifier.CLUSTER_OVERLAP) {
-            return "Good for " + clusters + " clusters. Finer ones may be lost.";
+        if (keepsClusters()) {
+            return word(Level.GOOD) + "The top " + clusters + " eigenvectors are kept, and finer clusters may be lost.";
         }
-        return (result.clusterWarning().isPresent()
-                        ? "Not good. The graph's clusters are fainter than the noise of sampling, which buries them."
-                        : "Doubtful. The leading eigenvectors have moved, which matters unless the graph has no clear clusters.")
-                + " Ask for your number of clusters (--clusters K) to keep enough edges.";
+        boolean lost =
+                result.clusterWarning().isPresent() || result.clusterCount().isPresent();
+        // Clusters are kept by measuring, and the connectivity needs a size.
+        boolean mayAsk = summary.verified() && result.connectivity().isEmpty();
+        return (lost
+                        ? word(Level.POOR) + "Too little of the graph's clusters is left."
+                        : word(Level.ROUGH)
+                                + "The leading eigenvectors have moved, which matters if the graph has clusters.")
+                + (mayAsk ? " With their number (--clusters K) as the only target, enough edges are kept." : "");
     }
 
     private String forLabels() {
-        return (overlap >= Sparsifier.CLUSTER_OVERLAP
-                        ? "Fair. Expect to lose some accuracy, as each vertex hears from fewer neighbours."
-                        : result.clusterWarning().isPresent()
-                                ? "Not good, for the same reason."
-                                : "Doubtful, for the same reason.")
-                + " Each vertex's strongest edges often do better, and ohmic compare --labels FILE tries both.";
+        return word(result.clusterWarning().isPresent() ? Level.POOR : Level.ROUGH)
+                + "Expect to lose accuracy, as each vertex hears from fewer neighbours."
+                + (sampled
+                        ? ""
+                        : " Each vertex's strongest edges often do better, and ohmic compare --labels FILE tries both.");
     }
 }

@@ -1,6 +1,8 @@
 package dev.ohmic.lab.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -99,15 +101,15 @@ class SparsificationReportTest {
     @Test
     void theVerdictNeverFlatters() {
         Map<String, SparsificationReport> verdicts = Map.of(
-                "good\">[^<]*which meets epsilon 0.6",
+                "rough\">Rough: [^<]*which meets epsilon 0.6",
                         on(lollipop(40), Sparsifier.epsilon(0.6)).epsilon(0.6),
                 "bad\">[^<]*which misses epsilon 0.01",
                         on(lollipop(40), Sparsifier.epsilon(0.6)).epsilon(0.01),
                 "bad\">[^<]*not a sparsifier",
                         on(lollipop(40), Sparsifier.edges(41).method(SamplingMethod.UNIFORM)),
-                "plain\">[^<]*not verified",
+                "plain\">[^<]*not measured",
                         on(lollipop(40), Sparsifier.edges(300).verify(false)),
-                "plain\">Every edge is kept", on(lollipop(2), Sparsifier.epsilon(0.5)),
+                "plain\">Unchanged: kept every edge", on(lollipop(2), Sparsifier.epsilon(0.5)),
                 "plain\">[^<]*no edges", on(WeightedGraph.builder(3).build(), Sparsifier.epsilon(0.5)));
         verdicts.forEach((pattern, report) -> assertTrue(
                 Pattern.compile("verdict " + pattern)
@@ -130,6 +132,31 @@ class SparsificationReportTest {
         assertThrows(
                 IllegalArgumentException.class,
                 () -> on(lollipop(4), Sparsifier.edges(6)).condition(0.5));
+    }
+
+    @Test
+    void noUseIsGradedAboveTheResult() {
+        for (int edges : new int[] {40, 70, 130}) {
+            String html = on(lollipop(40), Sparsifier.edges(edges))
+                    .report(Style.defaults())
+                    .html();
+            assertTrue(html.contains(">Poor: ") || html.contains(">Rough: "), "at " + edges);
+            assertFalse(
+                    html.contains("<td>Good") || (html.contains(">Poor: ") && html.contains("<td>Rough")),
+                    "at " + edges);
+        }
+    }
+
+    @Test
+    void aBackboneIsPlottedByItsConditionNumberAndNoCurveRunsBackwards() {
+        Report backbone = on(lollipop(30), Sparsifier.condition(60)).report(Style.defaults());
+        assertTrue(backbone.html().contains("A backbone, or a preconditioner</td><td>Good"));
+        assertTrue(numbers(backbone, "condition-by-size", "this sparsifier", 2)[0] > 10);
+        for (int seed = 0; seed < 6; seed++) {
+            Report report = on(lollipop(5), Sparsifier.edges(9)).seed(seed).report(Style.defaults());
+            double[] sizes = numbers(report, "distortion-by-size", "textbook sampling", 1);
+            assertArrayEquals(Arrays.stream(sizes).sorted().toArray(), sizes);
+        }
     }
 
     @Test
@@ -159,7 +186,7 @@ class SparsificationReportTest {
                 .build();
         assertEquals(
                 "1 edge was dropped. Of those kept, 2 are heavier, 1 is lighter and 1 is unchanged; lines do not show weight.",
-                Changes.between(original, original.edgeCount(), changed).inWords());
+                Changes.between(original, original.edgeCount(), changed).inWords("edge"));
     }
 
     @Test

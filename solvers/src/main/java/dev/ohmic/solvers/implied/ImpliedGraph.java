@@ -198,6 +198,12 @@ public final class ImpliedGraph {
         return Stream.concat(Stream.of(size), origin.lines(edges).stream()).toList();
     }
 
+    /** What an edge is and how it is weighed, as one clause. */
+    public String edgeMeaning() {
+        return "an edge joins two " + (bandwidth().isPresent() ? "points" : "members that share a group") + ": "
+                + String.join("; ", origin.lines(edges));
+    }
+
     /** What a user should not overlook, such as points that are left with no edge. */
     public List<String> warnings() {
         return origin.warnings(edges);

@@ -210,4 +210,13 @@ public final class Points {
                 (u, v) -> cosine && !standardised && !table.overlap(u, v) ? 0 : weight.applyAsDouble(u, v),
                 execution);
     }
+
+    /** What an edge of {@link #nearestNeighbours} is, as one clause. */
+    public String nearestMeaning(int count) {
+        return "an edge joins two points if either is among the other's " + count + " nearest by "
+                + (cosine ? "cosine" : "Euclidean") + " distance" + (standardised ? " of standardised columns" : "")
+                + (bandwidth == AUTOMATIC
+                        ? ", at weight 1"
+                        : ", at a Gaussian weight with bandwidth " + Numbers.number(bandwidth, 15));
+    }
 }

@@ -176,6 +176,11 @@ public final class DistortionMeter {
         return meter.measure(other, Math.min(meter.margin(), room) / 2).toDistortion();
     }
 
+    /** The components of the original. For one that is streamed, the pass that finds them is shared with {@link #measure}. */
+    public int componentCount() {
+        return original.components(execution).count();
+    }
+
     public double failureProbability() {
         return failureProbability;
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Grade {
     /** How well a graph stands in for its original. */
     public enum Level {
-        /** It meets what was asked for. If nothing was, its distortion is at most 0.5. */
+        /** It meets what was asked for, and unless that was a condition number or clusters, its distortion is at most 0.5. */
         GOOD,
-        /** It misses no request, but some cuts may be far from their weight. */
+        /** It misses no request, but a cut may be off by more than half its weight. */
         ROUGH,
         /** It misses what was asked for. If nothing was, a cut may lose nine tenths of its weight or gain as much. */
         POOR
@@ -49,7 +50,20 @@ public final class Grade {
         }
     }
 
+    /** An overlap of leading eigenvectors, beside the least that was asked for. */
+    private record Clusters(int count, double overlap, double least) {
+        boolean isMet() {
+            return overlap >= least;
+        }
+
+        String outcome() {
+            return "the " + count + " clusters are " + (isMet() ? "kept" : "not kept") + ", with an overlap of "
+                    + down(overlap) + " where " + exact(least) + " is needed";
+        }
+    }
+
     private final Distortion distortion;
+    private final @Nullable Clusters clusters;
     private final @Nullable Request request;
     private final boolean conditionAsked;
     private final boolean arcs;
@@ -60,7 +74,9 @@ public final class Grade {
             @Nullable Request request,
             boolean conditionAsked,
             boolean arcs,
-            boolean ownWeights) {
+            boolean ownWeights,
+            @Nullable Clusters clusters) {
+        this.clusters = clusters;
         this.ownWeights = ownWeights;
         this.distortion = distortion;
         this.request = request;
@@ -70,7 +86,7 @@ public final class Grade {
 
     /** Grades a result of which no accuracy was asked, such as one of a given size. */
     public static Grade of(Distortion distortion) {
-        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false, false, false);
+        return new Grade(Objects.requireNonNull(distortion, "distortion"), null, false, false, false, null);
     }
 
     /** Grades a result that was asked to have a distortion of at most epsilon. */
@@ -79,7 +95,7 @@ public final class Grade {
             throw new IllegalArgumentException("epsilon must be 0 or more, not " + epsilon);
         }
         Request request = new Request("epsilon " + exact(epsilon), epsilon, distortion.value(), distortion.bound());
-        return new Grade(distortion, request, false, false, false);
+        return new Grade(distortion, request, false, false, false, null);
     }
 
     /** Grades a result that was asked to have a condition number, lambdaMax / lambdaMin, of at most this. */
@@ -92,17 +108,51 @@ public final class Grade {
                 condition,
                 distortion.conditionNumber(),
                 distortion.conditionBound());
-        return new Grade(distortion, request, true, false, false);
+        return new Grade(distortion, request, true, false, false, null);
     }
 
     /** With true, the same grade for a graph of out- and in-copies. Its verdict speaks of flows, since directed cuts are not bounded. */
     public Grade directed(boolean directed) {
-        return new Grade(distortion, request, conditionAsked, directed, ownWeights);
+        return new Grade(distortion, request, conditionAsked, directed, ownWeights, clusters);
     }
 
     /** With true, the same grade for edges at their original weights. Its verdict leads with the share that every cut keeps. */
     public Grade originalWeights(boolean original) {
-        return new Grade(distortion, request, conditionAsked, arcs, original);
+        return new Grade(distortion, request, conditionAsked, arcs, original, clusters);
+    }
+
+    /** The same grade where clusters were asked for too. Their overlap leads the verdict. */
+    public Grade clusters(int count, double overlap, double least) {
+        return new Grade(distortion, request, conditionAsked, arcs, ownWeights, new Clusters(count, overlap, least));
+    }
+
+    /** The limit on the spectrum that was asked for, in words, if one was. */
+    public Optional<String> request() {
+        return Optional.ofNullable(request).map(Request::words);
+    }
+
+    /** Whether all that was asked for is proven, as it is if nothing was. */
+    public boolean isMet() {
+        return (request == null || request.isMet()) && (clusters == null || clusters.isMet());
+    }
+
+    /** Why the limit on the spectrum is not met, if one was asked for and is not. */
+    public Optional<String> failure() {
+        if (request == null || request.isMet()) {
+            return Optional.empty();
+        }
+        String quantity = conditionAsked ? "the condition number " : "the distortion ";
+        String limit = (conditionAsked ? "at most " : "within epsilon ") + exact(request.limit());
+        return Optional.of(
+                request.estimate() > request.limit()
+                        ? quantity
+                                + up(request.estimate())
+                                + (conditionAsked ? " is over " + exact(request.limit()) : " is not " + limit)
+                        : quantity + "could not be shown to be " + limit + "; it is at most " + up(request.bound()));
+    }
+
+    public boolean hasClusters() {
+        return clusters != null;
     }
 
     public boolean hasOriginalWeights() {
@@ -129,18 +179,23 @@ public final class Grade {
     }
 
     public Level level() {
-        if (isDegenerate() || (request != null && !request.isMet())) {
+        if (isDegenerate() || !isMet()) {
             return Level.POOR;
         }
-        if (request == null) {
-            return distortion.bound() <= GOOD_DISTORTION ? Level.GOOD : isFar() ? Level.POOR : Level.ROUGH;
+        if (!isJudgedByCuts() || distortion.bound() <= GOOD_DISTORTION) {
+            return Level.GOOD;
         }
-        return isFar() && !conditionAsked ? Level.ROUGH : Level.GOOD;
+        return request == null && isFar() ? Level.POOR : Level.ROUGH;
+    }
+
+    private boolean isJudgedByCuts() {
+        return !conditionAsked && (clusters == null || request != null);
     }
 
     /** Whether the condition number should come first: it was asked for, or the distortion is near 1 or past it. */
     public boolean leadsWithCondition() {
-        return !isDegenerate() && (conditionAsked || (!ownWeights && distortion.value() >= POOR_DISTORTION));
+        return !isDegenerate()
+                && (conditionAsked || (!ownWeights && clusters == null && distortion.value() >= POOR_DISTORTION));
     }
 
     /**
@@ -148,6 +203,10 @@ public final class Grade {
      * 0.52 and 1.49 times the original's, which meets epsilon 0.5".
      */
     public String verdict() {
+        return clusters == null ? range() : clusters.outcome() + "; " + range();
+    }
+
+    private String range() {
         if (isDegenerate()) {
             return distortion.lambdaMin() == 0
                     ? "some cut has lost all its weight, so this is not a sparsifier"
@@ -181,7 +240,7 @@ public final class Grade {
     /** What a user should not overlook, as clauses like the verdict. A result that meets an epsilon under 1 has none. */
     public List<String> warnings() {
         if (isDegenerate()) {
-            return List.of(verdict());
+            return List.of(range());
         }
         boolean met = request != null && request.isMet();
         if (met && (conditionAsked || distortion.bound() < 1)) {
@@ -191,7 +250,7 @@ public final class Grade {
         if (request != null && !met) {
             warnings.add("the result " + request.outcome());
         }
-        if (isFar() && !conditionAsked && !ownWeights) {
+        if (isFar() && (isJudgedByCuts() || !isMet()) && !conditionAsked && !ownWeights) {
             warnings.add((distortion.bound() >= 1 ? "a bound of 1 or more" : "a bound so near 1")
                     + " on the distortion means that some cuts may be far from their true weight");
         }

@@ -52,7 +52,7 @@ class GradeTest {
     @Test
     void aRequestIsJudgedByTheBound() {
         Distortion distortion = Distortion.of(0.4, 0.5, 1.5, 1.6, 1e-4);
-        assertEquals(Grade.Level.GOOD, Grade.ofEpsilon(distortion, 0.7).level());
+        assertEquals(Grade.Level.ROUGH, Grade.ofEpsilon(distortion, 0.7).level());
         assertEquals(Grade.Level.POOR, Grade.ofEpsilon(distortion, 0.55).level());
         assertEquals(
                 List.of("the result is not shown to meet epsilon 0.55"),
@@ -81,6 +81,17 @@ class GradeTest {
         assertTrue(noFloor.verdict().startsWith("the condition number is at least 150,"), noFloor::verdict);
         assertTrue(noFloor.warnings().get(1).contains("condition number, infinity, is far above"));
         assertEquals(List.of(), Grade.of(Distortion.of(0.999, 1, 1, 1.001, 0)).warnings());
+    }
+
+    @Test
+    void clustersThatWereAskedForLeadAndDecide() {
+        Grade met = Grade.of(exactly(0.05, 1.95)).clusters(4, 0.93, 0.9);
+        assertEquals(Grade.Level.GOOD, met.level());
+        assertEquals(List.of(), met.warnings());
+        assertTrue(met.verdict().startsWith("the 4 clusters are kept, with an overlap of 0.93"), met::verdict);
+        Grade missed = Grade.of(exactly(0.9, 1.1)).clusters(4, 0.8999, 0.9);
+        assertEquals(Grade.Level.POOR, missed.level());
+        assertTrue(missed.verdict().contains("not kept, with an overlap of 0.899 "), missed::verdict);
     }
 
     @Test

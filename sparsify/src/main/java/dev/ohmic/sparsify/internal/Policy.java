@@ -1,5 +1,6 @@
 package dev.ohmic.sparsify.internal;
 
+import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.sparsify.Effort;
 
 /**
@@ -10,7 +11,7 @@ public final class Policy {
     // Memory.
 
     /** A graph and the rows that it was read from take 40 bytes an edge; the rest is for the sample and the vectors. */
-    public static final int HEAP_BYTES_PER_EDGE = 76;
+    private static final int HEAP_BYTES_PER_EDGE = 76;
 
     /** A proxy this small takes 16 MB, and is kept through the measurement for the check of the clusters. */
     public static final int SMALL_PROXY = 1 << 20;
@@ -211,5 +212,10 @@ public final class Policy {
     /** How near the predicted threshold a size must be for its outcome to need a try. Small graphs are erratic. */
     public static double doubt(double spareEdges) {
         return 12 / Math.sqrt(spareEdges);
+    }
+
+    /** The most edges to hold in this JVM's heap. More are streamed. */
+    public static long edgesInMemory() {
+        return Math.min(WeightedGraph.MAX_EDGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_EDGE);
     }
 }

@@ -50,12 +50,17 @@ public final class BeforeAndAfter implements Picture {
         final int[] sources;
         final int[] targets;
 
-        Panel(String name, WeightedGraph graph, long total, int[] edges) {
+        /** A graph with more vertices than are drawn is one of copies, and both copies of a vertex share its place. */
+        Panel(String name, WeightedGraph graph, long total, int[] edges, int drawn) {
             this.name = name;
-            heading = name + ": " + Numbers.count(total, "edge", "edges");
+            heading = name + ": "
+                    + (graph.vertexCount() > drawn
+                            ? Numbers.count(total, "arc", "arcs")
+                            : Numbers.count(total, "edge", "edges"));
             this.total = total;
             sources = Arrays.stream(edges).map(graph::source).toArray();
-            targets = Arrays.stream(edges).map(graph::target).toArray();
+            targets =
+                    Arrays.stream(edges).map(edge -> graph.target(edge) % drawn).toArray();
         }
     }
 
@@ -87,8 +92,8 @@ public final class BeforeAndAfter implements Picture {
         Arrays.stream(evenlyChosen(original.edgeCount(), others, Seeds.derive(stream, 1)))
                 .forEach(shown::set);
         Arrays.stream(kept).forEach(edge -> shown.set(original.edgeBetween(sparse.source(edge), sparse.target(edge))));
-        before = new Panel("Before", original, originalEdges, shown.stream().toArray());
-        after = new Panel("After", sparse, sparse.edgeCount(), kept);
+        before = new Panel("Before", original, originalEdges, shown.stream().toArray(), layout.size());
+        after = new Panel("After", sparse, sparse.edgeCount(), kept, layout.size());
         vertices = evenlyChosen(layout.size(), MOST_VERTICES, stream);
         labels = Arrays.stream(vertices).mapToObj(label).toList();
         radius = Math.max(0.6, Math.min(4, 25 / Math.sqrt(vertices.length)));

@@ -2,7 +2,9 @@ package dev.ohmic.sparsify.internal.clusters;
 
 import dev.ohmic.graph.internal.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -15,9 +17,16 @@ import java.util.OptionalDouble;
  * @param buriedSignal the graph's cluster signal, if none were asked for and the distortion buries it
  * @param grownFrom the edges that the distortion alone needed, if more were kept for clusters that nobody asked for; else 0
  * @param limited whether that growth met its limit
+ * @param asked whether the overlap was to be kept, and not only measured
  */
 public record ClusterFindings(
-        int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal, long grownFrom, boolean limited) {
+        int count,
+        OptionalDouble overlap,
+        int ties,
+        OptionalDouble buriedSignal,
+        long grownFrom,
+        boolean limited,
+        boolean asked) {
     public static final ClusterFindings NONE =
             new ClusterFindings(0, OptionalDouble.empty(), 0, OptionalDouble.empty());
 
@@ -25,12 +34,30 @@ public record ClusterFindings(
     public static final String ADVICE = "to keep the clusters, give their number";
 
     ClusterFindings(int count, OptionalDouble overlap, int ties, OptionalDouble buriedSignal) {
-        this(count, overlap, ties, buriedSignal, 0, false);
+        this(count, overlap, ties, buriedSignal, 0, false, count > 0);
+    }
+
+    /** An overlap that was measured for its own sake. */
+    public static ClusterFindings unasked(int count, double overlap) {
+        return new ClusterFindings(count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), 0, false, false);
+    }
+
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (overlap.isPresent()) {
+            fields.put("clusters", count);
+            fields.put("clusterOverlap", overlap.getAsDouble());
+        }
+        if (grownFrom > 0) {
+            fields.put("grownFromEdges", grownFrom);
+            fields.put("growthLimited", limited);
+        }
+        return fields;
     }
 
     /** Whether clusters were asked for, and too little of them is kept. */
     public boolean fallsShort() {
-        return overlap.orElse(1) < ClusterKeeper.OVERLAP;
+        return asked && overlap.orElse(1) < ClusterKeeper.OVERLAP;
     }
 
     public Optional<String> burialWarning() {

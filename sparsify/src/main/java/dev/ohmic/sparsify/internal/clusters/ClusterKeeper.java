@@ -63,7 +63,7 @@ public final class ClusterKeeper {
     /** The findings for a result that was grown from a size to keep these clusters. */
     public ClusterFindings ofGrowth(long from, double overlap) {
         return new ClusterFindings(
-                count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), from, overlap < requiredOverlap);
+                count, OptionalDouble.of(overlap), 0, OptionalDouble.empty(), from, overlap < requiredOverlap, false);
     }
 
     private NormalisedAdjacency matrix() {

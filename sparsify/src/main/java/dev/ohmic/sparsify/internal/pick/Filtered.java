@@ -2,8 +2,8 @@ package dev.ohmic.sparsify.internal.pick;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.sparsify.EdgeFilter;
 import dev.ohmic.sparsify.internal.Policy;
+import dev.ohmic.sparsify.internal.filter.EdgeFilter;
 import java.util.List;
 
 /**

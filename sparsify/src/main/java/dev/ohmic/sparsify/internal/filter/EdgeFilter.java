@@ -1,8 +1,7 @@
-package dev.ohmic.sparsify;
+package dev.ohmic.sparsify.internal.filter;
 
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
-import dev.ohmic.sparsify.internal.filter.EdgeRanking;
 
 /**
  * The simple rules that people use in place of a sparsifier, for comparison. Each ranks the edges and keeps the first at
