@@ -10,11 +10,13 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -110,6 +113,24 @@ class ArchitectureTest {
         Set<String> shared = sharedInternalTypes();
         assertEquals(Set.of(), without(shared, allowed), "use a public type, or add these to " + SHARED_TYPES);
         assertEquals(Set.of(), without(allowed, shared), "remove these from " + SHARED_TYPES);
+    }
+
+    @Test
+    void theManualNamesEveryPublicType() throws IOException {
+        StringBuilder manual = new StringBuilder(Files.readString(Checkout.ROOT.resolve("README.md")));
+        try (Stream<Path> files = Files.list(Checkout.ROOT.resolve("docs"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                manual.append(Files.readString(page));
+            }
+        }
+        Set<String> words = new HashSet<>(List.of(manual.toString().split("\\W+", -1)));
+        Set<String> unnamed = PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(PROGRAMS)).stream()
+                .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(type -> !type.getName().contains(".internal.") && !words.contains(type.getSimpleName()))
+                .map(JavaClass::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertEquals(Set.of(), unnamed, "hide these, or show them in the manual");
     }
 
     @Test

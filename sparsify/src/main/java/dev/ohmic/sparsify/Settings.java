@@ -112,6 +112,7 @@ record Settings(
         }
         target.inWords(directed ? "arcs" : "edges").ifPresent(parts::add);
         return String.join(" and ", parts)
+                + (keepsSignal() && verify && reviewsClusters() ? ", and any faint clusters" : "")
                 + (keepsWeights() ? ", at the original weights" : "")
                 + (objective == Objective.CONNECTIVITY ? ", for the algebraic connectivity" : "");
     }

@@ -26,8 +26,7 @@ sealed interface Target {
 
     default Optional<String> inWords(String edges) {
         if (this instanceof Epsilon epsilon) {
-            return Optional.of("epsilon " + Numbers.number(epsilon.value(), 12)
-                    + (epsilon.keepsSignal() ? ", and any faint clusters" : ""));
+            return Optional.of("epsilon " + Numbers.number(epsilon.value(), 12));
         }
         if (this instanceof Condition condition) {
             return Optional.of("a condition number of " + Numbers.number(condition.limit(), 12));

@@ -20,6 +20,13 @@ class MemoryChoiceTest {
     }
 
     @Test
+    void streamingCanBeAskedFor() {
+        Sparsifier sparsifier = Sparsifier.edges(400).verify(false).streaming(true);
+        assertEquals(0, sparsifier.edgesInMemory());
+        assertEquals(true, sparsifier.sparsifyOrStream(CLIQUE.asEdgeSource()).streamed());
+    }
+
+    @Test
     void aMethodThatCannotStreamIsNeverAskedTo() {
         assertEquals(
                 Long.MAX_VALUE,

@@ -68,7 +68,8 @@ class BrowserTest {
                 pages.resolve("figures"),
                 "--dpi",
                 144);
-        page("lesmis", 7, "sparsify", "sample:lesmis", "--edges", 80);
+        page("poor", 7, "sparsify", "sample:lesmis", "--edges", 80);
+        writeEachKindOfRun();
         page(
                 "kappa",
                 10,
@@ -84,6 +85,22 @@ class BrowserTest {
                 MARKUP);
         page("sensitivity", 9, "lab", "sensitivity", "--font", "serif");
         page("identical", 3, "lab", "sensitivity", table, table);
+    }
+
+    private static void writeEachKindOfRun() throws IOException {
+        String points = IntStream.range(0, 45)
+                .mapToObj(at -> Math.sin(at) + "," + Math.cos(3 * at) + "\n")
+                .collect(Collectors.joining());
+        String members = IntStream.range(0, 90)
+                .mapToObj(at -> "m" + at / 2 + ",g" + at * at % 7 + "\n")
+                .collect(Collectors.joining());
+        page("backbone", 7, "sparsify", "sample:lesmis", "--condition", 8);
+        page("arcs", 7, "sparsify", "sample:lesmis", "--directed", "--keep", 0.7);
+        page("fixed", 7, "sparsify", "sample:lesmis", "--keep", 0.7, "--fixed", graph("fixed.txt", "Valjean Javert\n"));
+        page("points", 7, "sparsify", graph("points.csv", points), "--points", "--edges", 200);
+        page("members", 7, "sparsify", graph("members.csv", members), "--no-header", "--memberships", "--edges", 200);
+        page("clusters", 7, "sparsify", "sample:lesmis", "--clusters", 3);
+        page("own", 7, "sparsify", "sample:lesmis", "--original-weights", "--keep", 0.6);
     }
 
     private static Path graph(String name, String edges) throws IOException {

@@ -170,7 +170,7 @@ final class SizeCurves {
         }
         if (backbone) {
             page.figure(
-                    "condition by size",
+                    "distortion by size",
                     plot,
                     "One measured sample at each size. The textbook method keeps a low-stretch tree, and draws other edges by their stretch."
                             + caveat);

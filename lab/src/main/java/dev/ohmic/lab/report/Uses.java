@@ -43,14 +43,14 @@ final class Uses {
         page.section("What it is good for");
         Table table = new Table("ll", "use", "this result");
         if (result.directed()) {
-            table.row("Each vertex's outflow and inflow", forCuts("outflow and inflow"))
+            table.row("Each vertex's outflow and inflow", forCuts("outflow or inflow"))
                     .row("Directed cuts, reachability, hitting times and PageRank", "Poor. Nothing bounds these.");
         } else {
             page.fact(Numbers.of(overlap), "cluster overlap, of the top " + clusters + " eigenvectors");
             if (summary.verified() && summary.grade().leadsWithCondition()) {
                 table.row("A backbone, or a preconditioner", forPreconditioning());
             }
-            table.row("Cuts, eigenvalues and resistances", forCuts("cut and eigenvalue"))
+            table.row("Cuts, eigenvalues and resistances", forCuts("cut or eigenvalue"))
                     .row("Clustering", forClustering())
                     .row("Label spreading", forLabels());
         }

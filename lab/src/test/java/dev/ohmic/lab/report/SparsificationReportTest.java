@@ -151,7 +151,7 @@ class SparsificationReportTest {
     void aBackboneIsPlottedByItsConditionNumberAndNoCurveRunsBackwards() {
         Report backbone = on(lollipop(30), Sparsifier.condition(60)).report(Style.defaults());
         assertTrue(backbone.html().contains("A backbone, or a preconditioner</td><td>Good"));
-        assertTrue(numbers(backbone, "condition-by-size", "this sparsifier", 2)[0] > 10);
+        assertTrue(numbers(backbone, "distortion-by-size", "this sparsifier", 2)[0] > 10);
         for (int seed = 0; seed < 6; seed++) {
             Report report = on(lollipop(5), Sparsifier.edges(9)).seed(seed).report(Style.defaults());
             double[] sizes = numbers(report, "distortion-by-size", "textbook sampling", 1);

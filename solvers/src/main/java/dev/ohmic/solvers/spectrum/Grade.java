@@ -57,7 +57,7 @@ public final class Grade {
         }
 
         String outcome() {
-            return "the " + count + " clusters are " + (isMet() ? "kept" : "not kept") + ", with an overlap of "
+            return "the " + count + " clusters are " + (isMet() ? "kept" : "not kept") + ", with a cluster overlap of "
                     + down(overlap) + " where " + exact(least) + " is needed";
         }
     }
@@ -146,13 +146,9 @@ public final class Grade {
         return Optional.of(
                 request.estimate() > request.limit()
                         ? quantity
-                                + up(request.estimate())
+                                + rounded(request.estimate(), RoundingMode.HALF_EVEN)
                                 + (conditionAsked ? " is over " + exact(request.limit()) : " is not " + limit)
                         : quantity + "could not be shown to be " + limit + "; it is at most " + up(request.bound()));
-    }
-
-    public boolean hasClusters() {
-        return clusters != null;
     }
 
     public boolean hasOriginalWeights() {

@@ -88,10 +88,10 @@ class GradeTest {
         Grade met = Grade.of(exactly(0.05, 1.95)).clusters(4, 0.93, 0.9);
         assertEquals(Grade.Level.GOOD, met.level());
         assertEquals(List.of(), met.warnings());
-        assertTrue(met.verdict().startsWith("the 4 clusters are kept, with an overlap of 0.93"), met::verdict);
+        assertTrue(met.verdict().startsWith("the 4 clusters are kept, with a cluster overlap of 0.93"), met::verdict);
         Grade missed = Grade.of(exactly(0.9, 1.1)).clusters(4, 0.8999, 0.9);
         assertEquals(Grade.Level.POOR, missed.level());
-        assertTrue(missed.verdict().contains("not kept, with an overlap of 0.899 "), missed::verdict);
+        assertTrue(missed.verdict().contains("not kept, with a cluster overlap of 0.899 "), missed::verdict);
     }
 
     @Test

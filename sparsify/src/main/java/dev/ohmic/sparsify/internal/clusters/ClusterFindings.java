@@ -70,8 +70,11 @@ public record ClusterFindings(
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        overlap.ifPresent(value ->
-                lines.add("cluster overlap " + Numbers.number(value, 3) + ", of the top " + count + " eigenvectors"));
+        // The verdict has the overlap of clusters that were asked for.
+        if (overlap.isPresent() && !asked) {
+            lines.add("cluster overlap " + Numbers.number(overlap.getAsDouble(), 3) + ", of the top " + count
+                    + " eigenvectors");
+        }
         if (grownFrom > 0) {
             lines.add("those are faint, and took more edges; --epsilon 0.5 gives the smaller graph, of "
                     + Numbers.count(grownFrom, "edge", "edges") + ", which loses them");
