@@ -5,6 +5,7 @@ import dev.ohmic.analytics.internal.Estimate;
 import dev.ohmic.analytics.internal.Farness;
 import dev.ohmic.analytics.internal.Plan;
 import dev.ohmic.analytics.internal.Potentials;
+import dev.ohmic.analytics.internal.ResistanceCoordinates;
 import dev.ohmic.analytics.internal.ResistanceSearch;
 import dev.ohmic.analytics.internal.SpectralClusters;
 import dev.ohmic.analytics.internal.Spreading;
@@ -114,6 +115,22 @@ public final class ElectricalNetwork {
     /** All resistances, for many questions: a table on a small graph, and an embedding on a large one. */
     public ResistanceMetric metric() {
         return metric.get();
+    }
+
+    /**
+     * A row of coordinates for each vertex. Within a component, the squared distance of two rows is an unbiased estimate
+     * of their resistance, with a typical relative error of at most {@link #embeddingError}. Each component is centred on
+     * the origin, so a distance between two components means nothing. It is not kept.
+     *
+     * @param count from 1 to 10,000, at one solve each. It alone sets the accuracy, whatever the options say
+     */
+    public double[][] embedding(int count) {
+        return ResistanceCoordinates.of(graph, count, plan);
+    }
+
+    /** The most that the root-mean-square relative error of a squared distance is in an {@link #embedding}: sqrt(2 / count). */
+    public static double embeddingError(int count) {
+        return Math.sqrt(2.0 / count);
     }
 
     /** The expected steps of a random walk from one vertex to the other and back; infinite across components. */

@@ -54,6 +54,25 @@ final class Analysis {
                 : figure(network.commuteTime(source, sink));
     }
 
+    TableWriter embedding(int count) {
+        double[][] points = network.embedding(count);
+        warnIfSplit("each is centred on the origin, and a distance between two of them means nothing");
+        double error = ElectricalNetwork.embeddingError(count);
+        summary.line(name + ": " + Text.count(count, "coordinate", "coordinates") + " for "
+                        + Text.count(points.length, "vertex", "vertices")
+                        + "; squared distances estimate resistances, with a typical error of at most "
+                        + Text.percent(error))
+                .put("exact", false)
+                .put("samples", count)
+                .put("error", error);
+        TableWriter table = vertexRows();
+        for (int axis = 0; axis < count; axis++) {
+            int column = axis;
+            table = table.numbers("x" + (axis + 1), vertex -> points[vertex][column]);
+        }
+        return table;
+    }
+
     TableWriter kirchhoff() {
         TableWriter table = figure(network.kirchhoffIndex());
         if (isSplit()) {

@@ -47,6 +47,8 @@ import picocli.CommandLine.Spec;
             "  leverage          of each edge: its chance to be in a random spanning tree",
             "  commute           steps of a random walk --from a vertex to each, or --to one,",
             "                    and back",
+            "  embedding         --count coordinates for each vertex, whose squared distances",
+            "                    estimate resistances",
             "  kirchhoff         the sum of the resistances of all pairs",
             "  closeness         current-flow closeness of each vertex",
             "  betweenness       current-flow betweenness of each vertex",
@@ -86,7 +88,7 @@ public final class AnalyzeCommand extends BaseCommand {
     @Option(
             names = "--count",
             paramLabel = "K",
-            description = "The number of clusters, or of eigenvectors (default: 2).")
+            description = "The number of clusters, of coordinates, or of eigenvectors (for those the default is 2).")
     private int count = 2;
 
     @Option(
@@ -163,6 +165,10 @@ public final class AnalyzeCommand extends BaseCommand {
                 throw new IllegalArgumentException(Text.kebab(measure) + " needs " + option);
             }
         }
+        if (measure == Measure.EMBEDDING && (exact || error != null || samples != null)) {
+            throw new IllegalArgumentException(
+                    "--count sets the accuracy of an embedding, so --exact, --error and --samples do not apply");
+        }
         if (to != null && from == null) {
             throw new IllegalArgumentException("--to needs --from");
         }
@@ -201,6 +207,7 @@ public final class AnalyzeCommand extends BaseCommand {
             case RESISTANCE -> () -> analysis.resistance(source, sink);
             case LEVERAGE -> analysis::leverage;
             case COMMUTE -> () -> analysis.commute(source, sink);
+            case EMBEDDING -> () -> analysis.embedding(count);
             case KIRCHHOFF -> analysis::kirchhoff;
             case CLOSENESS -> analysis::closeness;
             case BETWEENNESS -> analysis::betweenness;

@@ -7,6 +7,7 @@ enum Measure {
     RESISTANCE("--from --to"),
     LEVERAGE(""),
     COMMUTE("--from* --to"),
+    EMBEDDING("--count*"),
     KIRCHHOFF(""),
     CLOSENESS(""),
     BETWEENNESS(""),

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /** Computes an {@link Embedding} of any operator, at one proven solve for each block of projections. */
 public final class Projection {
@@ -59,6 +60,30 @@ public final class Projection {
 
     /** The same a block at a time, for a caller that need not keep them. */
     public void run(int from, int to, Consumer<Embedding> sink) {
+        run(from, to, true, (byVertex, lanes) -> sink.accept(degrees.withBlock(byVertex, lanes)));
+    }
+
+    /**
+     * For each vertex a point whose squared distance to another of its component has their resistance as its mean. The
+     * degree term is no distance between points, so here the whole resistance is projected.
+     */
+    public double[][] coordinates(int count) {
+        double[][] points = new double[system.vertexCount()][count];
+        double scale = 1 / Math.sqrt(count);
+        int[] filled = {0};
+        run(0, count, false, (byVertex, lanes) -> {
+            for (int vertex = 0; vertex < points.length; vertex++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    points[vertex][filled[0] + lane] = scale * byVertex[vertex * BLOCK + lane];
+                }
+            }
+            filled[0] += lanes;
+        });
+        return points;
+    }
+
+    /** Hands on each block in the order of the vertices, with the number of its lanes that are in use. */
+    private void run(int from, int to, boolean remaindersOnly, ObjIntConsumer<double[]> sink) {
         int firstBlock = from / BLOCK;
         Blocks arithmetic = system.blocks(execution);
         BlockSchedule.run(
@@ -66,7 +91,7 @@ public final class Projection {
                 (to - from + BLOCK - 1) / BLOCK,
                 "resistances",
                 execution,
-                (block, blocks, firstLevel) -> solve(firstBlock + block, blocks, firstLevel),
+                (block, blocks, firstLevel) -> solve(firstBlock + block, blocks, firstLevel, remaindersOnly),
                 (block, outcome) -> {
                     level = Math.max(level, outcome.level + (outcome.longestStep > Policy.LONGEST_STEP ? 1 : 0));
                     int lanes = Math.min(BLOCK, to - from - block * BLOCK);
@@ -75,7 +100,7 @@ public final class Projection {
                     if (lanes < BLOCK) {
                         arithmetic.scale(byVertex, arithmetic.lanes(lane -> lane < lanes ? 1 : 0));
                     }
-                    sink.accept(degrees.withBlock(byVertex, lanes));
+                    sink.accept(byVertex, lanes);
                 });
     }
 
@@ -84,7 +109,7 @@ public final class Projection {
         return level;
     }
 
-    private BlockSolver.Outcome solve(int block, Blocks blocks, int firstLevel) {
+    private BlockSolver.Outcome solve(int block, Blocks blocks, int firstLevel, boolean remaindersOnly) {
         double[] high = blocks.create();
         double[] low = blocks.create();
         system.randomCurrents(blocks, Noise.SIGNS, Seeds.derive(seed, block), high, low);
@@ -97,8 +122,10 @@ public final class Projection {
                     Arrays.stream(outcome.error).max().orElseThrow(),
                     accuracy);
         }
-        blocks.scaleRows(inverseDegrees, high, high);
-        blocks.addScaled(outcome.x, blocks.lanes(lane -> -1), high);
+        if (remaindersOnly) {
+            blocks.scaleRows(inverseDegrees, high, high);
+            blocks.addScaled(outcome.x, blocks.lanes(lane -> -1), high);
+        }
         return outcome;
     }
 }
