@@ -1,6 +1,7 @@
 package dev.ohmic.analytics;
 
 import dev.ohmic.graph.jgrapht.IndexedGraph;
+import dev.ohmic.solvers.resistance.ResistanceMetric;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
@@ -73,8 +74,14 @@ public final class EffectiveResistance<V, E> implements EdgeScoringAlgorithm<E, 
     }
 
     /** All resistances, computed once, for many questions. */
-    public ResistanceEmbedding<V> getEmbedding() {
-        return new ResistanceEmbedding<>(snapshot.indexed, snapshot.network.metric());
+    public Embedding<V> getEmbedding() {
+        return new Embedding<>(snapshot.indexed, snapshot.network.metric());
+    }
+
+    /** This many coordinates for each vertex, whose squared distances estimate resistances; see {@link ElectricalNetwork#embedding}. */
+    public Map<V, double[]> getCoordinates(int count) {
+        double[][] points = snapshot.network.embedding(count);
+        return snapshot.indexed.byVertex(vertex -> points[vertex]);
     }
 
     private Map<E, Double> scoreEdges() {
@@ -86,5 +93,35 @@ public final class EffectiveResistance<V, E> implements EdgeScoringAlgorithm<E, 
                     ? resistances.value(edge)
                     : snapshot.network.resistance(indexed.sourceAt(position), indexed.targetAt(position));
         });
+    }
+
+    /**
+     * The effective resistance of any pair, without a solve: from a table on a small graph, and on a large one from a point
+     * for each vertex, with one coordinate for each sample. Immutable.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class Embedding<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final ResistanceMetric metric;
+
+        private Embedding(IndexedGraph<V, ?> indexed, ResistanceMetric metric) {
+            this.indexed = indexed;
+            this.metric = metric;
+        }
+
+        /** Infinite between components. */
+        public double getResistance(V source, V target) {
+            return metric.between(indexed.indexOf(source), indexed.indexOf(target));
+        }
+
+        public Precision getPrecision() {
+            return Precision.of(metric.accuracy());
+        }
+
+        @Override
+        public String toString() {
+            return "Embedding[" + indexed.vertices().size() + " vertices, " + getPrecision() + "]";
+        }
     }
 }

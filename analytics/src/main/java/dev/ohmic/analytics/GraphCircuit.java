@@ -1,6 +1,5 @@
 package dev.ohmic.analytics;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -69,18 +68,13 @@ public final class GraphCircuit<V, E> {
     /** Lets currents enter at some vertices, and leave by some with their resistances to the ground, which may be 0. */
     public Flow<V, E> flow(Map<? extends V, Double> sources, Map<? extends V, Double> grounds) {
         GroundedFlow found = circuit.flow(
-                snapshot.indexed.weighted(), spread(sources, 0), spread(grounds, Double.POSITIVE_INFINITY));
+                snapshot.indexed.weighted(),
+                snapshot.indexed.spread(sources, 0),
+                snapshot.indexed.spread(grounds, Double.POSITIVE_INFINITY));
         return new Flow<>(
                 snapshot.byVertex(found::current),
                 snapshot.byEdge(position -> snapshot.signedShare(found::edgeCurrent, position)),
                 snapshot.byVertex(found::potential),
                 found);
-    }
-
-    private double[] spread(Map<? extends V, Double> values, double elsewhere) {
-        double[] byVertex = new double[snapshot.indexed.vertices().size()];
-        Arrays.fill(byVertex, elsewhere);
-        values.forEach((vertex, value) -> byVertex[snapshot.indexed.indexOf(vertex)] = value);
-        return byVertex;
     }
 }

@@ -1,9 +1,6 @@
 package dev.ohmic.analytics;
 
 import dev.ohmic.graph.jgrapht.IndexedGraph;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -20,12 +17,12 @@ final class Snapshot<V, E> {
     }
 
     Map<V, Double> byVertex(IntToDoubleFunction value) {
-        return keyed(indexed.vertices(), value);
+        return indexed.byVertex(value::applyAsDouble);
     }
 
     /** From a function of the position of each JGraphT edge. */
     Map<E, Double> byEdge(IntToDoubleFunction value) {
-        return keyed(indexed.edges(), value);
+        return indexed.byEdge(value::applyAsDouble);
     }
 
     /** Parallel edges share their pair's score by weight; what carries no current gets 0. */
@@ -45,14 +42,6 @@ final class Snapshot<V, E> {
                 ? 0
                 : ofEdge.applyAsDouble(edge)
                         * (indexed.weightAt(position) / indexed.weighted().weight(edge));
-    }
-
-    private static <K> Map<K, Double> keyed(List<K> keys, IntToDoubleFunction value) {
-        Map<K, Double> map = new LinkedHashMap<>((int) (keys.size() / 0.75) + 1);
-        for (int index = 0; index < keys.size(); index++) {
-            map.put(keys.get(index), value.applyAsDouble(index));
-        }
-        return Collections.unmodifiableMap(map);
     }
 
     static <K> Double lookUp(Map<K, Double> scores, K key, String kind) {

@@ -39,7 +39,7 @@ class ElectricalLawsTest {
 
     @Property(tries = 100)
     void resistanceIsAMetric(@ForAll("graphs") Graph<Integer, DefaultWeightedEdge> graph) {
-        ResistanceEmbedding<Integer> metric = new EffectiveResistance<>(graph).getEmbedding();
+        EffectiveResistance.Embedding<Integer> metric = new EffectiveResistance<>(graph).getEmbedding();
         for (int u : graph.vertexSet()) {
             for (int v : graph.vertexSet()) {
                 double direct = metric.getResistance(u, v);

@@ -1,6 +1,7 @@
 package dev.ohmic.solvers;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.Seeds;
@@ -12,8 +13,11 @@ import dev.ohmic.solvers.internal.solve.BlockSolver;
 import dev.ohmic.solvers.spectrum.Distortion;
 import dev.ohmic.solvers.spectrum.DistortionMeter;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import no.uib.cipr.matrix.Matrix;
+import org.jgrapht.Graph;
 
 /**
  * Solves L x = b for a graph's Laplacian, or A x = b for an SDDM matrix, and proves how accurate the answer is.
@@ -79,12 +83,23 @@ public final class LaplacianSolver {
         return create(LinearSystem.of(graph));
     }
 
+    /** A solver for a snapshot of an undirected JGraphT graph, which takes and gives values by its own vertices. */
+    public static <V, E> ByVertex<V> of(Graph<V, E> graph) {
+        return of(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> ByVertex<V> of(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
+        return new ByVertex<>(indexed, of(indexed.weighted()));
+    }
+
     /**
      * A solver for a symmetric, diagonally dominant matrix with no positive entry off its diagonal. A row may miss
      * dominance by up to 1e-6 of its diagonal, as rounded data does, and is then solved as given. A block whose rows all
      * sum to zero, to within the rounding of that sum, is taken as a Laplacian. The matrix is copied.
      *
-     * @throws NotSddmException naming the first row at fault
+     * @throws IllegalArgumentException naming the first row at fault
      */
     public static LaplacianSolver ofSddm(Matrix matrix) {
         return create(SddmReduction.of(matrix));
@@ -227,5 +242,108 @@ public final class LaplacianSolver {
     @Override
     public String toString() {
         return "LaplacianSolver[" + size() + " unknowns, tolerance " + tolerance() + ", seed " + seed + "]";
+    }
+
+    /**
+     * The solution on a sparsifier in place of the graph, with its true error beside the one that theory promises.
+     *
+     * @param solution the solve on the sparsifier, whose own bound speaks of the sparsifier's system
+     * @param check that solution's error as an answer to the graph's system
+     */
+    public record SparsifiedSolution(Solution solution, EnergyCheck check, Distortion distortion) {
+        /** The most that the error can be for any right-hand side: e / (1 - e) for the distortion bound e, or infinity. */
+        public double promisedError() {
+            double e = distortion.bound();
+            return e < 1 ? e / (1 - e) : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /**
+     * A {@link LaplacianSolver} whose vectors are maps from the vertices of a JGraphT graph. A vertex that a map lacks has
+     * the value 0. Immutable and thread-safe.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class ByVertex<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final LaplacianSolver solver;
+
+        private ByVertex(IndexedGraph<V, ?> indexed, LaplacianSolver solver) {
+            this.indexed = indexed;
+            this.solver = solver;
+        }
+
+        /** See {@link LaplacianSolver#tolerance(double)}. */
+        public ByVertex<V> tolerance(double tolerance) {
+            return new ByVertex<>(indexed, solver.tolerance(tolerance));
+        }
+
+        /** See {@link LaplacianSolver#iterationLimit(int)}. */
+        public ByVertex<V> iterationLimit(int limit) {
+            return new ByVertex<>(indexed, solver.iterationLimit(limit));
+        }
+
+        /** See {@link LaplacianSolver#projecting(boolean)}. */
+        public ByVertex<V> projecting(boolean projecting) {
+            return new ByVertex<>(indexed, solver.projecting(projecting));
+        }
+
+        /** See {@link LaplacianSolver#execution(Execution)}. */
+        public ByVertex<V> execution(Execution execution) {
+            return new ByVertex<>(indexed, solver.execution(execution));
+        }
+
+        /** See {@link LaplacianSolver#seed(long)}. */
+        public ByVertex<V> seed(long seed) {
+            return new ByVertex<>(indexed, solver.seed(seed));
+        }
+
+        /** See {@link LaplacianSolver#preconditioner(Preconditioner)}. */
+        public ByVertex<V> preconditioner(Preconditioner choice) {
+            return new ByVertex<>(indexed, solver.preconditioner(choice));
+        }
+
+        /** Preconditions with a sparsifier at its own weights; see {@link LaplacianSolver#preconditioner(WeightedGraph)}. */
+        public ByVertex<V> preconditioner(Graph<V, ?> sparsifier) {
+            return new ByVertex<>(indexed, solver.preconditioner(indexed.renumber(IndexedGraph.of(sparsifier))));
+        }
+
+        /** See {@link LaplacianSolver#solve}. */
+        public Solution.ByVertex<V> solve(Map<? extends V, ? extends Number> b) {
+            return solveAll(List.of(b)).get(0);
+        }
+
+        /** See {@link LaplacianSolver#solveAll}. */
+        public List<Solution.ByVertex<V>> solveAll(List<? extends Map<? extends V, ? extends Number>> rightHandSides) {
+            return solver.solveAll(rightHandSides.stream().map(this::demand).toList()).stream()
+                    .map(solution -> new Solution.ByVertex<>(indexed, solution))
+                    .toList();
+        }
+
+        /** See {@link LaplacianSolver#check}. */
+        public EnergyCheck check(Map<? extends V, ? extends Number> b, Map<? extends V, ? extends Number> candidate) {
+            return solver.check(demand(b), vector(candidate, "the candidate"));
+        }
+
+        /** Checks a right-hand side here, so that a fault is told by the user's vertex and not by its number. */
+        private double[] demand(Map<? extends V, ? extends Number> b) {
+            double[] vector = vector(b, "the right-hand side");
+            solver.system.requireSolvable(vector, solver.projecting(), indexed.vertices()::get);
+            return vector;
+        }
+
+        private double[] vector(Map<? extends V, ? extends Number> values, String name) {
+            values.forEach((vertex, value) -> {
+                if (!Double.isFinite(value.doubleValue())) {
+                    throw new IllegalArgumentException(name + " is " + value + " at vertex " + vertex);
+                }
+            });
+            return indexed.spread(values, 0);
+        }
+
+        @Override
+        public String toString() {
+            return solver.toString();
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** What a solver solves: a graph's Laplacian, or an SDDM matrix as a graph with one more vertex, the ground. */
 final class LinearSystem {
@@ -58,6 +59,10 @@ final class LinearSystem {
     }
 
     void requireSolvable(double[] b, boolean projecting) {
+        requireSolvable(b, projecting, Integer::valueOf);
+    }
+
+    void requireSolvable(double[] b, boolean projecting, IntFunction<?> nameOfVertex) {
         requireVector(b, "the right-hand side");
         if (projecting) {
             return;
@@ -75,8 +80,9 @@ final class LinearSystem {
         for (int component = 0; component < high.length; component++) {
             boolean grounded = hasGround() && component == components.of(size);
             if (!grounded && Math.abs(high[component]) > allowed[component]) {
+                int lowest = components.vertices(component)[0];
                 throw new UnbalancedException(
-                        components.vertices(component)[0], components.size(component), high[component]);
+                        lowest, nameOfVertex.apply(lowest), components.size(component), high[component]);
             }
         }
     }

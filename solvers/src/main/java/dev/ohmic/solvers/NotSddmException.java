@@ -1,7 +1,7 @@
 package dev.ohmic.solvers;
 
 /** A matrix is not symmetric, diagonally dominant and free of positive entries off its diagonal. */
-public final class NotSddmException extends IllegalArgumentException {
+final class NotSddmException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     private final int row;
@@ -12,7 +12,7 @@ public final class NotSddmException extends IllegalArgumentException {
     }
 
     /** The index of the row at fault, counting from 0. */
-    public int row() {
+    int row() {
         return row;
     }
 }

@@ -1,6 +1,8 @@
 package dev.ohmic.solvers;
 
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import java.util.Locale;
+import java.util.Map;
 
 /** The answer to a solve, with a proof of its accuracy. Immutable. */
 public final class Solution {
@@ -69,5 +71,44 @@ public final class Solution {
                 residual,
                 iterations,
                 preconditioner);
+    }
+
+    /**
+     * The same by the vertices of a JGraphT graph.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class ByVertex<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final Solution solution;
+
+        ByVertex(IndexedGraph<V, ?> indexed, Solution solution) {
+            this.indexed = indexed;
+            this.solution = solution;
+        }
+
+        /** All of x, with mean zero on each component. Each call builds the map anew. */
+        public Map<V, Double> potentials() {
+            return indexed.byVertex(solution::potential);
+        }
+
+        public double potential(V vertex) {
+            return solution.potential(indexed.indexOf(vertex));
+        }
+
+        /** See {@link Solution#energyErrorBound}. */
+        public double energyErrorBound() {
+            return solution.energyErrorBound();
+        }
+
+        /** The residual, the iterations and the rest, with x in the order of {@code vertexSet()}. */
+        public Solution details() {
+            return solution;
+        }
+
+        @Override
+        public String toString() {
+            return solution.toString();
+        }
     }
 }

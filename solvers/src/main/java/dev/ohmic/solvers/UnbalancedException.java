@@ -8,15 +8,15 @@ public final class UnbalancedException extends IllegalArgumentException {
     private final int componentSize;
     private final double sum;
 
-    UnbalancedException(int vertex, int componentSize, double sum) {
-        super("the right-hand side sums to " + sum + ", not 0, on the component of vertex " + vertex + " ("
+    UnbalancedException(int vertex, Object name, int componentSize, double sum) {
+        super("the right-hand side sums to " + sum + ", not 0, on the component of vertex " + name + " ("
                 + componentSize + " vertices); projecting(true) subtracts its mean");
         this.vertex = vertex;
         this.componentSize = componentSize;
         this.sum = sum;
     }
 
-    /** The component's lowest vertex. */
+    /** The number of the component's lowest vertex; in a JGraphT graph, its place in {@code vertexSet()}. */
     public int vertex() {
         return vertex;
     }

@@ -228,12 +228,12 @@ class LaplacianSolverTest {
         WeightedGraph graph = Fixtures.ringOfCliques(3, 30, 0.1);
         double[] b = dipole(90, 3, 70);
         LaplacianSolver solver = LaplacianSolver.of(graph);
-        SparsifiedSolution scaled = solver.solveOn(Fixtures.reweighted(graph, edge -> 0.8), b);
+        LaplacianSolver.SparsifiedSolution scaled = solver.solveOn(Fixtures.reweighted(graph, edge -> 0.8), b);
         assertEquals(0.25, scaled.check().energyError(), 1e-7);
         assertEquals(0.25, scaled.promisedError(), 1e-9);
 
         WeightedGraph rough = Fixtures.reweighted(graph, edge -> edge % 2 == 0 ? 0.7 : 1.3);
-        SparsifiedSolution direct = solver.solveOn(rough, b);
+        LaplacianSolver.SparsifiedSolution direct = solver.solveOn(rough, b);
         assertTrue(direct.check().energyError() > 1e-3 && direct.check().energyErrorBound() <= direct.promisedError());
         Solution full = solver.preconditioner(rough).solve(b);
         GraphAssertions.assertSolves(JGraphTGraphs.copyOf(graph), b, full.potentials(), 1e-8);

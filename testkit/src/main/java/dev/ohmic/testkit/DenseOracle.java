@@ -2,6 +2,7 @@ package dev.ohmic.testkit;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,13 @@ public final class DenseOracle<V> {
     private final Supplier<double[][]> resistances;
     private final Supplier<ForestBasis> basis;
 
-    private DenseOracle(Graph<V, ?> graph) {
+    private <E> DenseOracle(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
         index = new VertexIndex<>(graph.vertexSet());
         if (index.size() > MAX_VERTICES) {
             throw new IllegalArgumentException(
                     "the dense oracle takes at most " + MAX_VERTICES + " vertices, not " + index.size());
         }
-        edges = index.links(graph);
+        edges = index.links(graph, weight);
         network = new Network(index.size(), edges);
         resistances = new Once<>(() -> new StarMesh(network).resistances());
         basis = new Once<>(() -> new ForestBasis(network));
@@ -41,8 +42,13 @@ public final class DenseOracle<V> {
      *
      * @throws IllegalArgumentException if the graph is directed or too large, or a weight is negative, infinite or NaN
      */
-    public static <V> DenseOracle<V> of(Graph<V, ?> graph) {
-        return new DenseOracle<>(graph);
+    public static <V, E> DenseOracle<V> of(Graph<V, E> graph) {
+        return of(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> DenseOracle<V> of(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        return new DenseOracle<>(graph, weight);
     }
 
     /** The vertices, in the order in which vectors index them. */
@@ -133,16 +139,21 @@ public final class DenseOracle<V> {
      *
      * @throws IllegalArgumentException if the other graph has an edge at a vertex that this one lacks
      */
-    public Pencil pencil(Graph<V, ?> other) {
-        return new Pencil(network, networkOf(other));
+    public <E> Pencil pencil(Graph<V, E> other) {
+        return pencil(other, other::getEdgeWeight);
+    }
+
+    /** The same, with the other graph's weights from a function of its edges. */
+    public <E> Pencil pencil(Graph<V, E> other, ToDoubleFunction<? super E> weight) {
+        return new Pencil(network, networkOf(other, weight));
     }
 
     Network network() {
         return network;
     }
 
-    Network networkOf(Graph<V, ?> other) {
-        return new Network(network.size, index.links(other));
+    <E> Network networkOf(Graph<V, E> other, ToDoubleFunction<? super E> weight) {
+        return new Network(network.size, index.links(other, weight));
     }
 
     private static final class Once<T> implements Supplier<T> {

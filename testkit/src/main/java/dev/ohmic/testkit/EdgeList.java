@@ -2,6 +2,7 @@ package dev.ohmic.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -19,8 +20,13 @@ public final class EdgeList {
 
     /** A snapshot of an undirected graph, numbered in the order of {@code vertexSet()} and {@code edgeSet()}. */
     public static <V, E> EdgeList of(Graph<V, E> graph) {
+        return of(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> EdgeList of(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
         VertexIndex<V> index = new VertexIndex<>(graph.vertexSet());
-        return new EdgeList(index.size(), index.links(graph));
+        return new EdgeList(index.size(), index.links(graph, weight));
     }
 
     /** A copy of the given edges. Loops and parallel edges are kept. */

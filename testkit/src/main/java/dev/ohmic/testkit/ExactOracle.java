@@ -2,6 +2,7 @@ package dev.ohmic.testkit;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 
@@ -23,9 +24,9 @@ public final class ExactOracle<V> {
 
     private final ExactSystem grounded;
 
-    private ExactOracle(Graph<V, ?> graph) {
+    private <E> ExactOracle(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
         index = new VertexIndex<>(graph.vertexSet());
-        network = new Network(index.size(), index.links(graph));
+        network = new Network(index.size(), index.links(graph, weight));
         free = IntStream.range(0, network.size)
                 .filter(v -> network.root(v) != v)
                 .toArray();
@@ -53,8 +54,13 @@ public final class ExactOracle<V> {
      *
      * @throws IllegalArgumentException if the graph is directed, or a weight is negative, infinite or NaN
      */
-    public static <V> ExactOracle<V> of(Graph<V, ?> graph) {
-        return new ExactOracle<>(graph);
+    public static <V, E> ExactOracle<V> of(Graph<V, E> graph) {
+        return of(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> ExactOracle<V> of(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        return new ExactOracle<>(graph, weight);
     }
 
     /** The effective resistance between two vertices; infinite across components. */

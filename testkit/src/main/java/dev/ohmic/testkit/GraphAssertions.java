@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -19,7 +20,23 @@ public final class GraphAssertions {
      * Asserts that (1 - epsilon) L_G &lt;= L_H &lt;= (1 + epsilon) L_G, allowing 1e-10 for rounding. H need not be a
      * subgraph of G. A failure shows the worst vector, and a cut if one of that vector's level sets fails too.
      */
-    public static <V> void assertSparsifier(Graph<V, ?> original, Graph<V, ?> sparsifier, double epsilon) {
+    public static <V, E, F> void assertSparsifier(Graph<V, E> original, Graph<V, F> sparsifier, double epsilon) {
+        assertSparsifier(original, original::getEdgeWeight, sparsifier, epsilon);
+    }
+
+    /** The same, with the original's weights from a function of its edges. The sparsifier has its own. */
+    public static <V, E, F> void assertSparsifier(
+            Graph<V, E> original, ToDoubleFunction<? super E> weight, Graph<V, F> sparsifier, double epsilon) {
+        assertSparsifier(original, weight, sparsifier, sparsifier::getEdgeWeight, epsilon);
+    }
+
+    /** The same, with a function for the weights of each graph. */
+    public static <V, E, F> void assertSparsifier(
+            Graph<V, E> original,
+            ToDoubleFunction<? super E> weight,
+            Graph<V, F> sparsifier,
+            ToDoubleFunction<? super F> newWeight,
+            double epsilon) {
         requireBound("epsilon", epsilon);
         String claim = "not a " + epsilon + "-sparsifier: ";
         for (V vertex : sparsifier.vertexSet()) {
@@ -27,8 +44,8 @@ public final class GraphAssertions {
                 throw new AssertionError(claim + "the original has no vertex " + vertex);
             }
         }
-        DenseOracle<V> oracle = DenseOracle.of(original);
-        Pencil pencil = oracle.pencil(sparsifier);
+        DenseOracle<V> oracle = DenseOracle.of(original, weight);
+        Pencil pencil = oracle.pencil(sparsifier, newWeight);
         DoublePredicate fails = ratio -> Math.abs(ratio - 1) > epsilon + RATIO_SLACK;
         if (pencil.distortion() <= epsilon + RATIO_SLACK) {
             return;
@@ -36,7 +53,7 @@ public final class GraphAssertions {
         boolean tooHigh = pencil.lambdaMax() - 1 >= 1 - pencil.lambdaMin();
         double[] x = tooHigh ? pencil.maxVector() : pencil.minVector();
         Network g = oracle.network();
-        Network h = oracle.networkOf(sparsifier);
+        Network h = oracle.networkOf(sparsifier, newWeight);
         throw new AssertionError(claim + "the distortion is " + pencil.distortion()
                 + " (lambdaMin " + pencil.lambdaMin() + ", lambdaMax " + pencil.lambdaMax() + ")"
                 + failingCut(oracle.vertices(), g, h, x, fails)
@@ -48,9 +65,15 @@ public final class GraphAssertions {
      * follow the order of {@code vertexSet()}, and b is projected to zero mean on each component. A failure shows the
      * solution and the edge that holds the most error.
      */
-    public static <V> void assertSolves(Graph<V, ?> graph, double[] b, double[] x, double tolerance) {
+    public static <V, E> void assertSolves(Graph<V, E> graph, double[] b, double[] x, double tolerance) {
+        assertSolves(graph, graph::getEdgeWeight, b, x, tolerance);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> void assertSolves(
+            Graph<V, E> graph, ToDoubleFunction<? super E> weight, double[] b, double[] x, double tolerance) {
         requireBound("the tolerance", tolerance);
-        DenseOracle<V> oracle = DenseOracle.of(graph);
+        DenseOracle<V> oracle = DenseOracle.of(graph, weight);
         double error = oracle.relativeEnergyError(b, x);
         if (error <= tolerance + ERROR_SLACK) {
             return;

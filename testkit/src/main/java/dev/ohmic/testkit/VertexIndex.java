@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
 /** Numbers the vertices of a JGraphT graph. */
@@ -34,7 +35,7 @@ final class VertexIndex<V> {
     }
 
     /** All edges of a graph on these vertices, in the order of its edge set. */
-    <E> List<Link> links(Graph<V, E> graph) {
+    <E> List<Link> links(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
         if (!graph.getType().isUndirected()) {
             throw new IllegalArgumentException("the graph is directed, and a Laplacian needs an undirected one");
         }
@@ -42,7 +43,7 @@ final class VertexIndex<V> {
         for (E edge : graph.edgeSet()) {
             V u = graph.getEdgeSource(edge);
             V v = graph.getEdgeTarget(edge);
-            links.add(new Link(of(u), of(v), Link.checkWeight(u, v, graph.getEdgeWeight(edge))));
+            links.add(new Link(of(u), of(v), Link.checkWeight(u, v, weight.applyAsDouble(edge))));
         }
         return links;
     }

@@ -3,10 +3,16 @@ package dev.ohmic.testkit;
 import static dev.ohmic.testkit.Fixtures.parse;
 import static dev.ohmic.testkit.GraphAssertions.assertSolves;
 import static dev.ohmic.testkit.GraphAssertions.assertSparsifier;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 
 class GraphAssertionsTest {
@@ -16,6 +22,29 @@ class GraphAssertionsTest {
             assertSparsifier(parse("a b / b c"), parse(other), 0.5);
             assertContains("the cut around {a} weighs 1.0 in the original", failure("a b / b c", other, 0.499999));
         }
+    }
+
+    @Test
+    void weightsMayComeFromFunctions() {
+        record Road(String name, double capacity) {}
+        Graph<String, Road> roads = new SimpleGraph<>(Road.class);
+        Graphs.addAllVertices(roads, List.of("a", "b", "c"));
+        roads.addEdge("a", "b", new Road("high", 4));
+        roads.addEdge("b", "c", new Road("low", 0.5));
+
+        assertSparsifier(roads, Road::capacity, parse("a b 4 / b c 0.5"), 0);
+        assertSparsifier(roads, Road::capacity, roads, road -> 1.25 * road.capacity(), 0.25);
+        AssertionError error =
+                assertThrows(AssertionError.class, () -> assertSparsifier(roads, Road::capacity, roads, 0.9));
+        assertContains("the cut around {c} weighs 0.5 in the original and 1.0 in the sparsifier", error.getMessage());
+
+        double[] b = {1, 0, -1};
+        double[] x = {2.25, 2, 0};
+        assertSolves(roads, Road::capacity, b, x, 0);
+        assertThrows(AssertionError.class, () -> assertSolves(roads, b, x, 0.1));
+        assertEquals(2.25, ExactOracle.of(roads, Road::capacity).resistance("a", "c"));
+        assertArrayEquals(
+                new double[] {4, 0.5}, EdgeList.of(roads, Road::capacity).weights());
     }
 
     @Test

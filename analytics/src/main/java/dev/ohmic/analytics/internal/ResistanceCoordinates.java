@@ -40,8 +40,8 @@ public final class ResistanceCoordinates {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
             throw new LimitException(
-                    count + " coordinates for " + vertices + " vertices need " + (bytes >> 20) + " MB, and the heap has "
-                            + (heap >> 20) + " MB; ask for fewer",
+                    count + " coordinates for " + vertices + " vertices need " + (bytes >> 20)
+                            + " MB, and the heap has " + (heap >> 20) + " MB; ask for fewer",
                     bytes,
                     heap);
         }

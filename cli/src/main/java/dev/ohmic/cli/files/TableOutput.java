@@ -1,9 +1,11 @@
 package dev.ohmic.cli.files;
 
 import dev.ohmic.datasets.io.GraphData;
+import dev.ohmic.datasets.io.GraphWriter;
 import dev.ohmic.datasets.io.Output;
 import dev.ohmic.datasets.io.TableWriter;
 import java.io.IOException;
+import java.util.List;
 
 /** The options for writing a table, as a mixin: {@link #check()} before long work, then {@link #write}. */
 public final class TableOutput extends OutputOptions {
@@ -29,6 +31,24 @@ public final class TableOutput extends OutputOptions {
         if (isWanted()) {
             write(table, output());
             wrote(TableWriter.isMap(output()) ? "the map" : "the table");
+        }
+    }
+
+    /** Checks the output for {@link #writeRows}, and has the input keep what that will need. Call it before reading. */
+    public void checkRows(GraphOptions input) throws IOException {
+        GraphWriter.defaults().checkRows(output());
+        input.keepRows();
+    }
+
+    /** Writes the input's own rows with some more columns, unless they are not {@linkplain #isWanted wanted}. */
+    public void writeRows(GraphData data, List<String> names, GraphWriter.RowValues values) throws IOException {
+        if (isWanted()) {
+            GraphWriter.defaults()
+                    .rawLabels(rawLabels())
+                    .execution(command().execution())
+                    .writeRows(data, names, values, output())
+                    .forEach(command().summary()::warning);
+            wrote("the rows");
         }
     }
 

@@ -12,12 +12,13 @@ import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.solvers.resistance.Accuracy;
 import dev.ohmic.solvers.resistance.EdgeResistances;
-import dev.ohmic.solvers.resistance.EliminationCost;
 import dev.ohmic.solvers.resistance.PairResistances;
 import dev.ohmic.solvers.resistance.Resistances;
+import dev.ohmic.solvers.resistance.Resistances.EliminationCost;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  ohmic resistances sample:lesmis",
             "  ohmic resistances graph.tsv --epsilon 0.1 -o resistances.csv",
+            "  ohmic resistances jobs.csv --bipartite --duplicates sum --keep-columns",
             "  ohmic resistances roads.tsv --weights resistance --pairs pairs.txt"
         })
 public final class ResistancesCommand extends BaseCommand {
@@ -68,13 +70,22 @@ public final class ResistancesCommand extends BaseCommand {
     @Option(names = "--cost", description = "Only say what exact values for all edges would cost in memory and work.")
     private boolean cost;
 
+    @Option(
+            names = "--keep-columns",
+            description = "Write every row of the input with all its columns, its row number, resistance and leverage.")
+    private boolean keepColumns;
+
     @Mixin
     private TableOutput output;
 
     @Override
     protected void run() throws IOException {
         Resistances method = method().seed(seed()).execution(execution());
-        output.check();
+        if (keepColumns) {
+            output.checkRows(input);
+        } else {
+            output.check();
+        }
         if (pairs != null) {
             input.leaveImplied();
         }
@@ -83,9 +94,13 @@ public final class ResistancesCommand extends BaseCommand {
                 describeCost(method, data.graph());
                 return;
             }
-            TableWriter table = pairs == null ? ofEdges(method, data) : ofPairs(method, data, pairs);
-            stopwatch().lap("compute");
-            output.write(table);
+            if (keepColumns) {
+                writeRows(method, data);
+            } else {
+                TableWriter table = pairs == null ? ofEdges(method, data) : ofPairs(method, data, pairs);
+                stopwatch().lap("compute");
+                output.write(table);
+            }
         } catch (LimitException tooLarge) {
             if (!exact || tooLarge.limit() != Runtime.getRuntime().maxMemory()) {
                 throw tooLarge;
@@ -110,6 +125,10 @@ public final class ResistancesCommand extends BaseCommand {
                         || spec.commandLine().getParseResult().hasMatchedOption("--output"))) {
             throw new IllegalArgumentException(
                     "--cost is that of --exact for all edges, and computes and writes nothing else");
+        }
+        if (keepColumns && (cost || pairs != null)) {
+            throw new IllegalArgumentException("--keep-columns measures the rows of the graph, so it cannot go with "
+                    + (cost ? "--cost" : "--pairs"));
         }
         if (projections != null) {
             return Resistances.projections(projections);
@@ -152,6 +171,21 @@ public final class ResistancesCommand extends BaseCommand {
                 .numbers("weight", edge -> data.inInputUnits(graph.weight(edge)))
                 .numbers("resistance", found::resistance)
                 .numbers("leverage", found::leverage);
+    }
+
+    private void writeRows(Resistances method, GraphData data) throws IOException {
+        WeightedGraph unjoined = data.unjoinedPairs();
+        stopwatch().lap("read");
+        EdgeResistances found = method.ofEdgesAndPairs(data.graph(), unjoined);
+        describe(Text.count(data.graph().edgeCount(), "edge", "edges"), found.accuracy());
+        if (!data.report().rowsAddUp()) {
+            summary()
+                    .warning("the rows of a repeated pair do not add up to its weight, so neither do their leverages;"
+                            + " if each row is an observation or a conductor of its own, give --duplicates sum");
+        }
+        stopwatch().lap("compute");
+        output.writeRows(data, List.of("resistance", "leverage"), (source, target, weight) ->
+                new double[] {found.between(source, target), found.leverageBetween(source, target, weight)});
     }
 
     private TableWriter ofPairs(Resistances method, GraphData data, Path file) throws IOException {

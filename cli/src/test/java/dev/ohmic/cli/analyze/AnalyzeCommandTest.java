@@ -65,6 +65,42 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void anEmbeddingStatesItsErrorAndWarnsOfComponents() {
+        Run run = analyze(PATH_AND_PAIR, "embedding - --count 2").ok();
+        assertTrue(run.out().startsWith("vertex\tx1\tx2\n"), run::toString);
+        // An edge of a tree has no error.
+        assertEquals(2, squaredDistance(run, "b", "c"), 1e-9);
+        assertTrue(run.err().contains("typical error of at most 100%"), run::toString);
+        assertTrue(run.err().contains("2 components"), run::toString);
+        assertEquals(
+                0.1, analyze(PATH_AND_PAIR, "embedding - --count 200 --json").number("error"), 1e-15);
+    }
+
+    @Test
+    void pointsAndRastersAreEmbedded() {
+        Run points = analyze("name,x,y\np,0,0\nq,0.6,0.8\n", "embedding - --count 3 --points --bandwidth 1");
+        assertEquals(Math.exp(0.5), squaredDistance(points, "p", "q"), 1e-9);
+        String raster = "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n2 4\n";
+        assertEquals(
+                3,
+                squaredDistance(analyze(raster, "embedding - --count 3 --weights resistance"), "r1c1", "r1c2"),
+                1e-9);
+    }
+
+    private static double squaredDistance(Run run, String u, String v) {
+        Map<String, String[]> rows = run.ok()
+                .out()
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+        double sum = 0;
+        for (int axis = 1; axis < rows.get(u).length; axis++) {
+            sum += Math.pow(Double.parseDouble(rows.get(u)[axis]) - Double.parseDouble(rows.get(v)[axis]), 2);
+        }
+        return sum;
+    }
+
+    @Test
     void jsonHasTheFigureAndItsPrecision() {
         Run split = analyze(PATH_AND_PAIR, "kirchhoff - --json").ok();
         assertTrue(split.json().containsKey("value"));
@@ -110,6 +146,9 @@ class AnalyzeCommandTest {
         "eigenvectors - --count 4, has 3 positive eigenvalues",
         "closeness - --exact --samples 8, only one of",
         "closeness - --error 0, between 0 and 1",
+        "embedding -, embedding needs --count",
+        "embedding - --count 0, at least 1",
+        "embedding - --count 4 --exact, --count sets the accuracy",
         "pagerank -, edge-betweenness"
     })
     void mistakesAreNamed(String arguments, String phrase) {

@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.analytics.EffectiveResistance;
-import dev.ohmic.analytics.Eigenvector;
 import dev.ohmic.analytics.LaplacianSpectrum;
-import dev.ohmic.analytics.ResistanceEmbedding;
+import dev.ohmic.analytics.LaplacianSpectrum.Eigenvector;
 import dev.ohmic.graph.run.Seeds;
 import dev.ohmic.sparsify.Sparsified;
 import dev.ohmic.sparsify.Sparsifier;
@@ -73,8 +72,8 @@ class SparsifierConsequencesTest {
                     1, kept.get(index).getEigenvalue() / original.get(index).getEigenvalue(), e);
         }
 
-        ResistanceEmbedding<Integer> inGraph = new EffectiveResistance<>(graph).getEmbedding();
-        ResistanceEmbedding<Integer> inSparse = new EffectiveResistance<>(sparse).getEmbedding();
+        EffectiveResistance.Embedding<Integer> inGraph = new EffectiveResistance<>(graph).getEmbedding();
+        EffectiveResistance.Embedding<Integer> inSparse = new EffectiveResistance<>(sparse).getEmbedding();
         for (int u : graph.vertexSet()) {
             for (int v : graph.vertexSet()) {
                 double ratio = u == v ? 1 : inSparse.getResistance(u, v) / inGraph.getResistance(u, v);

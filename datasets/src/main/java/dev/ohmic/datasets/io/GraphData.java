@@ -246,6 +246,23 @@ public final class GraphData implements AutoCloseable {
         return sets;
     }
 
+    /**
+     * A graph of the pairs that a row names and no edge joins, because their weight was zero, negative or too light. If there
+     * may be any the input is read again, so a stream needs {@link GraphReader#keepRows}.
+     */
+    public WeightedGraph unjoinedPairs() throws IOException {
+        WeightedGraph joined = graph();
+        WeightedGraph.Builder pairs = WeightedGraph.builder(labels.size());
+        if (report.zeroWeights() + report.negativeWeights() + report.lightEdges() > 0) {
+            replay((source, target, weight, number, cells) -> {
+                if (source != target && joined.edgeBetween(source, target) < 0) {
+                    pairs.add(source, target, 1);
+                }
+            });
+        }
+        return pairs.build();
+    }
+
     /** Feeds the rows of the input to a listener once more, with vertices as their ends. */
     void replay(RowCollector.Listener listener) throws IOException {
         if (origin != null) {

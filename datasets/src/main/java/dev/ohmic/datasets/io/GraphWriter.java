@@ -13,9 +13,12 @@ import dev.ohmic.datasets.io.internal.write.KeptRows;
 import dev.ohmic.datasets.io.internal.write.KeptRowsWriter;
 import dev.ohmic.datasets.io.internal.write.MatrixMarketWriter;
 import dev.ohmic.datasets.io.internal.write.MetisWriter;
+import dev.ohmic.datasets.io.internal.write.NewWeights;
 import dev.ohmic.datasets.io.internal.write.NpzWriter;
 import dev.ohmic.datasets.io.internal.write.ParquetEdgesWriter;
 import dev.ohmic.datasets.io.internal.write.Writing;
+import dev.ohmic.graph.Duplicates;
+import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.run.Execution;
@@ -25,6 +28,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,18 @@ import org.jspecify.annotations.Nullable;
  * resistances are written as resistances. The file that a graph was read from is never replaced.
  */
 public final class GraphWriter {
+    /** The numbers that {@link #writeRows} adds to a row of the input. */
+    @FunctionalInterface
+    public interface RowValues {
+        /**
+         * One number for each added column, or null to leave the row out. It may be asked about a row more than once.
+         *
+         * @param weight the row's own conductance; 0 if it is 0, or was dropped as negative
+         */
+        double @Nullable [] of(int source, int target, double weight);
+    }
+
+    private static final Set<GraphFormat> TABLES = Set.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.PARQUET);
     private static final Set<GraphFormat> WRITTEN = Set.of(
             GraphFormat.EDGE_LIST,
             GraphFormat.CSV,
@@ -172,8 +188,54 @@ public final class GraphWriter {
         return sparsifier;
     }
 
+    /** Refuses now a name that {@link #writeRows} could not write. */
+    public void checkRows(Output output) {
+        if (!TABLES.contains(formatOf(output))
+                || (format == null
+                        && formatOf(output) == GraphFormat.EDGE_LIST
+                        && Compression.isForeign(output.name()))) {
+            throw new IllegalArgumentException(
+                    output.name() + ": the input's rows with their columns are written as .tsv, .csv or .parquet");
+        }
+    }
+
+    /**
+     * Writes the rows of the input as {@link #keepColumns} does, with columns of your own in place of the new weight. Loops,
+     * repeats and rows without weight are among them. A name that the input has already gets a trailing underscore.
+     */
+    public List<String> writeRows(GraphData data, List<String> names, RowValues values, Output output)
+            throws IOException {
+        checkRows(output);
+        Writing writing = writing(data, data.edges(), true, output);
+        KeptRows rows = new KeptRows(writing, data.report().findings(), data::replay, names, values);
+        output.write(out -> writeTable(rows, data, formatOf(output), out));
+        return List.copyOf(writing.losses());
+    }
+
     private List<String> write(GraphData data, @Nullable WeightedGraph part, boolean weighted, Output output)
             throws IOException {
+        Writing writing =
+                writing(data, part == null || keepColumns ? data.edges() : part.asEdgeSource(), weighted, output);
+        GraphFormat chosen = formatOf(output);
+        output.write(out -> {
+            if (keepColumns) {
+                writeKept(writing, data, part == null ? data.graph() : part, chosen, out);
+                return;
+            }
+            switch (chosen) {
+                case MATRIX_MARKET -> MatrixMarketWriter.write(writing, out);
+                case GRAPHML -> GraphMlWriter.write(writing, out);
+                case GML -> GmlWriter.write(writing, out);
+                case NPZ -> NpzWriter.write(writing, out);
+                case PARQUET -> ParquetEdgesWriter.write(writing, out);
+                case METIS -> MetisWriter.write(writing, part == null ? data.graph() : part, out);
+                default -> EdgeListWriter.write(writing, styleOf(chosen), out);
+            }
+        });
+        return List.copyOf(writing.losses());
+    }
+
+    private Writing writing(GraphData data, EdgeSource edges, boolean weighted, Output output) throws IOException {
         Rereading rereading = data.rereading();
         if (rereading != null && rereading.isReplacedBy(output)) {
             throw new IllegalArgumentException(output.name() + " is the input; write to another file");
@@ -185,8 +247,8 @@ public final class GraphWriter {
             throw new IllegalArgumentException("arcs are written in their own direction, so --directed cannot go with "
                     + (bothDirections ? "--both-directions" : "METIS"));
         }
-        Writing writing = new Writing(
-                part == null || keepColumns ? data.edges() : part.asEdgeSource(),
+        return new Writing(
+                edges,
                 data.plainLabels(),
                 data.report().findings().attributes,
                 weighted,
@@ -195,31 +257,35 @@ public final class GraphWriter {
                 data.directed(),
                 execution,
                 new ArrayList<>());
-        GraphFormat chosen = formatOf(output);
-        CellStyle style = CellStyle.delimited(chosen == GraphFormat.CSV, rawLabels);
-        output.write(out -> {
-            if (keepColumns) {
-                WeightedGraph kept = part == null ? data.graph() : part;
-                KeptRows rows = new KeptRows(writing, kept, data.report().findings(), data::replay);
-                switch (chosen) {
-                    case GRAPHML -> GraphMlWriter.write(KeptEdges.of(rows), out);
-                    case GML -> GmlWriter.write(KeptEdges.of(rows), out);
-                    case PARQUET -> writeParquet(rows, data, out);
-                    default -> KeptRowsWriter.text(rows, style, out);
-                }
-                return;
-            }
-            switch (chosen) {
-                case MATRIX_MARKET -> MatrixMarketWriter.write(writing, out);
-                case GRAPHML -> GraphMlWriter.write(writing, out);
-                case GML -> GmlWriter.write(writing, out);
-                case NPZ -> NpzWriter.write(writing, out);
-                case PARQUET -> ParquetEdgesWriter.write(writing, out);
-                case METIS -> MetisWriter.write(writing, part == null ? data.graph() : part, out);
-                default -> EdgeListWriter.write(writing, style, out);
-            }
-        });
-        return List.copyOf(writing.losses());
+    }
+
+    private CellStyle styleOf(GraphFormat chosen) {
+        return CellStyle.delimited(chosen == GraphFormat.CSV, rawLabels);
+    }
+
+    private void writeKept(Writing writing, GraphData data, WeightedGraph kept, GraphFormat chosen, OutputStream out)
+            throws IOException {
+        Findings findings = data.report().findings();
+        KeptRows rows = new KeptRows(writing, findings, data::replay, NewWeights.NAMES, new NewWeights(writing, kept));
+        switch (chosen) {
+            case GRAPHML -> GraphMlWriter.write(KeptEdges.of(rows, kept), out);
+            case GML -> GmlWriter.write(KeptEdges.of(rows, kept), out);
+            default -> writeTable(rows, data, chosen, out);
+        }
+        if (TABLES.contains(chosen) && findings.mergedRows > 0 && findings.settledRule != Duplicates.AUTO) {
+            writing.losses()
+                    .add("rows that were merged into one edge are each scaled by its factor; to read them as the"
+                            + " same graph, give --duplicates "
+                            + findings.settledRule.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private void writeTable(KeptRows rows, GraphData data, GraphFormat chosen, OutputStream out) throws IOException {
+        if (chosen == GraphFormat.PARQUET) {
+            writeParquet(rows, data, out);
+        } else {
+            KeptRowsWriter.text(rows, styleOf(chosen), out);
+        }
     }
 
     private static void writeParquet(KeptRows rows, GraphData data, OutputStream out) throws IOException {

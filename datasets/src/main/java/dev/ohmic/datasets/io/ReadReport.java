@@ -145,6 +145,13 @@ public final class ReadReport {
         return findings.mergedRows;
     }
 
+    /** Whether each edge weighs the sum of its rows, as it does unless repeats were merged by another rule. */
+    public boolean rowsAddUp() {
+        return findings.mergedRows == 0
+                || findings.settledRule == Duplicates.SUM
+                || (findings.settledRule == Duplicates.AUTO && findings.mirroredPairs == 0);
+    }
+
     /** The pairs listed in both directions. */
     public long mirroredPairs() {
         return findings.mirroredPairs;

@@ -1,9 +1,13 @@
 package dev.ohmic.graph.jgrapht;
 
 import dev.ohmic.graph.WeightedGraph;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 
@@ -112,5 +116,44 @@ public final class IndexedGraph<V, E> {
     /** The edge of {@link #weighted()} that the JGraphT edge went into, or -1 for a loop or a weight of zero. */
     public int weightedEdgeAt(int position) {
         return weights[position] == 0 ? -1 : weighted.edgeBetween(sources[position], targets[position]);
+    }
+
+    /** A value for each vertex's number, keyed by the vertices and in their order. Unmodifiable. */
+    public <T> Map<V, T> byVertex(IntFunction<T> value) {
+        return keyed(vertices, value);
+    }
+
+    /** A value for each position, keyed by the JGraphT edges and in their order. Unmodifiable. */
+    public <T> Map<E, T> byEdge(IntFunction<T> value) {
+        return keyed(edges, value);
+    }
+
+    private static <K, T> Map<K, T> keyed(List<K> keys, IntFunction<T> value) {
+        Map<K, T> map = new LinkedHashMap<>((int) (keys.size() / 0.75) + 1);
+        for (int index = 0; index < keys.size(); index++) {
+            map.put(keys.get(index), value.apply(index));
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    /** The values of some vertices at their numbers, with one value for all others. */
+    public double[] spread(Map<? extends V, ? extends Number> values, double elsewhere) {
+        double[] byNumber = new double[vertices.size()];
+        Arrays.fill(byNumber, elsewhere);
+        values.forEach((vertex, value) -> byNumber[indexOf(vertex)] = value.doubleValue());
+        return byNumber;
+    }
+
+    /** The edges of a second graph, on the numbers that its vertices have here. */
+    public WeightedGraph renumber(IndexedGraph<? extends V, ?> other) {
+        int[] number = other.vertices.stream().mapToInt(this::indexOf).toArray();
+        WeightedGraph.Builder builder = WeightedGraph.builder(vertices.size());
+        for (int edge = 0; edge < other.weighted.edgeCount(); edge++) {
+            builder.add(
+                    number[other.weighted.source(edge)],
+                    number[other.weighted.target(edge)],
+                    other.weighted.weight(edge));
+        }
+        return builder.build();
     }
 }

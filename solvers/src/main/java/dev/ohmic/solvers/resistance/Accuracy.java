@@ -26,6 +26,18 @@ public final class Accuracy {
         this.failureProbability = failureProbability;
     }
 
+    /** What holds for these values and some others together. */
+    Accuracy with(Accuracy other) {
+        if (isExact() || other.isExact()) {
+            return other.isExact() ? this : other;
+        }
+        return new Accuracy(
+                Math.max(projections, other.projections),
+                Math.max(typicalError, other.typicalError),
+                Math.max(errorBound, other.errorBound),
+                failureProbability + other.failureProbability);
+    }
+
     /** Whether no randomness is left in the values: they come from elimination, or from solves to within 1e-10. */
     public boolean isExact() {
         return projections == 0;

@@ -1,6 +1,8 @@
 package dev.ohmic.solvers.resistance;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -42,5 +44,39 @@ public abstract class ResistanceMetric {
     @Override
     public String toString() {
         return "ResistanceMetric[" + accuracy() + "]";
+    }
+
+    /**
+     * The same by the vertices of a JGraphT graph.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class ByVertex<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final ResistanceMetric metric;
+
+        ByVertex(IndexedGraph<V, ?> indexed, ResistanceMetric metric) {
+            this.indexed = indexed;
+            this.metric = metric;
+        }
+
+        public double between(V u, V v) {
+            return metric.between(indexed.indexOf(u), indexed.indexOf(v));
+        }
+
+        /** The resistance from one vertex to each. */
+        public Map<V, Double> from(V vertex) {
+            int source = indexed.indexOf(vertex);
+            return indexed.byVertex(other -> metric.between(source, other));
+        }
+
+        public Accuracy accuracy() {
+            return metric.accuracy();
+        }
+
+        @Override
+        public String toString() {
+            return metric.toString();
+        }
     }
 }

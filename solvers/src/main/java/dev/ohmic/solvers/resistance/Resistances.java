@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.resistance;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.graph.run.Seeds;
@@ -15,10 +16,13 @@ import dev.ohmic.solvers.internal.kernel.Kernels;
 import dev.ohmic.solvers.internal.operator.LaplacianOperator;
 import dev.ohmic.solvers.internal.operator.ResidentLaplacian;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
 
 /**
  * Computes effective resistances, where a weight is a conductance. Immutable.
@@ -130,6 +134,33 @@ public final class Resistances {
                 inCore.accuracy());
     }
 
+    /** The same, and for {@link EdgeResistances#between} those of some more pairs, which are the edges of a second graph. */
+    public EdgeResistances ofEdgesAndPairs(WeightedGraph graph, WeightedGraph pairs) {
+        int[] sources = IntStream.range(0, pairs.edgeCount()).map(pairs::source).toArray();
+        int[] targets = IntStream.range(0, pairs.edgeCount()).map(pairs::target).toArray();
+        return ofEdges(graph).with(pairs, ofPairs(graph, sources, targets));
+    }
+
+    /** The resistance of every edge of an undirected JGraphT graph, by its own edges. */
+    public <V, E> EdgeResistances.ByEdge<E> ofEdges(Graph<V, E> graph) {
+        return ofEdges(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public <V, E> EdgeResistances.ByEdge<E> ofEdges(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
+        WeightedGraph.Builder unjoined =
+                WeightedGraph.builder(indexed.vertices().size());
+        for (int at = 0; at < indexed.edges().size(); at++) {
+            int u = indexed.sourceAt(at);
+            int v = indexed.targetAt(at);
+            if (u != v && indexed.weighted().edgeBetween(u, v) < 0) {
+                unjoined.add(u, v, 1);
+            }
+        }
+        return new EdgeResistances.ByEdge<>(indexed, ofEdgesAndPairs(indexed.weighted(), unjoined.build()));
+    }
+
     private PairResistances ofEdges(WeightedGraph graph, Forest forest) {
         if (graph.edgeCount() == 0) {
             return new PairResistances(new double[0], Accuracy.ELIMINATED);
@@ -161,6 +192,24 @@ public final class Resistances {
      */
     public PairResistances ofPairs(WeightedGraph graph, int[] sources, int[] targets) {
         return ofPairs(graph, sources, targets, open -> ofPairs(graph, Pairs.of(graph, sources, targets, open)));
+    }
+
+    /** The same for vertices of an undirected JGraphT graph. */
+    public <V, E> PairResistances ofPairs(Graph<V, E> graph, List<? extends V> sources, List<? extends V> targets) {
+        return ofPairs(graph, graph::getEdgeWeight, sources, targets);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public <V, E> PairResistances ofPairs(
+            Graph<V, E> graph,
+            ToDoubleFunction<? super E> weight,
+            List<? extends V> sources,
+            List<? extends V> targets) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
+        return ofPairs(
+                indexed.weighted(),
+                sources.stream().mapToInt(indexed::indexOf).toArray(),
+                targets.stream().mapToInt(indexed::indexOf).toArray());
     }
 
     /** The same in a graph of points or memberships. Unless its edges are few they are never held, and each solve is passes. */
@@ -243,6 +292,17 @@ public final class Resistances {
                 ResidentLaplacian.of(graph, seed, execution), requireFeasible(needed), solveError(), seed, execution);
     }
 
+    /** The same by the vertices of an undirected JGraphT graph. */
+    public <V, E> ResistanceMetric.ByVertex<V> metric(Graph<V, E> graph) {
+        return metric(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public <V, E> ResistanceMetric.ByVertex<V> metric(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
+        return new ResistanceMetric.ByVertex<>(indexed, metric(indexed.weighted()));
+    }
+
     private PairResistances estimate(LaplacianOperator system, Pairs pairs) {
         ProjectedPairs estimate = new ProjectedPairs(system, pairs, solveError(), seed, execution);
         Accuracy accuracy = estimate.extendTo(mode == Mode.EPSILON ? FIRST_PROJECTIONS : projections);
@@ -285,5 +345,42 @@ public final class Resistances {
 
     public Execution execution() {
         return execution;
+    }
+
+    /** What exact resistances will cost, as the symbolic pass finds it before any arithmetic. Immutable. */
+    public static final class EliminationCost {
+        /** The factor takes half the work of the selected inversion. */
+        private static final double FACTOR_AND_INVERSION = 1.5;
+
+        private final long entries;
+        private final double operations;
+        private final long bytes;
+
+        private EliminationCost(Fronts fronts) {
+            entries = Math.round(fronts.entries());
+            operations = FACTOR_AND_INVERSION * fronts.cost().work();
+            bytes = Math.round(fronts.cost().bytes());
+        }
+
+        /** The entries of the factor. */
+        public long entries() {
+            return entries;
+        }
+
+        /** The multiply-adds, with the other steps counted at what they take in time. A core does several billion a second. */
+        public double operations() {
+            return operations;
+        }
+
+        /** The most memory in use at once, beside the graph and the results. */
+        public long bytes() {
+            return bytes;
+        }
+
+        @Override
+        public String toString() {
+            return "EliminationCost[" + entries + " entries, " + Math.round(operations) + " operations, " + bytes
+                    + " bytes]";
+        }
     }
 }

@@ -1,6 +1,8 @@
 package dev.ohmic.solvers.spectrum;
 
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import java.util.Arrays;
+import java.util.Map;
 
 /** The lowest positive eigenvalues of a Laplacian, in rising order, with orthonormal eigenvectors. Immutable. */
 public final class Eigenpairs {
@@ -49,5 +51,44 @@ public final class Eigenpairs {
     @Override
     public String toString() {
         return "Eigenpairs" + Arrays.toString(values);
+    }
+
+    /**
+     * The same, with vectors by the vertices of a JGraphT graph.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class ByVertex<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final Eigenpairs pairs;
+
+        ByVertex(IndexedGraph<V, ?> indexed, Eigenpairs pairs) {
+            this.indexed = indexed;
+            this.pairs = pairs;
+        }
+
+        public int count() {
+            return pairs.count();
+        }
+
+        /** See {@link Eigenpairs#value}. */
+        public double value(int index) {
+            return pairs.value(index);
+        }
+
+        /** See {@link Eigenpairs#vector}. Each call builds the map anew. */
+        public Map<V, Double> vector(int index) {
+            return indexed.byVertex(vertex -> pairs.vectors[index][vertex]);
+        }
+
+        /** See {@link Eigenpairs#residual}. */
+        public double residual(int index) {
+            return pairs.residual(index);
+        }
+
+        @Override
+        public String toString() {
+            return pairs.toString();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.ohmic.solvers.spectrum;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.jgrapht.IndexedGraph;
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
 import dev.ohmic.graph.run.LimitException;
@@ -14,7 +15,9 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
 
 /**
  * Finds the lowest positive eigenvalues of a graph's Laplacian and their vectors. The zeros, one for each component, are
@@ -54,6 +57,17 @@ public final class Eigensolver {
 
     public static Eigensolver of(WeightedGraph graph) {
         return new Eigensolver(graph, OptionalDouble.empty(), 1e-8, Seeds.DEFAULT, Execution.defaults());
+    }
+
+    /** For a snapshot of an undirected JGraphT graph, with vectors by its own vertices. */
+    public static <V, E> ByVertex<V> of(Graph<V, E> graph) {
+        return of(graph, graph::getEdgeWeight);
+    }
+
+    /** The same, with weights from a function of the edges. */
+    public static <V, E> ByVertex<V> of(Graph<V, E> graph, ToDoubleFunction<? super E> weight) {
+        IndexedGraph<V, E> indexed = IndexedGraph.of(graph, weight);
+        return new ByVertex<>(indexed, of(indexed.weighted()));
     }
 
     /**
@@ -193,5 +207,45 @@ public final class Eigensolver {
 
     public Execution execution() {
         return execution;
+    }
+
+    /**
+     * An {@link Eigensolver} that answers by the vertices of a JGraphT graph. Immutable.
+     *
+     * @param <V> the vertex class
+     */
+    public static final class ByVertex<V> {
+        private final IndexedGraph<V, ?> indexed;
+        private final Eigensolver solver;
+
+        private ByVertex(IndexedGraph<V, ?> indexed, Eigensolver solver) {
+            this.indexed = indexed;
+            this.solver = solver;
+        }
+
+        /** See {@link Eigensolver#normalised(double)}. */
+        public ByVertex<V> normalised(double fraction) {
+            return new ByVertex<>(indexed, solver.normalised(fraction));
+        }
+
+        /** See {@link Eigensolver#tolerance(double)}. */
+        public ByVertex<V> tolerance(double residual) {
+            return new ByVertex<>(indexed, solver.tolerance(residual));
+        }
+
+        /** See {@link Eigensolver#seed(long)}. */
+        public ByVertex<V> seed(long seed) {
+            return new ByVertex<>(indexed, solver.seed(seed));
+        }
+
+        /** See {@link Eigensolver#execution(Execution)}. */
+        public ByVertex<V> execution(Execution execution) {
+            return new ByVertex<>(indexed, solver.execution(execution));
+        }
+
+        /** See {@link Eigensolver#lowest}. */
+        public Eigenpairs.ByVertex<V> lowest(int count) {
+            return new Eigenpairs.ByVertex<>(indexed, solver.lowest(count));
+        }
     }
 }

@@ -72,7 +72,7 @@ class ExactPathTest {
 
     @Test
     void theCostOfACliqueIsThatOfADenseInverse() {
-        EliminationCost cost =
+        Resistances.EliminationCost cost =
                 Resistances.exact().exactCost(Fixtures.ringOfCliques(1, 600, 1)).orElseThrow();
         assertEquals(600 * 599 / 2, cost.entries());
         assertEquals(1, cost.operations() / (Math.pow(600, 3) / 2), 0.15);

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class RowCollector implements Closeable {
     /** Hears the rows in place of their being kept, when a file is read again. */
     public interface Listener {
-        /** A row that is part of an edge; its number counts all rows from 1. Cells come from edge lists only. */
+        /**
+         * A row that has both ends, which may be one vertex. Its weight is 0 or negative if that left it out of the graph.
+         * Its number counts all rows from 1. Cells come from edge lists only.
+         */
         void row(int source, int target, double weight, long number, List<String> cells);
     }
 
@@ -132,6 +135,7 @@ public final class RowCollector implements Closeable {
             }
             findings.negativeWeights++;
             if (settings.negatives == Negatives.DROP) {
+                leaveOut(source, target, settings.resistances ? 1 / weight : weight);
                 return;
             }
         }
@@ -143,8 +147,16 @@ public final class RowCollector implements Closeable {
         }
         if (!loop && conductance == 0) {
             findings.zeroWeights++;
+            leaveOut(source, target, 0);
         } else {
             keep(source, target, conductance);
+        }
+    }
+
+    /** A row that is no part of the graph is still one of the file's. */
+    private void leaveOut(int source, int target, double weight) {
+        if (listener != null) {
+            keep(source, target, weight);
         }
     }
 
@@ -183,7 +195,7 @@ public final class RowCollector implements Closeable {
     }
 
     private void store(int source, int target, double weight) {
-        if (source == target) {
+        if (source == target && listener == null) {
             findings.loops++;
         } else if (!watched || watch(source, target, weight)) {
             if (kept++ == settings.edgeBudget) {

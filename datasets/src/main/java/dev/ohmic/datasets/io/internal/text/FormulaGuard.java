@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 /** The leading apostrophe that stops a spreadsheet from running a label as a formula. Adding it can be undone. */
 public final class FormulaGuard {
     /** The headers of every release's graphs, kept rows and tables. */
-    private static final String OUR_HEADERS = "(?s)Source,Target,(Weight,)?Type|.*,row_*,new_weight_*"
-            + "|source,target,(value|resistance|current)|.*,weight,resistance,leverage"
-            + "|(vertex|row_*|column_*),.*|term,coefficient";
+    private static final String OUR_HEADERS =
+            "(?s)Source,Target,(Weight,)?Type|.*,row_*,(new_weight_*|resistance_*,leverage_*)"
+                    + "|source,target,(value|resistance|current)|.*,weight,resistance,leverage"
+                    + "|(vertex|row_*|column_*),.*|term,coefficient";
 
     private static final Pattern SPARKS_WEIGHT = Pattern.compile("\\d+\\.\\d+(E-?\\d+)?|weight");
     private static final int ROWS_IN_VIEW = 1000;

@@ -4,6 +4,7 @@ import dev.ohmic.datasets.io.internal.rows.Attributes;
 import dev.ohmic.datasets.io.internal.text.Decimals;
 import dev.ohmic.datasets.io.internal.text.Words;
 import dev.ohmic.graph.EdgeSource;
+import dev.ohmic.graph.WeightedGraph;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
  */
 public final class KeptEdges implements EdgeSource {
     private final KeptRows rows;
+    private final WeightedGraph kept;
     private final List<String> names;
     private final CellTypes types;
     private final Attributes attributes = new Attributes();
@@ -24,18 +26,19 @@ public final class KeptEdges implements EdgeSource {
     private int count;
     private long repeats;
 
-    private KeptEdges(KeptRows rows) {
+    private KeptEdges(KeptRows rows, WeightedGraph kept) {
         this.rows = rows;
+        this.kept = kept;
         names = rows.distinctNames();
         types = new CellTypes(rows.columns.size());
-        sources = new int[rows.kept.edgeCount()];
+        sources = new int[kept.edgeCount()];
         targets = new int[sources.length];
         weights = new double[sources.length];
     }
 
     /** The graph for GraphML or GML. */
-    public static Writing of(KeptRows rows) throws IOException {
-        KeptEdges edges = new KeptEdges(rows);
+    public static Writing of(KeptRows rows, WeightedGraph kept) throws IOException {
+        KeptEdges edges = new KeptEdges(rows, kept);
         rows.forEach(edges::add);
         edges.declare();
         Writing original = rows.original;
@@ -53,8 +56,8 @@ public final class KeptEdges implements EdgeSource {
 
     private void add(KeptRows.Row row) {
         Map<String, String> values = new HashMap<>();
-        List<String> pair =
-                Attributes.pair(rows.label(row.source()), rows.label(row.target()), rows.original.directed());
+        List<String> pair = Attributes.pair(
+                rows.original.label(row.source()), rows.original.label(row.target()), rows.original.directed());
         if (attributes.edges.values.putIfAbsent(pair, values) != null) {
             repeats++;
             return;
@@ -68,7 +71,7 @@ public final class KeptEdges implements EdgeSource {
         types.add(row.cells());
         sources[count] = row.source();
         targets[count] = row.target();
-        weights[count] = rows.kept.weight(row.edge());
+        weights[count] = kept.weight(kept.edgeBetween(row.source(), row.target()));
         values.put(names.get(width), Long.toString(row.number()));
         values.put(names.get(width + 1), Decimals.shortest(rows.original.shown(weights[count++])));
     }
@@ -101,7 +104,7 @@ public final class KeptEdges implements EdgeSource {
 
     @Override
     public int vertexCount() {
-        return rows.kept.vertexCount();
+        return kept.vertexCount();
     }
 
     @Override

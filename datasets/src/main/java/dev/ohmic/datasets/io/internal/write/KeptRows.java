@@ -1,19 +1,18 @@
 package dev.ohmic.datasets.io.internal.write;
 
+import dev.ohmic.datasets.io.GraphWriter;
 import dev.ohmic.datasets.io.internal.layout.ColumnNames;
 import dev.ohmic.datasets.io.internal.layout.EdgeColumns;
 import dev.ohmic.datasets.io.internal.rows.Findings;
 import dev.ohmic.datasets.io.internal.rows.RowCollector;
 import dev.ohmic.datasets.io.internal.text.Decimals;
-import dev.ohmic.datasets.io.internal.text.Words;
-import dev.ohmic.graph.EdgeSource;
-import dev.ohmic.graph.WeightedGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The rows of an input whose edges were kept, each with its number and its share of the edge's new weight. */
+/** Rows of an input with their own cells, their number, and the values that they gain. */
 public final class KeptRows {
     /** Reads the input again. */
     public interface Replay {
@@ -23,55 +22,38 @@ public final class KeptRows {
     /**
      * One row.
      *
-     * @param edge its place in the kept graph
      * @param cells one for each of the input's columns
-     * @param newWeight as it is to be shown
+     * @param values one for each added column after the row's number
      */
-    record Row(int source, int target, int edge, List<String> cells, long number, double newWeight) {}
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+    record Row(int source, int target, List<String> cells, long number, double[] values) {}
 
     interface Sink {
         void take(Row row) throws IOException;
     }
 
     final Writing original;
-    final WeightedGraph kept;
     final Findings findings;
 
     /** The names of the input's columns. */
     final List<String> columns;
 
-    /** The names for a row's number and its new weight. */
+    /** The names for a row's number and its values. */
     final List<String> added;
 
     private final Replay replay;
-    private final double[] oldWeights;
+    private final GraphWriter.RowValues values;
 
-    public KeptRows(Writing original, WeightedGraph kept, Findings findings, Replay replay) {
+    public KeptRows(
+            Writing original, Findings findings, Replay replay, List<String> names, GraphWriter.RowValues values) {
         this.original = original;
-        this.kept = kept;
         this.findings = findings;
         this.replay = replay;
-        oldWeights = new double[kept.edgeCount()];
-        EdgeSource edges = original.edges();
-        original.execution().forEach(edges.partitionCount(), partition -> edges.scan(partition, this::noteOldWeights));
-        for (int edge = 0; edge < oldWeights.length; edge++) {
-            if (oldWeights[edge] == 0) {
-                throw new IllegalArgumentException(
-                        "the edge " + Words.list(List.of(label(kept.source(edge)), label(kept.target(edge))))
-                                + " is in no row of the input");
-            }
-        }
+        this.values = values;
         columns = inputColumns();
-        added = List.of(unused(ColumnNames.ROW, columns), unused(ColumnNames.NEW_WEIGHT, columns));
-    }
-
-    private void noteOldWeights(int[] sources, int[] targets, double[] weights, int count) {
-        for (int at = 0; at < count; at++) {
-            int edge = kept.edgeBetween(sources[at], targets[at]);
-            if (edge >= 0) {
-                oldWeights[edge] = weights[at];
-            }
-        }
+        List<String> taken = new ArrayList<>(columns);
+        Stream.concat(Stream.of(ColumnNames.ROW), names.stream()).forEach(name -> taken.add(unused(name, taken)));
+        added = List.copyOf(taken.subList(columns.size(), taken.size()));
     }
 
     private List<String> inputColumns() {
@@ -109,26 +91,23 @@ public final class KeptRows {
         return roles == null ? column < 2 : roles.isEnd(column);
     }
 
-    String label(int vertex) {
-        return original.labels().label(original.plain(vertex));
-    }
-
     /** Passes on the rows in the input's order. Each call reads the input once. */
     void forEach(Sink sink) throws IOException {
         replay.to((source, target, weight, number, given) -> {
-            int edge = kept.edgeBetween(source, target);
-            if (edge < 0) {
+            double[] gained = values.of(source, target, Math.max(0, weight));
+            if (gained == null) {
                 return;
+            }
+            if (gained.length != added.size() - 1) {
+                throw new IllegalArgumentException(
+                        "row " + number + " has " + gained.length + " values for " + (added.size() - 1) + " names");
             }
             List<String> cells = given.isEmpty() ? madeUpCells(source, target, weight) : new ArrayList<>(given);
             while (cells.size() < columns.size()) {
                 cells.add("");
             }
-            double share =
-                    kept.weight(edge) == oldWeights[edge] ? weight : weight / oldWeights[edge] * kept.weight(edge);
             try {
-                sink.take(
-                        new Row(source, target, edge, cells.subList(0, columns.size()), number, original.shown(share)));
+                sink.take(new Row(source, target, cells.subList(0, columns.size()), number, gained));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -137,8 +116,8 @@ public final class KeptRows {
 
     /** For formats that have no columns. */
     private List<String> madeUpCells(int source, int target, double weight) {
-        List<String> cells =
-                new ArrayList<>(List.of(label(source), label(target), Decimals.shortest(original.shown(weight))));
+        List<String> cells = new ArrayList<>(
+                List.of(original.label(source), original.label(target), Decimals.shortest(original.shown(weight))));
         for (String attribute : columns.subList(3, columns.size())) {
             cells.add(original.attributesOfEdge(source, target).getOrDefault(attribute, ""));
         }

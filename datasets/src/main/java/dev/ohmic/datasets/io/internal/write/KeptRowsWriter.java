@@ -5,12 +5,10 @@ import dev.ohmic.datasets.io.internal.parquet.ParquetWriter;
 import dev.ohmic.datasets.io.internal.parquet.RowCopier;
 import dev.ohmic.datasets.io.internal.source.Content;
 import dev.ohmic.datasets.io.internal.text.Words;
-import dev.ohmic.graph.Duplicates;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Writes kept rows as a table. */
@@ -26,28 +24,25 @@ public final class KeptRowsWriter {
             for (String cell : row.cells()) {
                 text.put(style.cell(cell)).put(style.separator());
             }
-            text.integer(row.number()).put(style.separator()).number(row.newWeight());
+            text.integer(row.number());
+            for (double value : row.values()) {
+                text.put(style.separator()).number(value);
+            }
             text.put('\n').drainIfLarge(out);
         });
         text.drain(out);
-        warnOfMerges(rows);
     }
 
     /** Writes the rows of a Parquet input with the types that they have there. */
     public static void copy(KeptRows rows, Content input, OutputStream out) throws IOException {
         ParquetTable table = ParquetTable.of(input);
-        RowCopier copier =
-                new RowCopier(table, rows.added, List.of(ParquetWriter.Type.INTEGER, ParquetWriter.Type.REAL), out);
-        rows.forEach(row -> copier.copy(row.number())
-                .integer(row.number())
-                .real(row.newWeight())
-                .endRow());
+        RowCopier copier = new RowCopier(table, rows.added, addedTypes(rows), out);
+        rows.forEach(row -> end(row, copier.copy(row.number())));
         copier.finish();
         List<String> lists = table.frame().skipped();
         if (!lists.isEmpty()) {
             rows.original.losses().add("the columns " + Words.paths(lists) + " hold lists, and are not written");
         }
-        warnOfMerges(rows);
     }
 
     /** Writes Parquet with the types that a first pass finds. The ends are both integers or both text. */
@@ -61,16 +56,15 @@ public final class KeptRowsWriter {
         for (int column = 0; column < width; column++) {
             types.add(rows.isEnd(column) && !numbered ? ParquetWriter.Type.TEXT : found.of(column));
         }
-        types.addAll(List.of(ParquetWriter.Type.INTEGER, ParquetWriter.Type.REAL));
+        types.addAll(addedTypes(rows));
         ParquetWriter parquet = new ParquetWriter(out, rows.distinctNames(), types);
         rows.forEach(row -> {
             for (int column = 0; column < width; column++) {
                 put(row.cells().get(column), types.get(column), parquet);
             }
-            parquet.integer(row.number()).real(row.newWeight()).endRow();
+            end(row, parquet);
         });
         parquet.finish();
-        warnOfMerges(rows);
     }
 
     private static void put(String cell, ParquetWriter.Type type, ParquetWriter parquet) {
@@ -85,13 +79,17 @@ public final class KeptRowsWriter {
         }
     }
 
-    private static void warnOfMerges(KeptRows rows) {
-        if (rows.findings.mergedRows > 0 && rows.findings.settledRule != Duplicates.AUTO) {
-            rows.original
-                    .losses()
-                    .add("rows that were merged into one edge are each scaled by its factor; to read them as the"
-                            + " same graph, give --duplicates "
-                            + rows.findings.settledRule.name().toLowerCase(Locale.ROOT));
+    private static List<ParquetWriter.Type> addedTypes(KeptRows rows) {
+        return IntStream.range(0, rows.added.size())
+                .mapToObj(column -> column == 0 ? ParquetWriter.Type.INTEGER : ParquetWriter.Type.REAL)
+                .toList();
+    }
+
+    private static void end(KeptRows.Row row, ParquetWriter parquet) throws IOException {
+        parquet.integer(row.number());
+        for (double value : row.values()) {
+            parquet.real(value);
         }
+        parquet.endRow();
     }
 }

@@ -43,6 +43,10 @@ public record Writing(
         return vertex < labels.size() ? vertex : vertex - labels.size();
     }
 
+    String label(int vertex) {
+        return labels.label(plain(vertex));
+    }
+
     /** The number that stands for a conductance in the file. */
     double shown(double conductance) {
         double shown = resistances ? Decimals.reciprocal(conductance) : conductance;
