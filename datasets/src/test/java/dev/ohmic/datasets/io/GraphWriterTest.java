@@ -7,6 +7,7 @@ import static dev.ohmic.datasets.io.Texts.assertSays;
 import static dev.ohmic.datasets.io.Texts.input;
 import static dev.ohmic.datasets.io.Texts.read;
 import static dev.ohmic.datasets.io.Texts.text;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.run.Execution;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -25,6 +27,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,5 +204,26 @@ class GraphWriterTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         table.write(Output.of(out, name));
         return out.toString(UTF_8);
+    }
+
+    /** By columns, a matrix names its vertices in the lower triangle first, which only the second reading looks at. */
+    @Test
+    void theRowsOfAMatrixStoredByColumnsKeepTheirEnds() throws IOException {
+        byte[] byRows = Texts.bytes(WRITER, Texts.read("0 2 1\n0 3 2\n1 3 4\n"), "m.npz");
+        ByteArrayOutputStream byColumns = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(byRows));
+                ZipOutputStream out = new ZipOutputStream(byColumns)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.readAllBytes(), ISO_8859_1)
+                        .replace("csr", "csc")
+                        .getBytes(ISO_8859_1));
+            }
+        }
+        try (GraphData data = Texts.READER.keepRows(true).read(input(byColumns.toByteArray(), "m.npz"))) {
+            assertEquals(
+                    "source,target,weight,row,new_weight\n2,0,1,1,1\n3,0,2,2,2\n3,1,4,3,4\n0,2,1,4,1\n0,3,2,5,2\n1,3,4,6,4\n",
+                    text(WRITER.keepColumns(true), data, "o.csv"));
+        }
     }
 }

@@ -81,10 +81,11 @@ final class MatrixEdges {
     void read(SparseMatrix matrix) throws IOException {
         ReadSettings settings = rows.settings();
         findings.weighted = !settings.unweighted && matrix.kind() != Column.Kind.TRUTH;
-        boolean mayMirror = !findings.bipartite
-                && !settings.directed
-                && settings.duplicates == Duplicates.AUTO
-                && !rows.wantsCells();
+        boolean lowerWaits = !findings.bipartite && !settings.directed && settings.duplicates == Duplicates.AUTO;
+        if (lowerWaits && rows.wantsCells()) {
+            numberAsOnFirstReading(matrix);
+        }
+        boolean mayMirror = lowerWaits && !rows.wantsCells();
         long entries = scan(matrix, (row, column, values, count) -> {
             for (int from = 0; from < count; from += RUN) {
                 addRun(row, column, values, from, Math.min(count, from + RUN), mayMirror);
@@ -102,6 +103,18 @@ final class MatrixEdges {
             });
         }
         rows.declare(origin, offset + width, entries);
+    }
+
+    /** Ids go by first appearance, and a second reading must give those of the first, in which the lower triangle came last. */
+    private void numberAsOnFirstReading(SparseMatrix matrix) throws IOException {
+        scan(matrix, (row, column, values, count) -> {
+            for (int at = 0; at < count; at++) {
+                if (row[at] <= column[at] || !isOrdinary(values.number(at))) {
+                    index.id(origin + row[at]);
+                    index.id(origin + column[at]);
+                }
+            }
+        });
     }
 
     /** Values at one place are one entry. By default they add up anyway, as repeated rows do, which takes no sorting. */
