@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  ohmic resistances sample:lesmis",
             "  ohmic resistances graph.tsv --epsilon 0.1 -o resistances.csv",
-            "  ohmic resistances jobs.csv --bipartite --duplicates sum --keep-columns",
+            "  ohmic resistances edges.csv --keep-columns -o rows.csv",
             "  ohmic resistances roads.tsv --weights resistance --pairs pairs.txt"
         })
 public final class ResistancesCommand extends BaseCommand {
