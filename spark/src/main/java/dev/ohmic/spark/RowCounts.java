@@ -2,8 +2,10 @@ package dev.ohmic.spark;
 
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.spark.internal.Tally;
+import java.util.List;
+import java.util.stream.Collectors;
 
-/** What became of the rows: each is a loop, a zero, a repeat or an edge. Immutable. */
+/** What became of the rows: each lacks an end, or is a loop, a zero, a repeat or an edge. Immutable. */
 public final class RowCounts {
     private final Tally tally;
     private final boolean weighted;
@@ -22,7 +24,12 @@ public final class RowCounts {
         return weighted;
     }
 
-    /** The rows dropped because they join a vertex to itself. */
+    /** The rows {@linkplain SparkGraphReader#dropMissing dropped} because they lack an id. */
+    public long missingEnds() {
+        return tally.missingEnds;
+    }
+
+    /** The rows dropped because they join a vertex to itself. Among arcs, none is. */
     public long loops() {
         return tally.loops;
     }
@@ -32,9 +39,9 @@ public final class RowCounts {
         return tally.zeros;
     }
 
-    /** The rows merged into another of the same pair, in either direction. */
+    /** The rows merged into another of the same pair or arc. */
     public long repeats() {
-        return tally.rows - tally.loops - tally.zeros - tally.edges;
+        return tally.rows - tally.missingEnds - tally.loops - tally.zeros - tally.edges;
     }
 
     /** The pairs listed in both directions. */
@@ -47,13 +54,19 @@ public final class RowCounts {
         return tally.unequalPairs;
     }
 
+    /** Signs that the rows may mean something else. The summary of a result has them too. */
+    public List<String> warnings() {
+        return unequalPairs() == 0
+                ? List.of()
+                : List.of("the two directions add, as " + unequalPairs() + " of the " + mirroredPairs()
+                        + " pairs listed both ways differ in weight");
+    }
+
     @Override
     public String toString() {
-        String counts = rows() + (weighted ? " weighted" : " unweighted") + " rows: " + loops() + " loops and "
-                + zeros() + " zeros dropped, " + repeats() + " repeats merged";
-        return unequalPairs() == 0
-                ? counts
-                : counts + "; the two directions add, as " + unequalPairs() + " of the " + mirroredPairs()
-                        + " pairs listed both ways differ in weight";
+        return rows() + (weighted ? " weighted" : " unweighted") + " rows: "
+                + (missingEnds() == 0 ? "" : missingEnds() + " with a missing end, ") + loops() + " loops and "
+                + zeros() + " zeros dropped, " + repeats() + " repeats merged"
+                + warnings().stream().map(warning -> "; " + warning).collect(Collectors.joining());
     }
 }

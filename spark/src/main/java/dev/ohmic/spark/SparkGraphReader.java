@@ -2,22 +2,35 @@ package dev.ohmic.spark;
 
 import dev.ohmic.graph.Duplicates;
 import dev.ohmic.spark.internal.CachedEdges;
+import dev.ohmic.spark.internal.RowRules;
+import dev.ohmic.sparsify.Sparsifier;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** Reads a Dataset of edges by the rules of an edge list in a file. Immutable. */
 public final class SparkGraphReader {
-    private final Duplicates duplicates;
-    private final int partitions;
+    private final RowRules rules;
 
-    private SparkGraphReader(Duplicates duplicates, int partitions) {
-        this.duplicates = duplicates;
-        this.partitions = partitions;
+    private SparkGraphReader(RowRules rules) {
+        this.rules = rules;
     }
 
     public static SparkGraphReader defaults() {
-        return new SparkGraphReader(Duplicates.AUTO, 0);
+        return new SparkGraphReader(RowRules.DEFAULTS);
+    }
+
+    /**
+     * With true, each row is an arc and stays one, as under {@link Sparsifier#directed}. A loop is an arc like any other, and
+     * only repeats in one direction merge.
+     */
+    public SparkGraphReader directed(boolean arcs) {
+        return new SparkGraphReader(new RowRules(rules.duplicates(), rules.partitions(), arcs, rules.dropMissing()));
+    }
+
+    /** With true, a row with a null or empty id is dropped and {@linkplain RowCounts#missingEnds counted}, and is no error. */
+    public SparkGraphReader dropMissing(boolean drop) {
+        return new SparkGraphReader(new RowRules(rules.duplicates(), rules.partitions(), rules.directed(), drop));
     }
 
     /** What becomes of a repeated pair: any rule but {@link Duplicates#FIRST}. */
@@ -26,7 +39,7 @@ public final class SparkGraphReader {
             throw new IllegalArgumentException(
                     "the rule first cannot apply, since rows on Spark have no order; choose sum, max, mean or error");
         }
-        return new SparkGraphReader(rule, partitions);
+        return new SparkGraphReader(new RowRules(rule, rules.partitions(), rules.directed(), rules.dropMissing()));
     }
 
     /**
@@ -37,7 +50,7 @@ public final class SparkGraphReader {
         if (count < 1) {
             throw new IllegalArgumentException("the number of partitions must be at least 1, not " + count);
         }
-        return new SparkGraphReader(duplicates, count);
+        return new SparkGraphReader(new RowRules(rules.duplicates(), count, rules.directed(), rules.dropMissing()));
     }
 
     /**
@@ -49,6 +62,6 @@ public final class SparkGraphReader {
      *     finite
      */
     public SparkGraph read(Dataset<Row> edges) {
-        return new SparkGraph(CachedEdges.read(edges, duplicates, partitions));
+        return new SparkGraph(CachedEdges.read(edges, rules), null);
     }
 }

@@ -9,14 +9,16 @@ import org.apache.spark.sql.Row;
 /** A sparsifier in the user's ids, with what is known of it. Immutable. */
 public final class SparkSparsifier implements Measured {
     private final Sparsification result;
+    private final ResultSummary summary;
     private final Dataset<Row> edges;
 
-    SparkSparsifier(Sparsification result, Dataset<Row> edges) {
+    SparkSparsifier(Sparsification result, ResultSummary summary, Dataset<Row> edges) {
+        this.summary = summary;
         this.result = result;
         this.edges = edges;
     }
 
-    /** The kept edges with their new weights, as {@code src, dst, weight}, each pair once. */
+    /** The kept edges with their new weights, as {@code src, dst, weight}, each pair once. An arc has its own direction. */
     public Dataset<Row> edges() {
         return edges;
     }
@@ -27,7 +29,7 @@ public final class SparkSparsifier implements Measured {
 
     @Override
     public ResultSummary summary() {
-        return result.summary();
+        return summary;
     }
 
     /** All else that is known of the result. Its graph is on the driver, with vertex numbers of its own. */

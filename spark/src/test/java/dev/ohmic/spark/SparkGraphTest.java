@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.graph.Duplicates;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.Verifier;
 import dev.ohmic.sparsify.pass.StreamedResistances;
 import dev.ohmic.testkit.DenseOracle;
 import dev.ohmic.testkit.Pencil;
@@ -15,6 +17,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class SparkGraphTest {
     private static final String STRINGS = "src string, dst string, weight double";
@@ -30,10 +33,11 @@ class SparkGraphTest {
     }
 
     private static void assertRefused(String message, Duplicates rule, Dataset<Row> rows) {
-        assertEquals(
-                message,
-                assertThrows(IllegalArgumentException.class, () -> merged(rule, rows))
-                        .getMessage());
+        assertFails(message, () -> merged(rule, rows));
+    }
+
+    private static void assertFails(String message, Executable call) {
+        assertEquals(message, assertThrows(IllegalArgumentException.class, call).getMessage());
     }
 
     @Test
@@ -105,6 +109,9 @@ class SparkGraphTest {
         try (SparkGraph graph = SparkGraphReader.defaults().partitions(2).read(rows)) {
             assertEquals(List.of(row(1, 2, 2.0), row(3, 4, 3.0)), graph.edges().collectAsList());
             assertEquals(1, graph.counts().unequalPairs());
+            assertEquals(
+                    List.of("the two directions add, as 1 of the 2 pairs listed both ways differ in weight"),
+                    graph.sparsify(Sparsifier.keep(1)).summary().warnings());
         }
     }
 
@@ -145,6 +152,59 @@ class SparkGraphTest {
                 auto,
                 table("src double, dst double"));
         assertTrue(Tables.local().sparkContext().getPersistentRDDs().isEmpty());
+    }
+
+    @Test
+    void arcsStayArcsAndRowsThatLackAnEndAreCounted() {
+        Dataset<Row> rows = table(
+                "src int, dst int, weight double",
+                row(2, 1, 1.0),
+                row(1, 2, 2.0),
+                row(2, 1, 3.0),
+                row(3, 3, 5.0),
+                row(4, 4, 0.0),
+                row(9, null, null));
+        try (SparkGraph graph = SparkGraphReader.defaults()
+                .directed(true)
+                .dropMissing(true)
+                .partitions(2)
+                .read(rows)) {
+            assertEquals(
+                    List.of(row(1, 2, 2.0), row(2, 1, 4.0), row(3, 3, 5.0)),
+                    graph.sparsify(Sparsifier.epsilon(0.5)).edges().collectAsList());
+            assertEquals(List.of("1", "2", "3", "4"), graph.labels());
+            assertEquals(4, graph.vertexCount());
+            assertEquals(
+                    "6 weighted rows: 1 with a missing end, 0 loops and 1 zeros dropped, 1 repeats merged",
+                    graph.counts().toString());
+
+            // No two of these arcs share a copy, so the eigenvalues are the ratios of their weights.
+            Dataset<Row> other = table(STRINGS, row("3", "3", 4.0), row("2", "1", 5.0), row("1", "2", 2.0));
+            ResultSummary account = graph.verify(Verifier.defaults().epsilon(0.2), other);
+            assertEquals(0.8, account.distortion().lambdaMin(), 1e-9);
+            assertEquals(1.25, account.distortion().lambdaMax(), 1e-9);
+            assertEquals("4 vertices, 3 arcs", account.graph());
+            assertTrue(account.grade().failure().isPresent());
+
+            assertFails(
+                    "the graph has no arc from '1' to '1', nor for 1 more row",
+                    () -> graph.fixed(table("src int, dst int", row(2, 1), row(1, 1), row(3, 1))));
+            assertFails(
+                    "'9' is not a vertex of the graph",
+                    () -> graph.verify(Verifier.defaults(), table(STRINGS, row("1", "9", 1.0))));
+            assertFails(
+                    "arcs have no resistances; read the rows without directed(true)",
+                    () -> graph.resistances(StreamedResistances.defaults()));
+        }
+    }
+
+    @Test
+    void directionsThatWereMergedCannotBeAskedForLater() {
+        try (SparkGraph graph = SparkGraph.of(table(STRINGS, row("b", "a", 1.0)))) {
+            assertFails(
+                    "the rows were merged without their directions; read them with SparkGraphReader.directed(true)",
+                    () -> graph.sparsify(Sparsifier.defaults().directed(true)));
+        }
     }
 
     @Test

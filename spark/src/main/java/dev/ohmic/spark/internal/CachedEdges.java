@@ -1,6 +1,7 @@
 package dev.ohmic.spark.internal;
 
 import dev.ohmic.graph.Duplicates;
+import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.sparsify.pass.EdgePass;
 import dev.ohmic.sparsify.pass.EdgePasses;
@@ -9,7 +10,6 @@ import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,26 +26,28 @@ public final class CachedEdges implements EdgePasses, AutoCloseable {
     private final EdgeRows output;
     private final int vertexCount;
     private final boolean weighted;
+    private final boolean directed;
     private final Tally tally;
     private final AtomicInteger passes = new AtomicInteger();
     private volatile boolean closed;
 
-    /** Reads the rows twice, and shuffles them once. With 0 partitions, their number follows from the rows. */
-    public static CachedEdges read(Dataset<Row> rows, Duplicates duplicates, int partitions) {
-        return BadRowException.unwrapping(() -> new CachedEdges(rows, duplicates, partitions));
+    /** Reads the rows twice, and shuffles them once. */
+    public static CachedEdges read(Dataset<Row> rows, RowRules rules) {
+        return BadRowException.unwrapping(() -> new CachedEdges(rows, rules));
     }
 
-    private CachedEdges(Dataset<Row> rows, Duplicates duplicates, int partitions) {
+    private CachedEdges(Dataset<Row> rows, RowRules rules) {
         context = JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext());
         EdgeTable table = EdgeTable.of(rows);
         weighted = table.weighted();
-        Census census = new Census(table);
+        directed = rules.directed();
+        Census census = new Census(table, rules);
         vertexCount = census.ids.count();
         // Never destroyed by us: a lost partition, or a result that is used later, is made again from it.
         Broadcast<Parcel<VertexIds>> ids = context.broadcast(new Parcel<>(census.ids));
-        Layout layout = new Layout(census.rowsAt, partitions);
-        Duplicates rule = duplicates == Duplicates.AUTO && !weighted ? Duplicates.MAX : duplicates;
-        batches = table.rows()
+        Layout layout = new Layout(census.rowsAt, rules.partitions());
+        Duplicates rule = RowRules.settle(rules.duplicates(), weighted);
+        batches = (rules.dropMissing() ? table.rows().filter(EdgeTable::hasEnds) : table.rows())
                 .mapPartitionsToPair(part -> new Dealer(part, ids.value().open(), layout))
                 .repartitionAndSortWithinPartitions(layout)
                 .mapPartitions(part -> new BucketMerger(part, ids.value().open(), rule))
@@ -57,15 +59,23 @@ public final class CachedEdges implements EdgePasses, AutoCloseable {
             batches.unpersist(false);
             throw failure;
         }
+        tally.rows += census.droppedRows;
+        tally.missingEnds = census.droppedRows;
         output = new EdgeRows(rows.sparkSession(), ids, table.idType(), directionsAdd());
     }
 
-    /** The id of each vertex, as text. */
+    /** The ids as text, in the order of their vertices. For arcs, that is the order of each kind of copy. */
     public List<String> labels() {
-        VertexIds ids = output.ids().value().open();
-        return IntStream.range(0, vertexCount)
-                .mapToObj(vertex -> ids.id(vertex).toString())
-                .toList();
+        return output.ids().value().open().labels();
+    }
+
+    public boolean directed() {
+        return directed;
+    }
+
+    /** The number of ids, which for arcs is half that of the vertices. */
+    public int idCount() {
+        return directed ? vertexCount / 2 : vertexCount;
     }
 
     public Tally tally() {
@@ -126,6 +136,11 @@ public final class CachedEdges implements EdgePasses, AutoCloseable {
                 directionsAdd,
                 (sources, targets, weights, count) -> pass.add(state, sources, targets, weights, count)));
         return state;
+    }
+
+    /** Brings the edges to the driver. */
+    void scan(EdgeSource.BatchConsumer consumer) {
+        batches.toLocalIterator().forEachRemaining(batch -> batch.scan(directionsAdd(), consumer));
     }
 
     /** These edges, in the user's ids. */

@@ -14,6 +14,7 @@ final class Dealer implements Iterator<Tuple2<Integer, RowBatch>> {
 
     private final Iterator<Row> rows;
     private final Map<Object, Integer> index;
+    private final int targetOffset;
     private final int[] bucketOf;
     private final RowBatch[] buckets;
     private final Deque<Tuple2<Integer, RowBatch>> ready = new ArrayDeque<>();
@@ -21,6 +22,7 @@ final class Dealer implements Iterator<Tuple2<Integer, RowBatch>> {
     Dealer(Iterator<Row> rows, VertexIds ids, Layout layout) {
         this.rows = rows;
         index = ids.index();
+        targetOffset = ids.targetOffset();
         bucketOf = layout.bucketOf(ids.count());
         buckets = new RowBatch[layout.bucketCount()];
     }
@@ -42,7 +44,7 @@ final class Dealer implements Iterator<Tuple2<Integer, RowBatch>> {
         Arrays.setAll(buckets, bucket -> new RowBatch());
         for (int held = 0; held < ROWS_HELD && rows.hasNext(); held++) {
             Row row = rows.next();
-            long key = RowBatch.key(vertex(row, 0), vertex(row, 1));
+            long key = RowBatch.key(vertex(row, 0), targetOffset + vertex(row, 1));
             buckets[bucketOf[RowBatch.low(key)]].add(key, EdgeTable.weight(row));
         }
         for (int bucket = 0; bucket < buckets.length; bucket++) {

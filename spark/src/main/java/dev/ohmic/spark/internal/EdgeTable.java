@@ -16,6 +16,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's rows, as source, target and perhaps weight.
@@ -69,10 +70,18 @@ record EdgeTable(JavaRDD<Row> rows, DataType idType, boolean weighted) {
                 + source.simpleString() + " and " + target.simpleString());
     }
 
+    static boolean hasEnds(Row row) {
+        return isId(row.get(0)) && isId(row.get(1));
+    }
+
+    private static boolean isId(@Nullable Object cell) {
+        return cell != null && !cell.equals("");
+    }
+
     /** The id of a row's source, at 0, or its target, at 1. */
     static Object id(Row row, int end) {
         Object id = row.get(end);
-        if (id == null || id.equals("")) {
+        if (!isId(id)) {
             throw bad(row, "has no " + (end == 0 ? "source" : "target"));
         }
         return id;

@@ -7,6 +7,7 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
 
     public long rows;
+    public long missingEnds;
     public long loops;
     public long zeros;
     public long edges;
@@ -15,6 +16,7 @@ public final class Tally implements Serializable {
 
     Tally add(Tally other) {
         rows += other.rows;
+        missingEnds += other.missingEnds;
         loops += other.loops;
         zeros += other.zeros;
         edges += other.edges;

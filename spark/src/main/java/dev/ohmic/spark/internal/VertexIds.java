@@ -1,20 +1,24 @@
 package dev.ohmic.spark.internal;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The user's ids in a fixed order, whose places are the vertex numbers. */
+/** The user's ids in a fixed order, whose places are the vertex numbers. For arcs, the in-copies follow in that order. */
 final class VertexIds implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Object[] ids;
+    private final boolean directed;
     private transient @Nullable Map<Object, Integer> index;
 
     /** Takes ids that are in the order of {@link #compare}. */
-    VertexIds(Object[] ids) {
+    VertexIds(Object[] ids, boolean directed) {
         this.ids = ids;
+        this.directed = directed;
     }
 
     /** Shorter strings come first, so that numbers give one graph whether or not they were read as text. */
@@ -25,15 +29,25 @@ final class VertexIds implements Serializable {
         return Long.compare(((Number) first).longValue(), ((Number) second).longValue());
     }
 
+    /** The number of vertices, which for arcs is two for each id. */
     int count() {
-        return ids.length;
+        return ids.length + targetOffset();
+    }
+
+    /** What is added to the place of a target's id to give its vertex. */
+    int targetOffset() {
+        return directed ? ids.length : 0;
+    }
+
+    List<String> labels() {
+        return Arrays.stream(ids).map(Object::toString).toList();
     }
 
     Object id(int vertex) {
-        return ids[vertex];
+        return ids[vertex < ids.length ? vertex : vertex - ids.length];
     }
 
-    /** The vertex of each id. It is built once in each executor. */
+    /** The place of each id. It is built once in each executor. */
     synchronized Map<Object, Integer> index() {
         if (index == null) {
             index = new HashMap<>(ids.length / 3 * 4 + 4);

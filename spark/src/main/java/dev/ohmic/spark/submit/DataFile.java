@@ -21,6 +21,17 @@ import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
  * @param keys the values that the folders above it give its rows, as {@code year=2020} does
  */
 record DataFile(Path path, long bytes, Map<String, String> keys) implements Serializable {
+    /** The files and folders that a name or a pattern stands for. */
+    static FileStatus[] entries(String name, FileSystem system) throws IOException {
+        FileStatus[] found = system.globStatus(new Path(name));
+        if (found == null) {
+            throw new IllegalArgumentException(name + " does not exist");
+        } else if (found.length == 0) {
+            throw new IllegalArgumentException(name + " holds no data");
+        }
+        return found;
+    }
+
     /** All files in or below these entries, in order, but for hidden ones, empty ones and documents. */
     static List<DataFile> below(FileSystem system, FileStatus[] entries) throws IOException {
         List<DataFile> files = new ArrayList<>();

@@ -19,7 +19,16 @@ import picocli.CommandLine.Parameters;
 
 /** The input's arguments, and the choice of the reader for its files. */
 final class InputFiles {
-    @Parameters(paramLabel = "EDGES", description = "A graph file, a folder of parts in CSV or Parquet, or a pattern.")
+    /** What becomes of a row that lacks an end. */
+    enum Missing {
+        ERROR,
+        DROP
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "GRAPH",
+            description = "A graph file, a folder of parts in CSV or Parquet, or a pattern.")
     String path;
 
     @Option(names = "--source", paramLabel = "NAME", description = "The column of sources, by name or number from 1.")
@@ -36,6 +45,12 @@ final class InputFiles {
 
     @Option(names = "--unweighted", description = "Ignore any weights.")
     boolean unweighted;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "RULE",
+            description = "For a row that lacks an end: error (default), or drop, which counts such rows.")
+    Missing missing = Missing.ERROR;
 
     @Option(names = "--header", negatable = true, description = "Whether a CSV's first row names the columns.")
     @Nullable
@@ -68,27 +83,21 @@ final class InputFiles {
 
     /** The files and folders that the argument names. */
     List<Path> paths(SparkSession spark) throws IOException {
-        return Arrays.stream(entries(system(spark))).map(FileStatus::getPath).toList();
+        return Arrays.stream(DataFile.entries(path, system(spark)))
+                .map(FileStatus::getPath)
+                .toList();
     }
 
     private FileSystem system(SparkSession spark) throws IOException {
         return new Path(path).getFileSystem(spark.sparkContext().hadoopConfiguration());
     }
 
-    private FileStatus[] entries(FileSystem system) throws IOException {
-        FileStatus[] found = system.globStatus(new Path(path));
-        if (found == null) {
-            throw new IllegalArgumentException(path + " does not exist");
-        }
-        return found;
-    }
-
-    OpenedEdges open(SparkSession spark, Duplicates duplicates) throws IOException {
+    OpenedEdges open(SparkSession spark, Duplicates duplicates, boolean directed) throws IOException {
         if (unweighted && weight != null) {
             throw new IllegalArgumentException("give only one of --weight and --unweighted");
         }
         FileSystem system = system(spark);
-        List<DataFile> files = DataFile.below(system, entries(system));
+        List<DataFile> files = DataFile.below(system, DataFile.entries(path, system));
         if (files.isEmpty()) {
             throw new IllegalArgumentException(path + " holds no data");
         }
@@ -104,7 +113,9 @@ final class InputFiles {
                 !noComments,
                 encoding == null ? null : encoding.name(),
                 format(),
-                member);
+                member,
+                directed,
+                missing == Missing.DROP);
         byte[] start = files.get(0).start(system);
         if (new String(start, StandardCharsets.ISO_8859_1).startsWith("PAR1") && !SplitLayout.isPlainText(start)) {
             return ParquetInput.open(spark, path, files, options);

@@ -11,16 +11,17 @@ import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The entry point for spark-submit. The exit status is 0 when done, 1 when accuracy was not reached, and otherwise 2. */
+/** The entry point for spark-submit. The exit status is 0 when done, 1 when an accuracy or a limit was not met, and otherwise 2. */
 @Command(
         name = "ohmic-spark",
-        description = "Sparsifies a graph, or estimates its resistances, on Apache Spark.",
+        description = "Sparsifies a graph, measures a sparsifier, or estimates resistances, on Apache Spark.",
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 110,
         footer = {
             "%nExamples:",
             "  spark-submit ohmic-spark-submit.jar sparsify edges.parquet -o small.parquet --epsilon 0.5",
+            "  spark-submit ohmic-spark-submit.jar verify edges.parquet small.parquet --epsilon 0.6",
             "  spark-submit ohmic-spark-submit.jar resistances edges.csv -o resistances.csv"
         })
 public final class Main {
@@ -52,6 +53,7 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, Supplier<SparkSession> session, String... arguments) {
         return new CommandLine(new Main())
                 .addSubcommand(new SparsifyCommand(session))
+                .addSubcommand(new VerifyCommand(session))
                 .addSubcommand(new ResistancesCommand(session))
                 .setOut(out)
                 .setErr(err)
@@ -83,7 +85,6 @@ public final class Main {
     }
 
     private static String describe(Throwable cause) {
-
         return Objects.requireNonNullElse(cause.getMessage(), cause.toString())
                 .lines()
                 .findFirst()

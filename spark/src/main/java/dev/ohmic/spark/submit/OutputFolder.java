@@ -71,7 +71,12 @@ final class OutputFolder {
         return new Path(target.getParent(), ".ohmic-" + UUID.randomUUID());
     }
 
-    void write(Dataset<Row> table, Format ofInput) throws IOException {
+    /** Writes edges under the input's names for their ends. */
+    void write(Dataset<Row> edges, OpenedEdges input) throws IOException {
+        String[] names = edges.columns();
+        names[0] = input.ends().get(0);
+        names[1] = input.ends().get(1);
+        Dataset<Row> table = edges.toDF(names);
         FileSystem system = system(table.sparkSession());
         Path target = system.makeQualified(new Path(path));
         Path draft = draft(target);
@@ -79,7 +84,7 @@ final class OutputFolder {
             // Hadoop removes only a path that exists when it is asked, and does so on a signal too.
             system.mkdirs(draft);
             system.deleteOnExit(draft);
-            if (format(target, ofInput) == Format.PARQUET) {
+            if (format(target, input.format()) == Format.PARQUET) {
                 table.write().mode(SaveMode.Append).parquet(draft.toString());
             } else {
                 CsvOutput.write(table, !rawLabels, draft.toString());

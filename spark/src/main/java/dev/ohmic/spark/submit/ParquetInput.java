@@ -30,6 +30,7 @@ import org.apache.spark.sql.types.StringType;
 /** Reads Parquet with Spark's own reader, and chooses its columns as the command line would. */
 final class ParquetInput {
     private static final int SAMPLE_ROWS = 100;
+    private static final String UNDIRECTED = "undirected";
 
     private ParquetInput() {}
 
@@ -56,12 +57,23 @@ final class ParquetInput {
         if (!unused.isEmpty()) {
             warnings.add("did not use " + unused + " in the names of folders");
         }
+        Dataset<Row> rows = select(numbered, chosen, names, options.dropMissing());
+        boolean bothWays = options.directed() && chosen.direction() >= 0;
+        Dataset<Row> reverses = rows.where(functions.col(UNDIRECTED).and(functions.expr("src <> dst")));
         return new OpenedEdges(
-                select(numbered, chosen, names),
+                (bothWays ? rows.unionByName(reversed(reverses)) : rows).drop(UNDIRECTED),
+                chosen.weight() >= 0,
                 chosen.ends(),
                 Format.PARQUET,
                 "Parquet: " + chosen.description(),
-                () -> new OpenedEdges.Findings(0, warnings));
+                () -> new OpenedEdges.Findings(0, bothWays ? reverses.count() : 0, 0, warnings));
+    }
+
+    private static Dataset<Row> reversed(Dataset<Row> rows) {
+        String[] names = rows.columns();
+        names[0] = "dst";
+        names[1] = "src";
+        return rows.toDF(names);
     }
 
     private static ParquetMetadata footer(SparkSession spark, DataFile file) throws IOException {
@@ -121,45 +133,83 @@ final class ParquetInput {
                 .toList();
     }
 
-    private static Dataset<Row> select(Dataset<Row> table, ChosenColumns chosen, List<String> names) {
+    private static Dataset<Row> select(
+            Dataset<Row> table, ChosenColumns chosen, List<String> names, boolean dropMissing) {
         // Spark reads 64 bits without a sign as a decimal, which may not fit a long.
         boolean oneText = Stream.of(chosen.source().get(0), chosen.target().get(0))
                 .map(at -> table.schema().fields()[at].dataType())
                 .anyMatch(
                         type -> type instanceof StringType || type instanceof DecimalType || type instanceof DateType);
-        Column source = end(chosen.source(), oneText);
-        Column target = end(chosen.target(), oneText);
-        // An undirected row gets its ends in order, so that its repeats add.
-        Column swap = chosen.direction() < 0
+        Column source = end(table, chosen.source(), oneText);
+        Column target = end(table, chosen.target(), oneText);
+        Column row = functions.concat_ws(", ", source, target);
+        Column undirected = chosen.direction() < 0
                 ? functions.lit(false)
-                : column(chosen.direction()).rlike("^[UuMm]").and(source.gt(target));
+                : column(chosen.direction()).rlike("^[UuMm]");
+        // An undirected row gets its ends in order, so that its repeats add.
+        Column swap = undirected.and(source.gt(target));
+        Column lacksEnd = source.isNull().or(target.isNull());
+        Column ifLacking =
+                dropMissing ? functions.lit(null) : fault(row, "lacks an end; --missing drop drops such rows");
         List<Column> columns = new ArrayList<>(List.of(
-                functions.when(swap, target).otherwise(source).as("src"),
-                functions.when(swap, source).otherwise(target).as("dst")));
+                functions
+                        .when(lacksEnd, ifLacking)
+                        .when(swap, target)
+                        .otherwise(source)
+                        .as("src"),
+                functions.when(swap, source).otherwise(target).as("dst"),
+                undirected.as(UNDIRECTED)));
         if (chosen.weight() >= 0) {
-            Column fault = functions.concat(
-                    functions.lit("the row ("),
-                    functions.concat_ws(", ", source, target),
-                    functions.lit(") of "),
-                    functions.input_file_name(),
-                    functions.lit(" has no weight in '" + names.get(chosen.weight())
-                            + "'; give every part that column, or --unweighted"));
+            Column fault = fault(
+                    row,
+                    "has no weight in '" + names.get(chosen.weight())
+                            + "'; give every part that column, or --unweighted");
             columns.add(functions
-                    .coalesce(column(chosen.weight()), functions.raise_error(fault))
+                    .coalesce(column(chosen.weight()), functions.when(functions.not(lacksEnd), fault))
                     .as("weight"));
         }
         return table.select(columns.toArray(Column[]::new));
     }
 
-    private static Column end(List<Integer> parts, boolean asText) {
+    private static Column fault(Column row, String cause) {
+        return functions.raise_error(functions.concat(
+                functions.lit("the row ("),
+                row,
+                functions.lit(") of "),
+                functions.input_file_name(),
+                functions.lit(" " + cause)));
+    }
+
+    /** Null if any part is missing. */
+    private static Column end(Dataset<Row> table, List<Integer> parts, boolean asText) {
         Column end = column(parts.get(0));
-        for (int part : parts.subList(1, parts.size())) {
-            end = functions.concat(
-                    end.cast(DataTypes.StringType),
-                    functions.lit(":"),
-                    column(part).cast(DataTypes.StringType));
+        if (parts.size() == 1
+                && table.schema().fields()[parts.get(0)].dataType().equals(DataTypes.DoubleType)) {
+            end = whole(end);
         }
-        return asText ? end.cast(DataTypes.StringType) : end;
+        for (int part : parts.subList(1, parts.size())) {
+            end = functions.concat(text(end), functions.lit(":"), text(column(part)));
+        }
+        return asText ? text(end) : end;
+    }
+
+    /** pandas stores whole numbers as doubles once one of them is missing. */
+    private static Column whole(Column number) {
+        return functions
+                .when(number.isNull().or(number.isNaN()), functions.lit(null))
+                .when(
+                        number.equalTo(functions.rint(number))
+                                .and(functions.abs(number).leq(0x1p53)),
+                        number.cast(DataTypes.LongType))
+                .otherwise(fault(
+                        functions.concat(text(number), functions.lit(", ...")),
+                        "has an end that is no whole number that a double holds exactly; --source and --target"
+                                + " choose other columns"));
+    }
+
+    private static Column text(Column cell) {
+        Column text = cell.cast(DataTypes.StringType);
+        return functions.when(text.notEqual(""), text);
     }
 
     private static Column column(int at) {

@@ -8,6 +8,7 @@ import dev.ohmic.lab.Style;
 import dev.ohmic.lab.report.SparsificationReport;
 import dev.ohmic.spark.SparkGraph;
 import dev.ohmic.spark.SparkSparsifier;
+import dev.ohmic.sparsify.ResultSummary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -84,7 +85,13 @@ final class ReportFiles {
     }
 
     /** Draws and writes what is wanted, and gives its fields for the summary. */
-    Map<String, Object> write(SparkGraph graph, SparkSparsifier result, String input, long seed, Configuration hadoop)
+    Map<String, Object> write(
+            SparkGraph graph,
+            SparkSparsifier result,
+            ResultSummary account,
+            String input,
+            long seed,
+            Configuration hadoop)
             throws IOException {
         Map<String, Object> fields = new LinkedHashMap<>();
         if (wanted().isEmpty()) {
@@ -93,6 +100,7 @@ final class ReportFiles {
         Report report = SparsificationReport.of(graph.passes(), result.details())
                 .name(new Path(input).getName())
                 .labels(graph.labels())
+                .summary(account)
                 .seed(seed)
                 .report(Style.defaults());
         if (page != null) {

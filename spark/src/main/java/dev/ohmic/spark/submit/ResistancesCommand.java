@@ -1,20 +1,24 @@
 package dev.ohmic.spark.submit;
 
-import dev.ohmic.spark.SparkGraph;
+import dev.ohmic.graph.internal.Numbers;
 import dev.ohmic.spark.SparkResistances;
 import dev.ohmic.sparsify.pass.StreamedResistances;
-import java.util.LinkedHashMap;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "resistances", description = "Write every edge with its weight, resistance and leverage.")
 final class ResistancesCommand extends GraphCommand {
+    @Mixin
+    OutputFolder output;
+
     @Option(names = "--projections", paramLabel = "K", description = "The number of random projections; 64 by default.")
     @Nullable
     Integer projections;
@@ -24,17 +28,30 @@ final class ResistancesCommand extends GraphCommand {
     }
 
     @Override
-    Function<SparkGraph, Outcome> work() {
-        StreamedResistances options =
-                projections == null ? StreamedResistances.defaults() : StreamedResistances.projections(projections);
-        return graph -> {
-            SparkResistances result = graph.resistances(options.seed(seed));
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("projections", result.projections());
-            fields.put("typicalError", result.typicalError());
-            fields.put("solveError", result.solveError());
-            return new Outcome(
-                    result.edges(), List.of("estimated from " + result), List.of(), fields, hadoop -> Map.of());
+    void checkOptions() {
+        options();
+    }
+
+    private StreamedResistances options() {
+        return (projections == null ? StreamedResistances.defaults() : StreamedResistances.projections(projections))
+                .seed(seed);
+    }
+
+    @Override
+    Work prepare(SparkSession spark, List<Path> inputs) throws IOException {
+        output.check(spark, inputs);
+        return (graph, files, summary) -> {
+            SparkResistances result = graph.resistances(options());
+            summary.line(Numbers.count(graph.vertexCount(), "vertex", "vertices") + ", "
+                    + Numbers.count(graph.edgeCount(), "edge", "edges"));
+            summary.line("estimated from " + result);
+            summary.put("projections", result.projections())
+                    .put("typicalError", result.typicalError())
+                    .put("solveError", result.solveError());
+            computed(graph, summary);
+            output.write(result.edges(), files);
+            summary.lap("write");
+            return Optional.empty();
         };
     }
 }

@@ -22,12 +22,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
@@ -36,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads text in parts on the executors, with the command line's own parser and by the layout that it would choose. */
 final class TextInput {
     /** What a task found. A part may be read more than once, and then reports the same again. */
-    private record Report(String part, long rows, long markers, List<String> warnings) implements Serializable {}
+    private record Report(String part, long rows, long markers, long reverses, long dropped, List<String> warnings)
+            implements Serializable {}
 
     private static final long LEAST_PART_BYTES = 4 << 20;
     private static final int MOST_WARNINGS = 20;
@@ -76,8 +73,10 @@ final class TextInput {
         }
         layout.checkSize(first.name(), first.bytes());
         CollectionAccumulator<Report> reports = spark.sparkContext().collectionAccumulator();
+        LabelRows maker = LabelRows.of(layout.weighted(), options.directed());
         return new OpenedEdges(
-                table(spark, rows(layout, reports), layout.weighted()),
+                spark.createDataFrame(rows(layout, maker, reports), maker.schema()),
+                layout.weighted(),
                 layout.ends(),
                 Format.CSV,
                 layout.description(),
@@ -111,16 +110,6 @@ final class TextInput {
         }
     }
 
-    /** Rows of two labels and perhaps a weight. */
-    static Dataset<Row> table(SparkSession spark, JavaRDD<Row> rows, boolean weighted) {
-        StructType ends = new StructType().add("src", DataTypes.StringType).add("dst", DataTypes.StringType);
-        return spark.createDataFrame(rows, weighted ? ends.add("weight", DataTypes.DoubleType) : ends);
-    }
-
-    static Row row(String source, String target, double weight, boolean weighted) {
-        return weighted ? RowFactory.create(source, target, weight) : RowFactory.create(source, target);
-    }
-
     /** Cuts large plain files by the same setting as Spark's own readers, and puts small ones together. */
     private List<List<TextPart>> tasks() throws IOException {
         long total = files.stream().mapToLong(DataFile::bytes).sum();
@@ -145,10 +134,12 @@ final class TextInput {
         return tasks;
     }
 
-    private JavaRDD<Row> rows(SplitLayout layout, CollectionAccumulator<Report> reports) throws IOException {
+    private JavaRDD<Row> rows(SplitLayout layout, LabelRows maker, CollectionAccumulator<Report> reports)
+            throws IOException {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         Broadcast<SerializableConfiguration> settings = context.broadcast(new SerializableConfiguration(hadoop));
         DataFile first = files.get(0);
+        boolean directed = options.directed();
         // Closures are always serialized by Java, which unlike Kryo can take records.
         List<List<TextPart>> tasks = tasks();
         JavaRDD<Row> rows = context.parallelize(
@@ -156,6 +147,8 @@ final class TextInput {
                 .flatMap(task -> tasks.get(task).iterator())
                 .flatMap(part -> new Rows(
                         layout,
+                        maker,
+                        directed,
                         part,
                         part.file().equals(first),
                         settings.value().value(),
@@ -163,10 +156,9 @@ final class TextInput {
         if (layout.declaredVertices() == 0) {
             return rows;
         }
-        return rows.union(spark.range(layout.declaredVertices()).javaRDD().map(vertex -> {
-            String label = layout.declaredVertex(vertex);
-            return row(label, label, 1, layout.weighted());
-        }));
+        return rows.union(spark.range(layout.declaredVertices())
+                .javaRDD()
+                .map(vertex -> maker.marker(layout.declaredVertex(vertex))));
     }
 
     private OpenedEdges.Findings findings(SplitLayout layout, List<Report> reports) {
@@ -188,29 +180,39 @@ final class TextInput {
             warnings.add("the other parts have " + (ofParts.size() - MOST_WARNINGS) + " more warnings");
         }
         long markers = byPart.values().stream().mapToLong(Report::markers).sum();
-        return new OpenedEdges.Findings(markers + layout.declaredVertices(), warnings);
+        return new OpenedEdges.Findings(
+                markers + layout.declaredVertices(),
+                byPart.values().stream().mapToLong(Report::reverses).sum(),
+                byPart.values().stream().mapToLong(Report::dropped).sum(),
+                warnings);
     }
 
-    /** The rows of one part. One with a missing end becomes a loop, so that its other end is still a vertex. */
+    /** The rows of one part. One with a bare NA becomes a marker, so that its other end is still a vertex. */
     private static final class Rows implements Iterator<Row> {
-        private final boolean weighted;
+        private final LabelRows maker;
+        private final boolean directed;
         private final String name;
         private final InputStream in;
         private final PartRows rows;
         private final CollectionAccumulator<Report> reports;
         private long count;
         private long markers;
+        private long reverses;
+        private @Nullable Row reverse;
         private boolean more;
 
         Rows(
                 SplitLayout layout,
+                LabelRows maker,
+                boolean directed,
                 TextPart part,
                 boolean firstFile,
                 Configuration hadoop,
                 CollectionAccumulator<Report> reports)
                 throws IOException {
             this.reports = reports;
-            weighted = layout.weighted();
+            this.maker = maker;
+            this.directed = directed;
             name = part.name();
             in = part.open(hadoop);
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close(in));
@@ -230,7 +232,8 @@ final class TextInput {
         private void advance() throws IOException {
             more = rows.next();
             if (!more) {
-                reports.add(new Report(name, count, markers, rows.warnings()));
+                long dropped = rows.droppedRows();
+                reports.add(new Report(name, count + dropped, markers, reverses, dropped, rows.warnings()));
                 rows.close();
                 in.close();
             }
@@ -238,15 +241,23 @@ final class TextInput {
 
         @Override
         public boolean hasNext() {
-            return more;
+            return more || reverse != null;
         }
 
         @Override
         public Row next() {
+            if (reverse != null) {
+                Row waiting = reverse;
+                reverse = null;
+                return waiting;
+            }
+            String source = rows.source();
             String target = rows.target();
-            Row row = target == null
-                    ? row(rows.source(), rows.source(), 1, weighted)
-                    : row(rows.source(), target, rows.weight(), weighted);
+            Row row = target == null ? maker.marker(source) : maker.edge(source, target, rows.weight());
+            if (directed && rows.undirected() && target != null && !target.equals(source)) {
+                reverse = maker.edge(target, source, rows.weight());
+                reverses++;
+            }
             count++;
             markers += target == null ? 1 : 0;
             try {

@@ -32,7 +32,7 @@ class CachedEdgesTest {
     @Test
     void mergesInAFixedTree() {
         Dataset<Row> path = Tables.local().range(17, -1, -1, 2).selectExpr("id + 1 as src", "id as dst");
-        try (CachedEdges edges = CachedEdges.read(path, Duplicates.AUTO, 18)) {
+        try (CachedEdges edges = CachedEdges.read(path, new RowRules(Duplicates.AUTO, 18, false, false))) {
             assertEquals(
                     "(((((((a b) c) d) (((e f) g) h)) (((i j) k) l)) (((m n) o) p)) (q r))",
                     edges.run(new Trace()).toString());

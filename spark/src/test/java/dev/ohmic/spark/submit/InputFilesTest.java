@@ -58,7 +58,7 @@ class InputFilesTest {
         new CommandLine(input)
                 .parseArgs(Stream.concat(Stream.of(path.toString()), Stream.of(flags))
                         .toArray(String[]::new));
-        OpenedEdges opened = input.open(spark, Duplicates.AUTO);
+        OpenedEdges opened = input.open(spark, Duplicates.AUTO, false);
         StringBuilder text = new StringBuilder(String.join("\t", opened.edges().columns()));
         for (Row row : opened.edges().collectAsList()) {
             text.append('\n').append(row.mkString("\t"));

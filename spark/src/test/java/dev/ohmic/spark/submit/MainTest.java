@@ -75,7 +75,7 @@ class MainTest {
                 "\uFEFFWeight;note;Target;Source\r\n4;x; 007 ;7\r\n\r\n;;;\r\n0.25;;\" a,\"\"b\\\";=1+1\r\n1;y;#é;-5\r\n");
         Path csv = folder.resolve("first");
         assertEquals(0, run("sparsify", input, "-o", csv), err);
-        assertTrue(err.contains("Kept every edge"), err);
+        assertTrue(err.contains("Unchanged: kept every edge"), err);
         assertEquals("Source,Target,weight\n7,007,4.0\n\"#é\",-5,1.0\n'=1+1,\" a,\"\"b\\\",0.25\n", text(csv));
 
         Path parquet = folder.resolve("second.parquet");
@@ -121,7 +121,7 @@ class MainTest {
     void keepsAFirstRowThatHasANumberAndRemarksOnTimes() throws IOException {
         Path output = folder.resolve("out");
         assertEquals(0, run("sparsify", file("x,y,1463507482\n1,2,1463507483\n"), "-o", output), err);
-        assertTrue(err.contains("4 vertices and 2 edges") && err.contains("looks like Unix times"), err);
+        assertTrue(err.contains("4 vertices, 2 edges, 2 components") && err.contains("looks like Unix times"), err);
     }
 
     @Test

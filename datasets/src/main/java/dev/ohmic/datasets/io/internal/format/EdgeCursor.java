@@ -25,6 +25,7 @@ public final class EdgeCursor {
     private int row = -1;
     private @Nullable String from;
     private @Nullable String to;
+    private boolean undirected;
 
     /** Takes the header of the matrix whose entries these are, or null for an edge list. */
     public EdgeCursor(TextSource source, EdgeShape shape, @Nullable MatrixMarketHeader matrix) {
@@ -50,7 +51,7 @@ public final class EdgeCursor {
         } catch (BadLine fault) {
             throw error(fault.reason());
         }
-        boolean undirected = matrix != null
+        undirected = matrix != null
                 ? matrix.symmetric || matrix.skew
                 : shape.columns().direction() >= 0 ? chunk.undirected[row] : shape.has(EdgeShape.Trait.UNDIRECTED);
         if (from == null || (to != null && undirected && from.compareTo(to) > 0)) {
@@ -91,6 +92,11 @@ public final class EdgeCursor {
     /** Null if an end is missing. */
     public @Nullable String target() {
         return to;
+    }
+
+    /** Whether the file declares this row to have no direction. */
+    public boolean undirected() {
+        return undirected;
     }
 
     /** The weight, which must be there if the file is to have weights and else must not. */

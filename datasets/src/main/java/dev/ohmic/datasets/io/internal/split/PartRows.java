@@ -15,6 +15,7 @@ public final class PartRows implements Closeable {
     private final TextSource source;
     private final SplitLayout layout;
     private final EdgeCursor cursor;
+    private long droppedRows;
 
     PartRows(TextSource source, SplitLayout layout) {
         this.source = source;
@@ -28,6 +29,7 @@ public final class PartRows implements Closeable {
             if (cursor.source() != null) {
                 return true;
             }
+            droppedRows++;
         }
         return false;
     }
@@ -39,6 +41,16 @@ public final class PartRows implements Closeable {
     /** Null where the other end is a missing value, so that the row only names a vertex. */
     public @Nullable String target() {
         return cursor.target();
+    }
+
+    /** Whether the file declares this row to have no direction. */
+    public boolean undirected() {
+        return cursor.undirected();
+    }
+
+    /** The rows so far that were passed over for a missing end. */
+    public long droppedRows() {
+        return droppedRows;
     }
 
     public double weight() {

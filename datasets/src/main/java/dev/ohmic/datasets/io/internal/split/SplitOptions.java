@@ -22,7 +22,9 @@ public record SplitOptions(
         boolean comments,
         @Nullable String encoding,
         @Nullable GraphFormat format,
-        @Nullable String member)
+        @Nullable String member,
+        boolean directed,
+        boolean dropMissing)
         implements Serializable {
     /** Whether a file's name marks it as hidden, or as one to be read by people. */
     public static boolean isDocument(String name) {
@@ -40,6 +42,7 @@ public record SplitOptions(
     /** A reader of whole files under these options. */
     public GraphReader reader() {
         GraphReader reader = GraphReader.defaults().text(settings().text).unweighted(unweighted);
+        reader = reader.directed(directed).dropMissing(dropMissing);
         reader = source == null ? reader : reader.source(source);
         reader = target == null ? reader : reader.target(target);
         reader = weight == null ? reader : reader.weight(weight);
@@ -53,6 +56,7 @@ public record SplitOptions(
         settings.targetColumn = target;
         settings.weightColumn = weight;
         settings.unweighted = unweighted;
+        settings.dropsMissingEnds = dropMissing;
         settings.format = format;
         settings.text = TextOptions.defaults().comments(comments);
         settings.text = header == null ? settings.text : settings.text.header(header);
