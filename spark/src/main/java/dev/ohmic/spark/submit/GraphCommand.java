@@ -46,7 +46,7 @@ abstract class GraphCommand implements Callable<Integer> {
     @Option(
             names = "--partitions",
             paramLabel = "N",
-            description = "The tasks in a pass; by default one for 32 rows a vertex.")
+            description = "The tasks in a pass; by default one for 32 rows a vertex, and at most one for 524,288 rows.")
     @Nullable
     Integer partitions;
 
