@@ -83,6 +83,10 @@ def java_texts(texts: Iterable[str]) -> Java:
     return jpype.JArray(jdk_class("lang.String"))(list(texts))
 
 
+def java_list(items: Iterable[Any]) -> Java:
+    return jdk_class("util.ArrayList")(list(items))
+
+
 def java_matrix(values: Any, what: str) -> Java:
     """An MTJ DenseMatrix, which is held column by column."""
     array = reals(values, what)

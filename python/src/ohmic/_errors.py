@@ -23,6 +23,10 @@ _KEYWORDS = (
     (r"--regularisation 0", "regularisation=0"),
     (r"--largest-component leaves out", "leave out"),
     (r"distances need --weights resistance", "invert distances first"),
+    (r"--epsilon ", "epsilon="),
+    (r"give --output-format", "give output_format="),
+    (r"--directed cannot go with --both-directions", "directed cannot go with both_directions"),
+    (r"--directed cannot", "directed cannot"),
     (r"--unweighted\b", "weight=None"),
     (r"--(format|missing|duplicates) ([a-z][a-z-]*)", r"\1='\2'"),
     (r"--(source|target|weight|columns)\b", r"\1="),
@@ -37,7 +41,7 @@ class AccuracyError(ArithmeticError):
     """The accuracy that was asked for could not be proven, so there is no answer."""
 
 
-def _in_keywords(message: object) -> str:
+def in_keywords(message: object) -> str:
     """The library's messages name the command's flags."""
     text = str(message)
     for flag, keyword in _KEYWORDS:
@@ -52,7 +56,7 @@ def warn(messages: Iterable[object]) -> None:
     while frame.f_back is not None and frame.f_code.co_filename.startswith(package):
         level, frame = level + 1, frame.f_back
     for message in messages:
-        warnings.warn(_in_keywords(message), OhmicWarning, stacklevel=level)
+        warnings.warn(in_keywords(message), OhmicWarning, stacklevel=level)
 
 
 def with_python_errors(function: Callable[P, R]) -> Callable[P, R]:
@@ -79,7 +83,7 @@ def _translated(thrown: Java) -> Exception:
                 f" as in JAVA_OPTS=-Xmx{megabytes // 512 + 1}g."
             )
         cause = cause.getCause()
-    message = _in_keywords(thrown.getMessage())
+    message = in_keywords(thrown.getMessage())
     if isinstance(thrown, java_class("graph.run.AccuracyException")):
         return AccuracyError(message)
     if isinstance(thrown, jdk_class("lang.IllegalArgumentException")):

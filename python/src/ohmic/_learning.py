@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ohmic._arrays import Floats, Integers, floats_from, integers_from, java_ints, plain
+from ohmic._arrays import Floats, Integers, floats_from, integers_from, java_ints, java_list, plain
 from ohmic._errors import warn, with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._inputs.implied import PointsInput
@@ -90,7 +90,7 @@ def spectral_clustering(
         eigenvalues=floats_from(found.eigenvalues()),
         unplaced=int(found.unplacedCount()),
         regularisation=float(found.regularisation()),
-        notes=tuple(given.lines),
+        notes=given.notes(),
     )
 
 
@@ -111,7 +111,7 @@ def label_spreading(
     classes = {label: code for code, label in enumerate(dict.fromkeys(known))}
     codes = java_ints(np.array([classes[label] for label in known], dtype=np.int32))
     bulk = java_class("cli.python.Bulk")
-    spread = interruptibly(lambda: bulk.spread(network, java_ints(numbers), codes))
+    spread = interruptibly(lambda: network.spreadLabels(bulk.byVertex(java_ints(numbers), codes)))
     unreached = [vertices.label(vertex) for vertex in integers_from(spread.unreached()).tolist()]
     if unreached:
         warn([f"no label can reach {len(unreached):,} of the vertices, such as {unreached[0]!r}"])
@@ -124,7 +124,7 @@ def label_spreading(
         labels=vertices.keyed(by_code[integers_from(bulk.classes(spread, vertices.count))]),
         confidence=vertices.keyed(floats_from(bulk.confidences(spread, vertices.count))),
         unreached=unreached,
-        notes=tuple(given.lines),
+        notes=given.notes(),
     )
 
 
@@ -153,7 +153,7 @@ def _known(vertices: Vertices, labels: Any) -> tuple[Integers, list[Hashable]]:
             raise ValueError(f"there are {vertices.count} vertices, but {len(values)} labels")
     classes = java_class("datasets.table.Classes")
     texts = {label: str(label) for label in values if label is not None and label == label}
-    warn(classes.warnings(jdk_class("util.ArrayList")(list(dict.fromkeys(texts.values())))))
+    warn(classes.warnings(java_list(dict.fromkeys(texts.values()))))
     given = {label for label, text in texts.items() if not classes.isNone(text)}
     places = [place for place, label in enumerate(values) if label in given]
     return numbers[places], [values[place] for place in places]

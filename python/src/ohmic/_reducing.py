@@ -13,7 +13,7 @@ from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of
-from ohmic._summary import Measured, Value
+from ohmic._summary import Measured
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -28,8 +28,10 @@ class Reduction(Measured):
     terminals: list[Hashable]
     exact: bool
     components_without_terminals: int
+    isolated_terminals: int
 
-    def __init__(self, given: Input, terminals: Integers, reduction: Java, epsilon: float | None, seed: int) -> None:
+    def __init__(self, given: Input, terminals: Integers, reduction: Java) -> None:
+        super().__init__(given.account(reduction.summary()), given, [])
         self._vertices, self._reduction = given.vertices, reduction
         self._numbers = terminals
         self._order = np.argsort(terminals)
@@ -37,14 +39,6 @@ class Reduction(Measured):
         reduced = reduction.graph()
         sources, targets, weights = entries_from(java_class("cli.python.EdgeArrays").of(reduced))
         self.graph = given.on_vertices(terminals, Entries(self._order[sources], self._order[targets], weights))
-        grades, distortion = java_class("solvers.spectrum.Grade"), reduction.distortion()
-        grade = grades.of(distortion) if epsilon is None else grades.ofEpsilon(distortion, float(epsilon))
-        more: dict[str, Value] = {
-            "exact": bool(reduction.isExact()),
-            "components_without_terminals": int(reduction.componentsWithoutTerminals()),
-            "seed": seed,
-        }
-        super().__init__(java_class("sparsify.ResultSummary").of(reduced, reduced, grade), more)
 
     @with_python_errors
     def extend(self, potentials: Any) -> Any:
@@ -89,4 +83,6 @@ def reduce(
     if rising.size < numbers.size:
         raise ValueError(f"terminals has the vertex {given.vertices.label(rising[counts > 1][0])!r} twice")
     reduction = interruptibly(lambda: reducer.seed(number).execution(execution).reduce(loaded, java_ints(rising)))
-    return Reduction(given, numbers, reduction, epsilon, number)
+    size = {"vertices": loaded.vertexCount(), "edges": loaded.edgeCount(), "components": loaded.components().count()}
+    given.fields |= {name: int(count) for name, count in size.items()}
+    return Reduction(given, numbers, reduction)

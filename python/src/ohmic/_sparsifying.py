@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -13,7 +14,7 @@ from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._inputs.file import FileInput
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, constant, execution_of, real, seed_of, whole
-from ohmic._summary import Measured, Value
+from ohmic._summary import Measured
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -43,10 +44,6 @@ class Sparsified(Measured):
     labels: list[Hashable] | None
     """The label of each vertex by number, unless the input has only numbers."""
 
-    vertices: int
-    edges: int
-    """The number of pairs, or arcs, that the input joins."""
-
     method: str
     unchanged: bool
     unchanged_because: str | None = None
@@ -72,15 +69,11 @@ class Sparsified(Measured):
     connectivity_limit: float | None = None
     """What no choice of this size can pass."""
 
-    bandwidth: float | None = None
-    """Of a graph of points, as it was given or chosen."""
-
-    def __init__(self, given: Input, places: Integers, kept: Entries, result: Java) -> None:
+    def __init__(self, given: Input, places: Integers, kept: Entries, account: Java) -> None:
         self.indices = given.indices(places)
         self.sources, self.targets, self.weights = kept
         self.labels = given.vertices.labels
-        size: dict[str, Value] = {"vertices": given.vertices.count, "edges": int(result.originalEdgeCount())}
-        super().__init__(result.summary().withClusterOption("clusters=K"), size | given.fields, given.lines)
+        super().__init__(account, given, [f"graph: {account.graph()}"])
         self.graph = (given.subgraph if self.original_weights else given.with_kept)(places, kept)
 
 
@@ -164,9 +157,11 @@ def sparsify(
     if isinstance(given, FileInput):
         given.reader = given.reader.spillAbove(sparsifier.edgesInMemory())
     given.cross(execution)
-    if fixed is not None:
-        sparsifier = sparsifier.fixed(*map(java_ints, _fixed_pairs(given, fixed)))
-    return Sparsified(given, *given.sparsify(sparsifier))
+    with contextlib.closing(given):
+        if fixed is not None:
+            sparsifier = sparsifier.fixed(*map(java_ints, _fixed_pairs(given, fixed)))
+        places, kept, result = given.sparsify(sparsifier)
+    return Sparsified(given, places, kept, given.account(result.summary()).withClusterOption("clusters=K"))
 
 
 def _sized(

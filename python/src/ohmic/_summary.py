@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
-from ohmic._errors import warn
+from ohmic._errors import in_keywords, warn
+from ohmic._inputs import Input
 from ohmic._jvm import Java, jdk_class
 
 Value: TypeAlias = bool | int | float | str
 
 
-def fields_of(java: Java) -> dict[str, Value]:
+def fields_of(java: Java) -> dict[str, Any]:
     """A map of the command's JSON fields, with their names in snake case."""
     return {re.sub("([A-Z])", r"_\1", str(name)).lower(): _value(value) for name, value in java.items()}
 
 
-def _value(java: Java) -> Value:
+def _value(java: Java) -> Any:
+    if isinstance(java, jdk_class("util.Map")):
+        return fields_of(java)
+    if isinstance(java, jdk_class("util.List")):
+        return [_value(each) for each in java]
     if isinstance(java, jdk_class("lang.Boolean")):
         return bool(java.booleanValue())
     if isinstance(java, jdk_class("lang.Double")):
@@ -34,8 +39,29 @@ class Measured:
     """The fields of the command's JSON, in snake case."""
 
     warnings: tuple[str, ...]
-    """What was also issued as an `OhmicWarning`."""
+    """Of the input and then of the result. Each was also issued as an `OhmicWarning`."""
 
+    grade: str
+    """One of "good", "rough", "poor", "unchanged" and "unmeasured"."""
+
+    verdict: str
+    """What is proven, which is the reason for the grade."""
+
+    asked: str
+    """What was asked for, such as "epsilon 0.5"."""
+
+    edge_meaning: str | None = None
+    """What an edge is, in a graph of points or memberships."""
+
+    bandwidth: float | None = None
+    """Of a graph of points, as it was given or chosen."""
+
+    vertices: int
+    edges: int
+    """The number of pairs, or arcs, that the input joins."""
+
+    components: int
+    directed: bool = False
     kept_edges: int
     distortion: float | None = None
     """The measured distortion: the larger of 1 - lambda_min and lambda_max - 1."""
@@ -52,12 +78,14 @@ class Measured:
     cluster_overlap: float | None = None
     seed: int
 
-    def __init__(self, summary: Java, more: dict[str, Value], first_lines: Iterable[str] = ()) -> None:
-        self.summary = {**more, **fields_of(summary.fields())}
+    def __init__(self, account: Java, given: Input, heading: Iterable[str]) -> None:
+        """Takes a ResultSummary from `Input.account`."""
+        self.summary = {**given.fields, **fields_of(account.fields())}
         vars(self).update(self.summary)
-        self.warnings = tuple(map(str, summary.warnings()))
-        self._text = "\n".join([*first_lines, str(summary.toString()).replace("--epsilon ", "epsilon=")])
-        warn(self.warnings)
+        self.warnings = tuple(dict.fromkeys(map(in_keywords, account.warnings())))
+        lines = [*heading, *given.notes(), *map(in_keywords, account.lines())]
+        self._text = "\n".join([*lines, *(f"warning: {warning}" for warning in self.warnings)])
+        warn(warning for warning in self.warnings if warning not in given.warnings)
 
     def __str__(self) -> str:
         return self._text

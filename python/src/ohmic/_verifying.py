@@ -14,11 +14,10 @@ from ohmic._inputs.file import FileInput
 from ohmic._inputs.frames import Frame
 from ohmic._inputs.matrix import SparseInput
 from ohmic._inputs.table import TableInput
-from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
 from ohmic._sparsifying import Sparsified
-from ohmic._summary import Measured, Value
+from ohmic._summary import Measured
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -61,42 +60,25 @@ def verify(
     """
     at_most_one(epsilon=epsilon, condition=condition)
     given = input_of(graph, options, directed)
-    execution, number = execution_of(workers), seed_of(seed)
+    execution = execution_of(workers)
+    verifier = java_class("sparsify.Verifier").defaults().directed(bool(directed))
+    verifier = verifier.seed(seed_of(seed)).execution(execution)
+    if epsilon is not None:
+        verifier = verifier.epsilon(real(epsilon, "epsilon"))
+    if condition is not None:
+        verifier = verifier.condition(real(condition, "condition"))
+    if clusters is not None:
+        verifier = verifier.clusters(whole(clusters, "clusters"))
+    if failure_probability is not None:
+        verifier = verifier.failureProbability(real(failure_probability, "failure_probability"))
     if isinstance(given, FileInput):
-        budget = java_class("sparsify.Sparsifier").defaults().edgesInMemory()
-        given.reader = given.reader.spillAbove(budget)
-    original = given.operand(execution)
-    streamed = not isinstance(original, java_class("graph.WeightedGraph"))
-    with contextlib.closing(given) if isinstance(given, FileInput) else contextlib.nullcontext():
+        given.reader = given.reader.spillAbove(verifier.edgesInMemory())
+    given.cross(execution)
+    with contextlib.closing(given):
         second = input_of(graph, options, directed) if sparsifier is graph else _second(given, sparsifier)
-        other = _onto(given, second, execution)
-        meter = java_class("solvers.spectrum.DistortionMeter").of(original).seed(number).execution(execution)
-        if epsilon is not None:
-            meter = meter.epsilon(real(epsilon, "epsilon"))
-        if condition is not None:
-            meter = meter.condition(real(condition, "condition"))
-        if failure_probability is not None:
-            meter = meter.failureProbability(real(failure_probability, "failure_probability"))
-        distortion = interruptibly(lambda: meter.measure(other))
-
-        grades = java_class("solvers.spectrum.Grade")
-        more: dict[str, Value] = {"seed": number, "streamed": streamed}
-        if epsilon is not None:
-            grade = grades.ofEpsilon(distortion, float(epsilon))
-            more["within_epsilon"] = bool(distortion.bound() <= epsilon)
-        elif condition is not None:
-            grade = grades.ofCondition(distortion, float(condition))
-            more["within_condition"] = bool(distortion.conditionBound() <= condition)
-        else:
-            grade = grades.of(distortion)
-        if clusters is not None:
-            more["clusters"] = whole(clusters, "clusters")
-            overlap = java_class("solvers.spectrum.OverlapMeter").of(original).clusters(more["clusters"])
-            more["cluster_overlap"] = float(
-                interruptibly(lambda: overlap.seed(number).execution(execution).measure(other))
-            )
-        components = given.component_count() if isinstance(given, FileInput) else int(original.components().count())
-        return Verification(java_class("sparsify.ResultSummary").of(components, other, grade), more)
+        summary = given.verify(verifier, _onto(given, second, execution))
+    given.warnings += second.warnings
+    return Verification(given.account(summary), given, [f"graph: {summary.graph()}"])
 
 
 def _onto(first: Input, second: Input, execution: Java) -> Java:

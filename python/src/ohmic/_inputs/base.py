@@ -5,18 +5,27 @@ from __future__ import annotations
 import re
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, ClassVar, Literal, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ohmic._arrays import Entries, Floats, Integers, entries_from, floats_from, integers_from, java_doubles, java_ints
-from ohmic._errors import warn
+from ohmic._arrays import (
+    Entries,
+    Floats,
+    Integers,
+    entries_from,
+    floats_from,
+    integers_from,
+    java_doubles,
+    java_ints,
+    java_list,
+)
+from ohmic._errors import in_keywords, warn
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
 from ohmic._options import constant
-from ohmic._summary import Value
 from ohmic._vertices import Vertices
 
 _MAX_VERTICES = 10**9
@@ -98,9 +107,25 @@ class Input(ABC):
         self.original = graph
         self.options = options
         self.directed = directed
-        # What a summary should say of the graph, beyond its size.
-        self.fields: dict[str, Value] = {}
+        # What the reading found, for the account of a run.
+        self.fields: dict[str, Any] = {}
         self.lines: list[str] = []
+        self.edge_meaning = ""
+        self.warnings: list[str] = []
+
+    def warn(self, messages: Iterable[object]) -> None:
+        """Issues warnings at once, ahead of any long work, and keeps them."""
+        texts = [in_keywords(message) for message in messages]
+        self.warnings += texts
+        warn(texts)
+
+    def notes(self) -> tuple[str, ...]:
+        """How the graph was read or built."""
+        return (*self.lines, self.edge_meaning) if self.edge_meaning else tuple(self.lines)
+
+    def account(self, summary: Java) -> Java:
+        """A ResultSummary with what the reading found."""
+        return summary.withInput(self.edge_meaning, java_list(self.warnings))
 
     @abstractmethod
     def _to_java(self, execution: Java) -> Java:
@@ -141,6 +166,13 @@ class Input(ABC):
         """The kept entries with their places, and the Sparsification."""
         kept = interruptibly(lambda: self._given.sparsify(sparsifier))
         return integers_from(kept.places), self._entries_from(kept.entries), kept.result
+
+    def verify(self, verifier: Java, other: Java) -> Java:
+        """A ResultSummary."""
+        return interruptibly(lambda: self._given.verify(verifier, other))
+
+    def close(self) -> None:  # noqa: B027
+        """Removes any temporary files."""
 
     def indices(self, places: Integers) -> Integers:
         """Places as the caller would index the graph."""
@@ -193,7 +225,7 @@ class Input(ABC):
 
     def _warn_of_directions(self, rows: Java) -> None:
         if rows.unequalPairs():
-            warn(
+            self.warn(
                 [
                     f"the two directions differ in weight for {rows.unequalPairs():,} of the {rows.mirroredPairs():,}"
                     " pairs that are listed both ways, and were added; give duplicates='sum', 'mean' or 'max',"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import errno
 import os
 from collections.abc import Hashable, Iterable
@@ -11,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ohmic._arrays import Entries, Integers, integers_from
-from ohmic._errors import warn
 from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.matrix import adjacency
 from ohmic._inputs.raster import QUANTITY, Cells, RasterInput, with_joins
@@ -84,7 +82,7 @@ class FileInput(Input):
         """A GraphFile."""
         kind, reader = java_class("cli.python.GraphFile"), self.reader.execution(execution)
         file = interruptibly(lambda: kind(reader, self._name))
-        warn(file.data.report().warnings())
+        self.warn(file.data.report().warnings())
         return file
 
     def _to_java(self, execution: Java) -> Java:
@@ -99,26 +97,12 @@ class FileInput(Input):
             self.vertices = FileVertices(file.labels())
         return file
 
-    def operand(self, execution: Java) -> Java:
-        """An EdgePasses if the reader spilled the edges."""
-        self.cross(execution)
-        data = self._given.data
-        return data.graph() if data.inMemory() else java_class("sparsify.pass.EdgePasses").of(data.edges(), execution)
-
-    def component_count(self) -> int:
-        return int(interruptibly(self._given.data.componentCount))
-
     def close(self) -> None:
-        """Removes any temporary files."""
         self._given.data.close()
 
     def read_onto(self, first: FileInput) -> None:
         """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
         self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
-
-    def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
-        with contextlib.closing(self):
-            return super().sparsify(sparsifier)
 
     def with_kept(self, places: Integers, entries: Entries) -> Any:
         return adjacency(self.vertices.count, entries, mirror=not self.directed)

@@ -37,6 +37,7 @@ class GridInput(SparseInput):
         ends = self._of_row[rows], self._of_column[columns]
         super().__init__(sparse.coo_array((grid.cells[rows, columns], ends), (len(labels),) * 2), options, directed)
         self.vertices = vertices
+        self.warn(grid.warnings)
 
     def _square(self) -> tuple[list[Hashable], Integers, Integers]:
         """The labels of the vertices, and the vertex of each row and of each column."""

@@ -9,8 +9,17 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ohmic._arrays import Entries, Floats, Integers, entries_from, java_doubles, java_ints, java_matrix, reals
-from ohmic._errors import warn
+from ohmic._arrays import (
+    Entries,
+    Floats,
+    Integers,
+    entries_from,
+    java_doubles,
+    java_ints,
+    java_list,
+    java_matrix,
+    reals,
+)
 from ohmic._inputs.base import GraphOptions, Input
 from ohmic._inputs.file import FileInput, FileVertices, existing, is_path
 from ohmic._inputs.frames import Frame
@@ -20,7 +29,6 @@ from ohmic._inputs.table import TableInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
 from ohmic._options import constant, real, whole
-from ohmic._summary import fields_of
 from ohmic._vertices import LabelledVertices, Vertices
 
 
@@ -41,9 +49,8 @@ class ImpliedInput(Input):
     def _to_java(self, execution: Java) -> Java:
         implied = self._implied = self._imply(execution)
         if isinstance(implied, java_class("solvers.implied.ImpliedGraph")):
-            self.fields = fields_of(interruptibly(implied.fields))
-            self.lines += [str(line) for line in implied.lines()]
-            warn(implied.warnings())
+            self.edge_meaning = str(interruptibly(implied.edgeMeaning))
+            self.warn(implied.warnings())
         return java_class("cli.python.ComputedGraph")(implied)
 
     def operand(self, execution: Java) -> Java:
@@ -89,6 +96,9 @@ class PointsInput(ImpliedInput):
             return interruptibly(points.graph)
         count = whole(options["neighbours"], "neighbours")
         self.fields = {"implied": "neighbours", "neighbours": count}
+        if options.get("bandwidth") is not None:
+            self.fields["bandwidth"] = real(options["bandwidth"], "bandwidth")
+        self.edge_meaning = str(points.nearestMeaning(count))
         return interruptibly(lambda: points.nearestNeighbours(count))
 
     def _coordinates(self, execution: Java) -> Java:
@@ -101,7 +111,8 @@ class PointsInput(ImpliedInput):
         if missing not in (("error", "drop") if isinstance(given, Frame) else ("error",)):
             raise ValueError(f"missing={missing!r} has no meaning for these points; fill or drop their gaps first")
         if isinstance(given, Frame):
-            coordinates, labels, self.lines = points_of(given, columns, missing == "drop")
+            coordinates, labels, self.lines, warnings = points_of(given, columns, missing == "drop")
+            self.warn(warnings)
             self.vertices = Vertices(len(coordinates)) if labels is None else given.vertices(labels)
             return java_matrix(coordinates, "the points")
         if columns:
@@ -116,12 +127,12 @@ class PointsInput(ImpliedInput):
             java_class("datasets.table.TableReader")
             .defaults()
             .points()
-            .columns(jdk_class("util.ArrayList")([str(name) for name in columns]))
+            .columns(java_list(map(str, columns)))
             .missing(constant("datasets.table.Missing", missing, "missing"))
             .execution(execution)
         )
         table = interruptibly(lambda: reader.read(path))
-        warn(table.warnings())
+        self.warn(table.warnings())
         self.lines, count = [str(note) for note in table.notes()], int(table.rowCount())
         if table.textColumns().containsValue(table.rowLabels().asList()):
             self.vertices = FileVertices(table.rowLabels())
@@ -152,19 +163,21 @@ class MembershipsInput(ImpliedInput):
     def _from_frame(self, frame: Frame) -> tuple[Integers, Integers, Floats | None]:
         layout = layout_of(frame, self.options)
         if isinstance(layout, Grid):
+            self.warn(layout.warnings)
             found = self._from_matrix(np.where(np.isnan(layout.cells), 0, layout.cells))
             labels = layout.row_labels or frame.row_labels()
             self.vertices = self.vertices if labels is None else frame.vertices(labels)
             return found
         table = TableInput(frame, layout, self.options, False)
         self.vertices, members, groups, weights = table.memberships()
-        self.lines = table.lines
+        self.lines, self.warnings = table.lines, table.warnings
         return members, groups, weights
 
     def _from_file(self, execution: Java) -> tuple[Integers, Integers, Floats | None]:
         file = FileInput(self.original, self.options, False)
         file.reader = file.reader.memberships()
         read = file.read(execution)
+        self.warnings = file.warnings
         members, groups, weights = entries_from(read.memberships())
         self.vertices = FileVertices(read.data.sides().orElseThrow().left())
         return members, groups, weights if read.data.weighted() else None

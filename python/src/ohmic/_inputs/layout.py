@@ -10,7 +10,6 @@ import jpype
 import numpy as np
 
 from ohmic._arrays import Floats, Integers, integers_from, java_doubles, java_ints, java_texts
-from ohmic._errors import warn
 from ohmic._inputs.base import GraphOptions
 from ohmic._inputs.frames import HEAD, Frame, text
 from ohmic._jvm import Java, java_class
@@ -26,6 +25,7 @@ class EdgeColumns(NamedTuple):
     target: list[int]
     weight: int | None
     direction: int | None
+    warnings: list[str]
 
 
 class Grid(NamedTuple):
@@ -38,12 +38,14 @@ class Grid(NamedTuple):
     columns: list[int]
     row_labels: list[Hashable] | None
     cells: Floats
+    warnings: list[str]
 
 
 class PointColumns(NamedTuple):
     coordinates: Floats
     labels: list[Hashable] | None
     notes: list[str]
+    warnings: list[str]
 
 
 def layout_of(frame: Frame, options: GraphOptions) -> EdgeColumns | Grid:
@@ -63,14 +65,13 @@ def layout_of(frame: Frame, options: GraphOptions) -> EdgeColumns | Grid:
     )
     warnings = [_ADVICE_FOR_FILES.sub("", str(warning)) for warning in layout.warnings]
     if layout.shape is not None:
-        warn(warnings)
-        return _grid(frame, layout.shape)
+        return _grid(frame, layout.shape, warnings)
     edges = layout.edges
     weight, direction = (None if column < 0 else int(column) for column in (edges.weight(), edges.direction()))
     # A frame gets its other columns back, so they are worth a warning only with advice on a choice that is in doubt.
     is_sure = weight is not None and text(frame.names[weight]).lower() == "weight"
-    warn(each for each in warnings if not each.startswith("did not use") or (";" in each and not is_sure))
-    return EdgeColumns(list(map(int, edges.source())), list(map(int, edges.target())), weight, direction)
+    warnings = [each for each in warnings if not each.startswith("did not use") or (";" in each and not is_sure)]
+    return EdgeColumns(list(map(int, edges.source())), list(map(int, edges.target())), weight, direction, warnings)
 
 
 def _column_name(frame: Frame, name: Any, option: str) -> str | None:
@@ -80,7 +81,7 @@ def _column_name(frame: Frame, name: Any, option: str) -> str | None:
     return name if name is None or isinstance(name, str) else text(frame.names[frame.place(name, option)])
 
 
-def _grid(frame: Frame, shape: Java) -> Grid:
+def _grid(frame: Frame, shape: Java, warnings: list[str]) -> Grid:
     columns = [column for column in range(int(shape.namedRows()), len(frame.names)) if column != shape.margin()]
     cells = np.column_stack([frame.numbers(column) for column in columns])
     rows, labels = np.arange(frame.rows), frame.cells(0) if shape.namedRows() else None
@@ -91,7 +92,7 @@ def _grid(frame: Frame, shape: Java) -> Grid:
         if not layout.sumsUp(java_doubles(cells[margin]), java_doubles(np.nansum(cells[rows], axis=0))):
             raise ValueError(f"the row {name!r} does not sum up the others; remove it, or if it is a vertex rename it")
         cells = cells[rows]
-    return Grid(str(shape.kind().name()), rows, columns, labels, cells)
+    return Grid(str(shape.kind().name()), rows, columns, labels, cells, warnings)
 
 
 def points_of(frame: Frame, names: list[Hashable], drops_gaps: bool) -> PointColumns:
@@ -109,13 +110,12 @@ def points_of(frame: Frame, names: list[Hashable], drops_gaps: bool) -> PointCol
     roles = java_class("cli.python.FramePoints")(
         java_texts(map(text, frame.names)), values, java_texts(last_row), frame.rows, java_ints(np.array(chosen))
     )
-    warn(roles.warnings)
     coordinates = np.column_stack([numbers[column] for column in integers_from(roles.coordinates).tolist()])
     rows = np.arange(int(roles.rowCount))
     if drops_gaps:
         rows = rows[~np.isnan(coordinates[rows]).any(axis=1)]
-    notes = [str(note) for note in roles.notes]
-    return PointColumns(coordinates[rows], _names_of_points(frame, integers_from(roles.naming), rows), notes)
+    labels = _names_of_points(frame, integers_from(roles.naming), rows)
+    return PointColumns(coordinates[rows], labels, list(map(str, roles.notes)), list(map(str, roles.warnings)))
 
 
 def _names_of_points(frame: Frame, candidates: Integers, rows: Integers) -> list[Hashable] | None:

@@ -27,6 +27,7 @@ class TableInput(Input):
 
     def __init__(self, frame: Frame, roles: EdgeColumns, options: GraphOptions, directed: bool) -> None:
         super().__init__(frame, options, directed)
+        self.warn(roles.warnings)
         self._frame, self._roles = frame, roles
         self._ends = self._end(roles.source), self._end(roles.target)
         gaps = (self._ends[0][0] < 0) | (self._ends[1][0] < 0)

@@ -60,7 +60,10 @@ record Subject(
 
     /** The components of a graph of copies mean nothing to its user. */
     String size() {
-        return Numbers.count(vertices, "vertex", "vertices") + ", " + count(edges)
+        String between = fields.getOrDefault("edgesExact", true).equals(true) ? ", " : ", at most ";
+        return Numbers.count(vertices, "vertex", "vertices")
+                + between
+                + count(edges)
                 + (directed ? "" : ", " + Numbers.count(components, "component", "components"));
     }
 }

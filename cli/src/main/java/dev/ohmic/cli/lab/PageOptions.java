@@ -10,15 +10,11 @@ import dev.ohmic.lab.Figure;
 import dev.ohmic.lab.Report;
 import dev.ohmic.lab.Style;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -152,35 +148,17 @@ public class PageOptions {
         void save(Report report, FileOptions files) throws IOException {
             Summary summary = command().summary();
             if (page != null) {
-                files.checkedFile(page, "--report")
-                        .write(out -> out.write(report.html().getBytes(StandardCharsets.UTF_8)));
+                Reports.savePage(report, files.checkedFile(page, "--report"));
                 summary.line("wrote the report to " + page).put("report", page);
             }
             if (folder != null) {
-                saveFigures(report.figures(), folder, files);
+                Reports.saveFigures(report, folder, file -> files.checkedFile(file, "--figures"));
                 summary.line("wrote " + Text.count(report.figures().size(), "figure", "figures") + " to " + folder
                         + ", as SVG, PNG and CSV");
                 summary.put(
                         "figures", report.figures().stream().map(Figure::name).toList());
             }
             command().stopwatch().lap("report");
-        }
-
-        private static void saveFigures(List<Figure> figures, Path folder, FileOptions files) throws IOException {
-            // All names are checked first, so that a clash with an input leaves no mix of old and new figures.
-            Map<Output, Supplier<byte[]>> contents = new LinkedHashMap<>();
-            for (Figure figure : figures) {
-                contents.put(
-                        files.checkedFile(folder.resolve(figure.name() + ".svg"), "--figures"),
-                        () -> figure.svg().getBytes(StandardCharsets.UTF_8));
-                contents.put(files.checkedFile(folder.resolve(figure.name() + ".png"), "--figures"), figure::png);
-                contents.put(
-                        files.checkedFile(folder.resolve(figure.name() + ".csv"), "--figures"),
-                        () -> figure.csv().getBytes(StandardCharsets.UTF_8));
-            }
-            for (Map.Entry<Output, Supplier<byte[]>> file : contents.entrySet()) {
-                file.getKey().write(out -> out.write(file.getValue().get()));
-            }
         }
     }
 }

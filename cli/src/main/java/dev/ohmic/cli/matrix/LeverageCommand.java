@@ -24,7 +24,6 @@ import picocli.CommandLine.Option;
             "  ohmic matrix leverage tall.mtx --approximate --json"
         })
 final class LeverageCommand extends TableCommand {
-    private static final double DEFAULT_FACTOR = 1.5;
     private static final int SHOWN = 5;
 
     enum Side {
@@ -55,7 +54,7 @@ final class LeverageCommand extends TableCommand {
     @Option(
             names = "--factor",
             paramLabel = "F",
-            description = "Approximate every score within this factor (default: " + DEFAULT_FACTOR + ").")
+            description = "Approximate every score within this factor (default: " + Leverage.DEFAULT_FACTOR + ").")
     private @Nullable Double factor;
 
     @Option(
@@ -103,7 +102,7 @@ final class LeverageCommand extends TableCommand {
         }
         double lambda = Objects.requireNonNullElse(ridge, 0.0);
         return approximate || factor != null
-                ? Leverage.approximateRidge(lambda, Objects.requireNonNullElse(factor, DEFAULT_FACTOR))
+                ? Leverage.approximateRidge(lambda, Objects.requireNonNullElse(factor, Leverage.DEFAULT_FACTOR))
                 : Leverage.ridge(lambda);
     }
 

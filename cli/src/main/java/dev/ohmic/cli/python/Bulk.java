@@ -1,7 +1,7 @@
 package dev.ohmic.cli.python;
 
 import dev.ohmic.analytics.Clusters;
-import dev.ohmic.analytics.ElectricalNetwork;
+import dev.ohmic.analytics.Cut;
 import dev.ohmic.analytics.SpreadLabels;
 import dev.ohmic.datasets.io.Georeference;
 import dev.ohmic.datasets.io.GraphData;
@@ -11,6 +11,7 @@ import dev.ohmic.graph.WeightedGraph;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,12 +56,30 @@ public final class Bulk {
         return first.length == 0 ? IntUnaryOperator.identity() : vertex -> first[vertex];
     }
 
-    /** Spreads the class {@code classes[i]} from the vertex {@code vertices[i]}. */
-    public static SpreadLabels<Integer> spread(ElectricalNetwork network, int[] vertices, int[] classes) {
-        Map<Integer, Integer> known = IntStream.range(0, vertices.length)
-                .boxed()
-                .collect(Collectors.toMap(at -> vertices[at], at -> classes[at]));
-        return network.spreadLabels(known);
+    /** The map that gives {@code vertices[i]} the value {@code values[i]}. */
+    public static Map<Integer, Integer> byVertex(int[] vertices, int[] values) {
+        return byVertex(vertices, at -> values[at]);
+    }
+
+    public static Map<Integer, Double> byVertex(int[] vertices, double[] values) {
+        return byVertex(vertices, at -> values[at]);
+    }
+
+    public static Map<Integer, String> byVertex(int[] vertices, String[] values) {
+        return byVertex(vertices, at -> values[at]);
+    }
+
+    private static <T> Map<Integer, T> byVertex(int[] vertices, Function<Integer, T> valueAt) {
+        return IntStream.range(0, vertices.length).boxed().collect(Collectors.toMap(at -> vertices[at], valueAt));
+    }
+
+    public static int[] side(Cut<Integer> cut) {
+        return cut.side().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The rows one after another. */
+    public static double[] flat(double[][] rows) {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
     }
 
     /** The class of each vertex, or -1. */

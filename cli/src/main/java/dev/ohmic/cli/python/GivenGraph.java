@@ -1,7 +1,12 @@
 package dev.ohmic.cli.python;
 
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.lab.report.SparsificationReport;
+import dev.ohmic.sparsify.ResultSummary;
+import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.Verifier;
 
 /** A graph as a caller holds it: entries at numbered places, of which several may stand for one edge. */
 public interface GivenGraph {
@@ -12,6 +17,15 @@ public interface GivenGraph {
     EdgeArrays entries();
 
     KeptEntries sparsify(Sparsifier sparsifier);
+
+    default ResultSummary verify(Verifier verifier, WeightedGraph other) {
+        return verifier.verify(graph(), other);
+    }
+
+    /** The report on a result of {@link #sparsify}. */
+    default SparsificationReport report(Sparsification result, Execution execution) {
+        return SparsificationReport.of(graph().asEdgeSource(), result, execution);
+    }
 
     /** For each entry, the value of its edge: 0 for a loop, and NaN for an entry that a weight of zero made no edge. */
     default double[] byEntry(double[] byEdge) {

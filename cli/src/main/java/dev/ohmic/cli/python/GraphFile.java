@@ -9,8 +9,12 @@ import dev.ohmic.datasets.sample.Samples;
 import dev.ohmic.graph.EdgeSource;
 import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
+import dev.ohmic.graph.run.Execution;
+import dev.ohmic.lab.report.SparsificationReport;
+import dev.ohmic.sparsify.ResultSummary;
 import dev.ohmic.sparsify.Sparsification;
 import dev.ohmic.sparsify.Sparsifier;
+import dev.ohmic.sparsify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -66,6 +70,16 @@ public final class GraphFile implements GivenGraph {
         Sparsification result = sparsifier.sparsifyOrStream(data.edges());
         EdgeArrays kept = EdgeArrays.of(result.graph());
         return new KeptEntries(placesIn(data.edges(), kept), kept, result);
+    }
+
+    @Override
+    public ResultSummary verify(Verifier verifier, WeightedGraph other) {
+        return verifier.verify(data.edges(), other);
+    }
+
+    @Override
+    public SparsificationReport report(Sparsification result, Execution execution) {
+        return SparsificationReport.of(data.edges(), result, execution);
     }
 
     /** Both are in a graph's order, so one walk along the two finds them all. */

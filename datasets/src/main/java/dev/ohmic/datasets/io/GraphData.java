@@ -13,6 +13,7 @@ import dev.ohmic.graph.Labels;
 import dev.ohmic.graph.WeightedGraph;
 import dev.ohmic.graph.internal.DisjointSets;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -106,6 +107,20 @@ public final class GraphData implements AutoCloseable {
         Findings findings = new Findings();
         findings.weighted = true;
         return new GraphData(labels, edges, null, findings, new ReadSettings(), null);
+    }
+
+    /** Arcs that came from no file, for writing: a graph of copies, and a label for each vertex that was copied. */
+    public static GraphData ofArcs(WeightedGraph copies, Labels labels) {
+        List<String> prefixed = new ArrayList<>();
+        for (String side : List.of("out:", "in:")) {
+            labels.asList().forEach(label -> prefixed.add(side + label));
+        }
+        GraphData plain = of(copies, Labels.of(prefixed));
+        Findings findings = plain.report.findings();
+        findings.copied = labels;
+        ReadSettings settings = new ReadSettings();
+        settings.directed = true;
+        return new GraphData(plain.labels, plain.edges, copies, findings, settings, null);
     }
 
     /** Whether {@link #graph} is there: always, unless the edges were more than the reader's budget. */

@@ -20,6 +20,9 @@ import java.util.Objects;
  * <p>Any shape and rank is allowed, up to {@link dev.ohmic.leverage.ColumnSpace#MAX_DIMENSION} on the smaller side.
  */
 public final class Leverage implements Scorer {
+    /** The factor of approximate scores for a user who names none. */
+    public static final double DEFAULT_FACTOR = 1.5;
+
     private interface Method {
         LeverageScores compute(Operand matrix, long seed, Execution execution);
     }
