@@ -79,6 +79,16 @@ CASES = {
     "the bandwidth must be positive": lambda: ohmic.sparsify(A, points=True, bandwidth=0),
     "coordinate 1 of point 0": lambda: ohmic.sparsify([[1, None], [2, 3]], points=True),
     "no column holds coordinates; columns= names": lambda: ohmic.sparsify(rows(), points=True),
+    "from 'a' to 'a': they are the same vertex": lambda: ohmic.electrical_flow(PATH, "a", "a"),
+    "'x': they are in different components": lambda: ohmic.electrical_flow(nx.Graph(["ab", "xy"]), "a", "x"),
+    "v has the vertex 'z'": lambda: ohmic.commute_time(PATH, "a", "z"),
+    "the vertex 'b' is infinite": lambda: ohmic.harmonic_interpolation(PATH, {"b": np.inf}),
+    "needs the value of at least one vertex": lambda: ohmic.harmonic_interpolation(PATH, {}),
+    "give only one of exact and samples": lambda: ohmic.kirchhoff_index(A, exact=True, samples=8),
+    "give only one of edges and keep": lambda: ohmic.compare(A, edges=30, keep=0.5),
+    "must end in .html, unlike 'page.pdf'": lambda: ohmic.sparsify(A, report="page.pdf"),
+    "there are 20 vertices, but 1 labels": lambda: ohmic.write(A, "unwritten.tsv", labels=["a"]),
+    "'folder/' is not the name of a file": lambda: ohmic.write(A, "folder/"),
     "karate": lambda: ohmic.sparsify("sample:none"),
 }
 

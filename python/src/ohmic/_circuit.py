@@ -15,7 +15,7 @@ from ohmic._inputs import GraphOptions, input_of
 from ohmic._inputs.raster import Cells, with_gaps
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import java_class
-from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of
+from ohmic._options import DEFAULT, Seed, execution_of, real, seed_of
 from ohmic._vertices import Vertices
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ def circuit(
     grounds: Any = None,
     edge_currents: bool = False,
     tolerance: float | None = None,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Currents:

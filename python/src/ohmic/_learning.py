@@ -14,8 +14,8 @@ from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._inputs.implied import PointsInput
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
-from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of, whole
-from ohmic._vertices import Vertices
+from ohmic._network import Network, analysis_options
+from ohmic._options import DEFAULT, Seed, real, whole
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -64,7 +64,7 @@ def spectral_clustering(
     n_clusters: int,
     *,
     regularisation: float | None = None,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Clustering:
@@ -104,10 +104,10 @@ def label_spreading(
     """
     given = input_of(graph, options)
     network, vertices = (
-        _network(given, DEFAULT_SEED, workers, lambda kind, points, _: kind.forLabels(points)),
+        _network(given, DEFAULT, workers, lambda kind, points, _: kind.forLabels(points)),
         given.vertices,
     )
-    numbers, known = _known(vertices, labels)
+    numbers, known = known_labels(given, labels)
     classes = {label: code for code, label in enumerate(dict.fromkeys(known))}
     codes = java_ints(np.array([classes[label] for label in known], dtype=np.int32))
     bulk = java_class("cli.python.Bulk")
@@ -130,15 +130,15 @@ def label_spreading(
 
 def _network(given: Input, seed: Seed, workers: int | None, suited: Callable[[Java, Java, Java], Java]) -> Java:
     """`suited` gives the graph of points, from the class PointGraph, the Points and the options."""
-    execution = execution_of(workers)
-    options = java_class("analytics.AnalysisOptions").defaults().seed(seed_of(seed)).execution(execution)
+    options = analysis_options(seed, workers)
     if isinstance(given, PointsInput):
         given.suited = lambda points: suited(java_class("analytics.PointGraph"), points, options)
-    return java_class("analytics.ElectricalNetwork").of(given.load(execution), options)
+    return Network(given, options).java
 
 
-def _known(vertices: Vertices, labels: Any) -> tuple[Integers, list[Hashable]]:
+def known_labels(given: Input, labels: Any) -> tuple[Integers, list[Hashable]]:
     """The vertices that have labels, and those labels."""
+    vertices = given.vertices
     if hasattr(labels, "dropna"):
         labels = labels.dropna()
     if hasattr(labels, "keys"):
@@ -153,7 +153,7 @@ def _known(vertices: Vertices, labels: Any) -> tuple[Integers, list[Hashable]]:
             raise ValueError(f"there are {vertices.count} vertices, but {len(values)} labels")
     classes = java_class("datasets.table.Classes")
     texts = {label: str(label) for label in values if label is not None and label == label}
-    warn(classes.warnings(java_list(dict.fromkeys(texts.values()))))
-    given = {label for label, text in texts.items() if not classes.isNone(text)}
-    places = [place for place, label in enumerate(values) if label in given]
+    given.warn(classes.warnings(java_list(dict.fromkeys(texts.values()))))
+    real_labels = {label for label, text in texts.items() if not classes.isNone(text)}
+    places = [place for place, label in enumerate(values) if label in real_labels]
     return numbers[places], [values[place] for place in places]

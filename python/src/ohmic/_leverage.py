@@ -11,9 +11,7 @@ from ohmic._arrays import floats_from, java_doubles, java_ints, java_matrix, rea
 from ohmic._errors import with_python_errors
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
-
-_DEFAULT_FACTOR = 1.5
+from ohmic._options import DEFAULT, Seed, at_most_one, execution_of, real, seed_of, whole
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +43,13 @@ def leverage_scores(
     factor: float | None = None,
     intercept: bool = False,
     center: bool = False,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
 ) -> LeverageScores:
     """The diagonal of the hat matrix of a NumPy array, a SciPy sparse matrix or a DataFrame, of any shape and rank.
 
     `rank` uses only that many singular vectors, and `ridge` gives ridge scores for that penalty. `approximate` uses a
-    sketch and measures its error; `factor` does too, and keeps every score within that factor, 1.5 by default.
+    sketch and measures its error; `factor` does too, and keeps every score within that factor.
     `intercept` puts a column of ones in front, and `center` subtracts each column's mean.
     """
     if of not in ("rows", "columns"):
@@ -80,7 +78,7 @@ def _method(rank: int | None, ridge: float | None, approximate: bool, factor: fl
         return (kind.approximateRank if approximate else kind.rank)(whole(rank, "rank"))
     penalty = 0.0 if ridge is None else real(ridge, "ridge")
     if approximate or factor is not None:
-        return kind.approximateRidge(penalty, _DEFAULT_FACTOR if factor is None else real(factor, "factor"))
+        return kind.approximateRidge(penalty, kind.DEFAULT_FACTOR if factor is None else real(factor, "factor"))
     return kind.ridge(penalty)
 
 

@@ -10,16 +10,25 @@ import numpy as np
 
 from ohmic._jvm import Java, java_class
 
-Seed: TypeAlias = int | np.integer[Any] | np.random.Generator | np.random.RandomState | random.Random | None
 
-DEFAULT_SEED = 1
-"""That of Java and the command."""
+class Default:
+    """Stands for the library's own seed, as None means NumPy's global generator."""
+
+    def __repr__(self) -> str:
+        return "<default>"
+
+
+DEFAULT = Default()
+
+Seed: TypeAlias = int | np.integer[Any] | np.random.Generator | np.random.RandomState | random.Random | Default | None
 
 _DRAWN_SEEDS = 2**31 - 1
 
 
 def seed_of(seed: Seed) -> int:
     """A whole number stands. A generator is drawn from, and None is NumPy's global one, as in SciPy and NetworkX."""
+    if isinstance(seed, Default):
+        return int(java_class("graph.run.Seeds").DEFAULT)
     if seed is None:
         return int(np.random.randint(_DRAWN_SEEDS))
     if isinstance(seed, np.random.Generator):
@@ -71,10 +80,10 @@ def constant(enum: str, value: object, name: str) -> Java:
     return found
 
 
-def graph_format(name: str) -> Java:
+def graph_format(name: str, keyword: str = "format") -> Java:
     formats = {str(each.id()): each for each in java_class("datasets.io.GraphFormat").values()}
     if name not in formats:
-        raise ValueError(f"format must be one of {', '.join(map(repr, formats))}, not {name!r}")
+        raise ValueError(f"{keyword} must be one of {', '.join(map(repr, formats))}, not {name!r}")
     return formats[name]
 
 

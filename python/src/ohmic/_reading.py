@@ -36,9 +36,9 @@ def read(
     directed: bool = False,
     bipartite: bool = False,
     member: str | None = None,
-    negative: Literal["error", "drop", "abs"] = "error",
+    negative: Literal["error", "drop", "abs"] | None = None,
     header: bool | None = None,
-    skip: int = 0,
+    skip: int | None = None,
     comments: bool = True,
     separator: str | None = None,
     decimal: str | None = None,
@@ -55,11 +55,10 @@ def read(
         raise ValueError("read takes a file of edges; give one of points or memberships straight to sparsify")
     file = input_of(os.fspath(path), options, directed)
     assert isinstance(file, FileInput)
-    file.reader = (
-        file.reader.bipartite(bool(bipartite))
-        .negatives(constant("datasets.io.Negatives", negative, "negative"))
-        .text(_text_options(header, skip, comments, separator, decimal, encoding))
-    )
+    text = _text_options(header, skip, comments, separator, decimal, encoding)
+    file.reader = file.reader.bipartite(bool(bipartite)).text(text)
+    if negative is not None:
+        file.reader = file.reader.negatives(constant("datasets.io.Negatives", negative, "negative"))
     if member is not None:
         file.reader = file.reader.member(member)
     file.load(execution_of(workers))
@@ -68,9 +67,16 @@ def read(
 
 
 def _text_options(
-    header: bool | None, skip: int, comments: bool, separator: str | None, decimal: str | None, encoding: str | None
+    header: bool | None,
+    skip: int | None,
+    comments: bool,
+    separator: str | None,
+    decimal: str | None,
+    encoding: str | None,
 ) -> Java:
-    text = java_class("datasets.io.TextOptions").defaults().skipLines(whole(skip, "skip")).comments(bool(comments))
+    text = java_class("datasets.io.TextOptions").defaults().comments(bool(comments))
+    if skip is not None:
+        text = text.skipLines(whole(skip, "skip"))
     if header is not None:
         text = text.header(bool(header))
     if separator is not None:

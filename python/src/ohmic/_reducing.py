@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ohmic._arrays import Entries, Integers, entries_from, floats_from, java_doubles, java_ints, reals
+from ohmic._arrays import Entries, Integers, floats_from, java_doubles, java_ints, reals
 from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of
+from ohmic._options import DEFAULT, Seed, execution_of, real, seed_of
 from ohmic._summary import Measured
+from ohmic._writable import Writable
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -36,8 +37,8 @@ class Reduction(Measured):
         self._numbers = terminals
         self._order = np.argsort(terminals)
         self.terminals = [given.vertices.label(vertex) for vertex in terminals.tolist()]
-        reduced = reduction.graph()
-        sources, targets, weights = entries_from(java_class("cli.python.EdgeArrays").of(reduced))
+        self._writable = Writable.of(reduction.graph(), given, terminals[self._order])
+        sources, targets, weights = self._writable.edges
         self.graph = given.on_vertices(terminals, Entries(self._order[sources], self._order[targets], weights))
 
     @with_python_errors
@@ -64,7 +65,7 @@ def reduce(
     terminals: Iterable[Hashable],
     epsilon: float | None = None,
     *,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Reduction:

@@ -11,7 +11,8 @@ from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
+from ohmic._options import DEFAULT, Seed, at_most_one, execution_of, real, seed_of, whole
+from ohmic._scores import by_pair
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -48,10 +49,7 @@ class Resistances:
 
     def to_dict(self) -> dict[tuple[Hashable, ...], float]:
         """The resistances by pair of labels and a multigraph's key, as `networkx.set_edge_attributes` takes them."""
-        ends = (numbers.tolist() for numbers in (self.sources, self.targets))
-        named = [[self.labels[end] for end in numbers] if self.labels else numbers for numbers in ends]
-        edges = zip(*named, *([] if self.keys is None else [self.keys]), strict=True)
-        return dict(zip(edges, self.resistances.tolist(), strict=True))
+        return by_pair(self.resistances, self.sources, self.targets, self.labels, self.keys)
 
 
 @with_python_errors
@@ -62,7 +60,7 @@ def resistances(
     exact: bool = False,
     epsilon: float | None = None,
     projections: int | None = None,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Resistances:

@@ -13,13 +13,11 @@ from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, any_class, java_class, jdk_class
-from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of, whole
+from ohmic._options import DEFAULT, Seed, execution_of, real, seed_of, whole
 from ohmic._vertices import Vertices
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-_DEFAULT_RTOL = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +49,7 @@ class LaplacianSolver:
         graph: Any,
         *,
         sddm: bool = False,
-        seed: Seed = DEFAULT_SEED,
+        seed: Seed = DEFAULT,
         workers: int | None = None,
         **options: Unpack[GraphOptions],
     ) -> None:
@@ -70,16 +68,18 @@ class LaplacianSolver:
 
     @with_python_errors
     def solve(
-        self, b: Any, *, rtol: float = _DEFAULT_RTOL, maxiter: int | None = None, project: bool = False
+        self, b: Any, *, rtol: float | None = None, maxiter: int | None = None, project: bool = False
     ) -> Solution:
         """Solves for a vector, for each column of a matrix, or for a mapping by vertex in which zeros may be left out.
 
         It stops once the relative error in the energy norm is proven to be at most `rtol`, and raises an
         `AccuracyError` if it cannot. For a Laplacian b must sum to 0 on each component, unless `project` subtracts its
-        mean there.
+        mean there. `rtol` and `maxiter` have the defaults of `ohmic solve`.
         """
         unbalanced = java_class("solvers.UnbalancedException")
-        solver = self._solver.tolerance(real(rtol, "rtol")).projecting(bool(project))
+        solver = self._solver.projecting(bool(project))
+        if rtol is not None:
+            solver = solver.tolerance(real(rtol, "rtol"))
         if maxiter is not None:
             solver = solver.iterationLimit(whole(maxiter, "maxiter"))
         values = self._vertices.values(b, "b")
@@ -110,11 +110,11 @@ def solve(
     graph: Any,
     b: Any,
     *,
-    rtol: float = _DEFAULT_RTOL,
+    rtol: float | None = None,
     maxiter: int | None = None,
     project: bool = False,
     sddm: bool = False,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Solution:

@@ -13,8 +13,11 @@ from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._inputs.file import FileInput
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, at_most_one, constant, execution_of, real, seed_of, whole
+from ohmic._options import DEFAULT, Seed, at_most_one, constant, execution_of, real, seed_of, whole
+from ohmic._outputs import FilePath
+from ohmic._reporting import ReportFiles
 from ohmic._summary import Measured
+from ohmic._writable import Writable
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -57,6 +60,9 @@ class Sparsified(Measured):
     grown_from_edges: int | None = None
     """With no target, the edges that epsilon 0.5 would have kept, if faint clusters took more."""
 
+    growth_limited: bool | None = None
+    """Whether that growth stopped at its limit."""
+
     original_weights: bool = False
     """Whether the kept edges have the weights that they had."""
 
@@ -69,7 +75,8 @@ class Sparsified(Measured):
     connectivity_limit: float | None = None
     """What no choice of this size can pass."""
 
-    def __init__(self, given: Input, places: Integers, kept: Entries, account: Java) -> None:
+    def __init__(self, given: Input, places: Integers, kept: Entries, merged: Java, account: Java) -> None:
+        self._writable = Writable.of(merged, given)
         self.indices = given.indices(places)
         self.sources, self.targets, self.weights = kept
         self.labels = given.vertices.labels
@@ -89,19 +96,21 @@ def sparsify(
     fixed: Any = None,
     directed: bool = False,
     original_weights: bool = False,
-    maximise: Literal["share", "connectivity"] = "share",
-    method: Method = "balanced",
-    effort: Literal["normal", "high"] = "normal",
+    maximise: Literal["share", "connectivity"] | None = None,
+    method: Method | None = None,
+    effort: Literal["normal", "high"] | None = None,
     verify: bool = True,
     failure_probability: float | None = None,
-    seed: Seed = DEFAULT_SEED,
+    report: FilePath | None = None,
+    figures: FilePath | None = None,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Sparsified:
     """Keeps a few reweighted edges that behave like the whole graph, and measures how well.
 
     Give at most one of `epsilon`, `edges`, `keep` and `condition`. With none, and no `clusters`, epsilon is 0.5,
-    and more edges are kept if faint clusters need them.
+    and more edges are kept if faint clusters need them. The other defaults are the command's too.
 
     Parameters
     ----------
@@ -125,11 +134,15 @@ def sparsify(
     maximise
         With original weights and a size, "connectivity" chooses for the algebraic connectivity instead.
     method, effort
-        How edges are chosen. High effort chooses and reweights for longer.
+        How edges are chosen. "high" effort chooses and reweights for longer.
     verify
         With False, nothing is measured and so nothing is promised.
     failure_probability
-        The chance that the bound may be wrong; 1e-4 by default.
+        The chance that the bound may be wrong.
+    report
+        Write a page of plots to this .html file, which needs no network.
+    figures
+        Write each of its figures into this folder, as SVG, PNG and CSV.
     seed
         A whole number, as the command takes; a generator to draw one from; or None for NumPy's global one.
     workers
@@ -145,15 +158,19 @@ def sparsify(
         _sized(epsilon, edges, keep, condition, clusters)
         .directed(bool(directed))
         .originalWeights(bool(original_weights))
-        .maximise(constant("sparsify.Objective", maximise, "maximise"))
-        .method(constant("sparsify.SamplingMethod", method, "method"))
-        .effort(constant("sparsify.Effort", effort, "effort"))
         .verify(bool(verify))
         .seed(seed_of(seed))
         .execution(execution)
     )
+    if maximise is not None:
+        sparsifier = sparsifier.maximise(constant("sparsify.Objective", maximise, "maximise"))
+    if method is not None:
+        sparsifier = sparsifier.method(constant("sparsify.SamplingMethod", method, "method"))
+    if effort is not None:
+        sparsifier = sparsifier.effort(constant("sparsify.Effort", effort, "effort"))
     if failure_probability is not None:
         sparsifier = sparsifier.failureProbability(real(failure_probability, "failure_probability"))
+    files = None if report is None and figures is None else ReportFiles(given, report, figures)
     if isinstance(given, FileInput):
         given.reader = given.reader.spillAbove(sparsifier.edgesInMemory())
     given.cross(execution)
@@ -161,7 +178,10 @@ def sparsify(
         if fixed is not None:
             sparsifier = sparsifier.fixed(*map(java_ints, _fixed_pairs(given, fixed)))
         places, kept, result = given.sparsify(sparsifier)
-    return Sparsified(given, places, kept, given.account(result.summary()).withClusterOption("clusters=K"))
+        account = given.account(result.summary()).withClusterOption("clusters=K")
+        if files is not None:
+            files.write(result, account, sparsifier)
+    return Sparsified(given, places, kept, result.graph(), account)
 
 
 def _sized(

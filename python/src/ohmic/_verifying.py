@@ -15,7 +15,7 @@ from ohmic._inputs.frames import Frame
 from ohmic._inputs.matrix import SparseInput
 from ohmic._inputs.table import TableInput
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, at_most_one, execution_of, real, seed_of, whole
+from ohmic._options import DEFAULT, Seed, at_most_one, execution_of, real, seed_of, whole
 from ohmic._sparsifying import Sparsified
 from ohmic._summary import Measured
 
@@ -46,7 +46,7 @@ def verify(
     clusters: int | None = None,
     directed: bool = False,
     failure_probability: float | None = None,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Verification:

@@ -33,6 +33,10 @@ class Vertices:
     def label(self, vertex: int) -> Hashable:
         return int(vertex)
 
+    def text(self, vertex: int) -> str:
+        """Its label in a file or on a page."""
+        return str(self.label(vertex))
+
     def numbers(self, labels: Iterable[Any], what: str) -> Integers:
         array = plain(labels if hasattr(labels, "shape") else list(labels))
         if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
@@ -61,8 +65,8 @@ class Vertices:
         """The vertex that each row of a caller's array stands for."""
         return np.arange(self.count)
 
-    def values(self, given: Any, what: str) -> Floats:
-        """A row for each vertex, from an array or from a mapping that may leave out zeros."""
+    def values(self, given: Any, what: str, absent: float = 0.0) -> Floats:
+        """A row for each vertex, from an array or from a mapping that may leave some out."""
         if hasattr(given, "keys"):
             keys = given.index if hasattr(given, "to_numpy") else given.keys()
             vertices = self.numbers(keys, what)
@@ -73,7 +77,7 @@ class Vertices:
             vertices, rows = self.array_order(), reals(given.toarray() if hasattr(given, "toarray") else given, what)
             if rows.shape[:1] != (self.count,):
                 raise ValueError(f"{what} needs a row for each of {self.count} vertices, but its shape is {rows.shape}")
-        values = np.zeros((self.count, *rows.shape[1:]))
+        values = np.full((self.count, *rows.shape[1:]), absent)
         values[vertices] = rows
         return values
 

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from ohmic._arrays import is_tensor
-from ohmic._inputs.base import GraphOptions, Input, is_instance
+from ohmic._inputs.base import GraphOptions, Input, is_instance, is_path
 from ohmic._inputs.edge_index import EdgeIndexInput
-from ohmic._inputs.file import FileInput, is_path
+from ohmic._inputs.file import FileInput
 from ohmic._inputs.frames import Frame
 from ohmic._inputs.grid import GridInput
 from ohmic._inputs.implied import MembershipsInput, PointsInput

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import sys
 from abc import ABC, abstractmethod
@@ -29,6 +30,14 @@ from ohmic._options import constant
 from ohmic._vertices import Vertices
 
 _MAX_VERTICES = 10**9
+
+
+def is_path(value: object) -> bool:
+    return isinstance(value, (str, os.PathLike))
+
+
+def is_sample(value: object) -> bool:
+    return isinstance(value, str) and value.startswith("sample:")
 
 
 def is_instance(value: object, module: str, name: str) -> bool:
@@ -107,6 +116,8 @@ class Input(ABC):
         self.original = graph
         self.options = options
         self.directed = directed
+        # The file that the graph is in, which no output may replace.
+        self.source = os.path.join(os.getcwd(), graph) if is_path(graph) and not is_sample(graph) else None
         # What the reading found, for the account of a run.
         self.fields: dict[str, Any] = {}
         self.lines: list[str] = []
@@ -170,6 +181,10 @@ class Input(ABC):
     def verify(self, verifier: Java, other: Java) -> Java:
         """A ResultSummary."""
         return interruptibly(lambda: self._given.verify(verifier, other))
+
+    def report(self, result: Java, execution: Java) -> Java:
+        """A SparsificationReport."""
+        return interruptibly(lambda: self._given.report(result, execution))
 
     def close(self) -> None:  # noqa: B027
         """Removes any temporary files."""

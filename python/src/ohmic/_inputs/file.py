@@ -10,15 +10,13 @@ from typing import Any
 import numpy as np
 
 from ohmic._arrays import Entries, Integers, integers_from
-from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.base import GraphOptions, Input, is_sample
 from ohmic._inputs.matrix import adjacency
 from ohmic._inputs.raster import QUANTITY, Cells, RasterInput, with_joins
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import constant, graph_format, real
 from ohmic._vertices import LabelledVertices, integers_in
-
-_SAMPLE = "sample:"
 
 
 class FileVertices(LabelledVertices):
@@ -39,10 +37,6 @@ class FileVertices(LabelledVertices):
         return super().numbers([by_text.get(str(label), label) for label in labels], what)
 
 
-def is_path(value: object) -> bool:
-    return isinstance(value, (str, os.PathLike))
-
-
 def existing(path: str | os.PathLike[str]) -> str:
     """An absolute path, as the JVM does not follow `os.chdir`. Python's own errors say why one cannot be read."""
     os.stat(path)
@@ -59,7 +53,7 @@ class FileInput(Input):
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
-        self._name = graph if isinstance(graph, str) and graph.startswith(_SAMPLE) else existing(graph)
+        self._name = graph if is_sample(graph) else existing(graph)
         self.reader = java_class("datasets.io.GraphReader").defaults().directed(directed)
         given: dict[str, Any] = dict(options)
         if given.get("weight", "") is None:
@@ -97,12 +91,16 @@ class FileInput(Input):
             self.vertices = FileVertices(file.labels())
         return file
 
+    def data(self) -> Java:
+        """The GraphData that was read."""
+        return self._given.data
+
     def close(self) -> None:
-        self._given.data.close()
+        self.data().close()
 
     def read_onto(self, first: FileInput) -> None:
         """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
-        self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
+        self.reader = java_class("datasets.io.GraphReader").onto(first.data())
 
     def with_kept(self, places: Integers, entries: Entries) -> Any:
         return adjacency(self.vertices.count, entries, mirror=not self.directed)

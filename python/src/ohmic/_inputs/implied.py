@@ -20,15 +20,16 @@ from ohmic._arrays import (
     java_matrix,
     reals,
 )
-from ohmic._inputs.base import GraphOptions, Input
-from ohmic._inputs.file import FileInput, FileVertices, existing, is_path
+from ohmic._inputs.base import GraphOptions, Input, is_path
+from ohmic._inputs.file import FileInput, FileVertices, existing
 from ohmic._inputs.frames import Frame
 from ohmic._inputs.layout import Grid, layout_of, points_of
 from ohmic._inputs.matrix import adjacency
 from ohmic._inputs.table import TableInput
 from ohmic._interrupts import interruptibly
-from ohmic._jvm import Java, java_class, jdk_class
+from ohmic._jvm import Java, java_class
 from ohmic._options import constant, real, whole
+from ohmic._outputs import java_path
 from ohmic._vertices import LabelledVertices, Vertices
 
 
@@ -122,7 +123,7 @@ class PointsInput(ImpliedInput):
         return matrix
 
     def _from_file(self, columns: list[Any], missing: str, execution: Java) -> Java:
-        path = jdk_class("io.File")(existing(self.original)).toPath()
+        path = java_path(existing(self.original))
         reader = (
             java_class("datasets.table.TableReader")
             .defaults()

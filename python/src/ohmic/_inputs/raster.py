@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Hashable, Iterable
 from typing import Any
 
@@ -41,8 +42,17 @@ class Cells(Vertices):
         self._present = vertex_of_cell >= 0
         super().__init__(int(self._present.sum()))
 
+    @functools.cached_property
+    def _cell_of_vertex(self) -> Integers:
+        return np.argwhere(self._present)
+
     def label(self, vertex: int) -> Hashable:
-        return tuple(np.argwhere(self.vertex_of_cell == vertex)[0].tolist())
+        return tuple(self._cell_of_vertex[vertex].tolist())
+
+    def text(self, vertex: int) -> str:
+        """As the command writes it."""
+        row, column = self._cell_of_vertex[vertex].tolist()
+        return f"r{row + 1}c{column + 1}"
 
     def numbers_or_none(self, labels: Iterable[Any], what: str) -> Integers:
         """With -1 for a cell that has no data."""
@@ -64,10 +74,10 @@ class Cells(Vertices):
     def is_layer(self, given: Any) -> bool:
         return getattr(given, "shape", None) == self._present.shape
 
-    def values(self, given: Any, what: str) -> Floats:
+    def values(self, given: Any, what: str, absent: float = 0.0) -> Floats:
         if self.is_layer(given):
-            return np.nan_to_num(with_gaps(given, what)[self._present], posinf=np.inf, neginf=-np.inf)
-        return super().values(given, what)
+            return np.nan_to_num(with_gaps(given, what)[self._present], nan=absent, posinf=np.inf, neginf=-np.inf)
+        return super().values(given, what, absent)
 
     def keyed(self, values: NDArray[Any]) -> Any:
         gap = np.nan if values.dtype.kind == "f" else -1 if values.dtype.kind == "i" else None
