@@ -86,7 +86,7 @@ RUNS = {
         BLOCKS, {"clusters": 3, "edges": 60}, "poor", "3 clusters and 60 edges", IN_BLOCKS, warning="overlap"
     ),
     "original weights": Run(
-        EDGES, {"keep": 0.5, "original_weights": True}, "good", "original weights", verdict="every cut keeps"
+        EDGES, {"keep": 0.5, "original_weights": True}, "good", "original weights", verdict="keeps at least"
     ),
     "unchanged": Run(PATH, {"epsilon": 0.5}, "unchanged", "0.5", "6 vertices, 5 edges", "kept every edge"),
     "unmeasured": Run(EDGES, {"edges": 300, "verify": False}, "unmeasured", "300 edges", verdict="nothing is promised"),

@@ -28,10 +28,11 @@ def from_csv(path, kind=nx.Graph):
 
 
 def test_other_programs_read_a_graph_and_a_pickled_result(tmp_path, monkeypatch):
-    result = pickle.loads(pickle.dumps(ohmic.sparsify(G, keep=0.5)))
+    graph = nx.relabel_nodes(nx.from_numpy_array(A), "v{}".format)
+    result = pickle.loads(pickle.dumps(ohmic.sparsify(graph, keep=0.5)))
     monkeypatch.chdir(tmp_path)
-    for given, expected in ((G, G), (result, result.graph)):
-        for name, reader in (("g.gml", nx.read_gml), ("g.csv.gz", from_csv)):
+    for given, expected in ((graph, graph), (result, result.graph)):
+        for name, reader in (("g.graphml", nx.read_graphml), ("g.gml", nx.read_gml), ("g.csv.gz", from_csv)):
             ohmic.write(given, name)
             assert weights(reader(name)) == weights(expected)
 

@@ -46,61 +46,70 @@ def is_instance(value: object, module: str, name: str) -> bool:
 
 
 class GraphOptions(TypedDict, total=False):
-    """The keywords that say how to take a graph. Every function of a graph has them."""
+    """The keywords that say how to take a graph. Every function of a graph has them.
+
+    Parameters
+    ----------
+    weight
+        The attribute or column of weights, where the new ones go too. In NetworkX it is "weight" by default. None
+        ignores weights, and the new ones go to "weight". For an edge_index, an array.
+    source
+        In a table or a file, the column of sources, or a list of those that together name one.
+    target
+        The same for the targets.
+    format
+        A file's format, or whether a table has a row for each edge, "edges", or a weight to a cell, "adjacency".
+    missing
+        In a table or a file, "drop" drops a row that lacks an end or a coordinate. `indices` still count all rows, and
+        values by entry are for those that are left. "mean" and "zero" fill the gaps in a file of points.
+    duplicates
+        What becomes of a pair that is listed more than once, in either direction: "auto", "sum", "max", "mean", "first"
+        or "error".
+    num_nodes
+        For an edge_index, the number of vertices. By default it is one more than the highest.
+    points
+        The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2)).
+    columns
+        In a table or a file of points, the coordinates. By default they are the numbers that are no ids or classes.
+    bandwidth
+        That S. By default it is the median distance to a point's tenth nearest neighbour.
+    neighbours
+        Joins each point only to this many nearest, at weight 1 unless a bandwidth is given. For a raster, 4 or 8.
+    cells
+        The graph is a raster, in an array or a file, whose cells hold a "resistance" or a "conductance". A vertex is
+        (row, column).
+    average
+        Which mean of its two cells a raster's join has. By default it is the resistance.
+    cosine
+        The distance between points is 1 less their cosine.
+    standardise
+        Gives each coordinate of the points mean 0 and standard deviation 1.
+    min_weight
+        For points or a file, the weight under which a pair is no edge. For points it is 1e-16 by default.
+    memberships
+        The graph is given as rows (member, group), or a matrix of members by groups. Two weigh the groups they share.
+    newman
+        A shared group counts 1 / (size - 1).
+    """
 
     weight: Any
-    """The attribute or column of weights, if not the usual one. None ignores weights. For an edge_index, an array."""
-
     source: Hashable | list[Hashable]
-    """In a table or a file, the column of sources, or a list of those that together name one."""
-
     target: Hashable | list[Hashable]
-    """The same for the targets."""
-
     format: str | None
-    """A file's format, or whether a table has a row for each edge, "edges", or a weight to a cell, "adjacency"."""
-
     missing: Literal["error", "drop", "mean", "zero"]
-    """In a table or a file, "drop" drops a row that lacks an end or a coordinate. The last two fill a file's points."""
-
     duplicates: Literal["auto", "sum", "max", "mean", "first", "error"]
-    """What becomes of a pair that is listed more than once, in either direction."""
-
     num_nodes: int
-    """For an edge_index, the number of vertices. By default it is one more than the highest."""
-
     points: bool
-    """The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2))."""
-
     columns: Sequence[Hashable] | None
-    """In a table or a file of points, the coordinates. By default they are the numbers that are no ids or classes."""
-
     bandwidth: float | None
-    """That S. By default it is the median distance to a point's tenth nearest neighbour."""
-
     neighbours: int | None
-    """Joins each point only to this many nearest, at weight 1 unless a bandwidth is given. For a raster, 4 or 8."""
-
     cells: Literal["resistance", "conductance"] | None
-    """The graph is a raster, in an array or a file, whose cells hold this."""
-
     average: Literal["resistance", "conductance"] | None
-    """Which mean of its two cells a raster's join has. By default it is the resistance."""
-
     cosine: bool
-    """The distance between points is 1 less their cosine."""
-
     standardise: bool
-    """Gives each coordinate of the points mean 0 and standard deviation 1."""
-
     min_weight: float | None
-    """For points or a file, the weight under which a pair is no edge. For points it is 1e-16 by default."""
-
     memberships: bool
-    """The graph is given as rows (member, group), or a matrix of members by groups. Two weigh the groups they share."""
-
     newman: bool
-    """A shared group counts 1 / (size - 1)."""
 
 
 class Input(ABC):
