@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ohmic._arrays import Entries, Integers, entries_from, floats_from, java_doubles, java_ints, reals
+from ohmic._arrays import Entries, Integers, floats_from, java_doubles, java_ints, reals
 from ohmic._errors import with_python_errors
 from ohmic._inputs import GraphOptions, Input, input_of
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
-from ohmic._options import DEFAULT_SEED, Seed, execution_of, real, seed_of
-from ohmic._summary import Measured, Value
+from ohmic._options import DEFAULT, Seed, execution_of, real, seed_of
+from ohmic._summary import Measured
+from ohmic._writable import Writable
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -28,23 +29,17 @@ class Reduction(Measured):
     terminals: list[Hashable]
     exact: bool
     components_without_terminals: int
+    isolated_terminals: int
 
-    def __init__(self, given: Input, terminals: Integers, reduction: Java, epsilon: float | None, seed: int) -> None:
+    def __init__(self, given: Input, terminals: Integers, reduction: Java) -> None:
+        super().__init__(given.account(reduction.summary()), given, [])
         self._vertices, self._reduction = given.vertices, reduction
         self._numbers = terminals
         self._order = np.argsort(terminals)
         self.terminals = [given.vertices.label(vertex) for vertex in terminals.tolist()]
-        reduced = reduction.graph()
-        sources, targets, weights = entries_from(java_class("cli.python.EdgeArrays").of(reduced))
+        self._writable = Writable.of(reduction.graph(), given, terminals[self._order])
+        sources, targets, weights = self._writable.edges
         self.graph = given.on_vertices(terminals, Entries(self._order[sources], self._order[targets], weights))
-        grades, distortion = java_class("solvers.spectrum.Grade"), reduction.distortion()
-        grade = grades.of(distortion) if epsilon is None else grades.ofEpsilon(distortion, float(epsilon))
-        more: dict[str, Value] = {
-            "exact": bool(reduction.isExact()),
-            "components_without_terminals": int(reduction.componentsWithoutTerminals()),
-            "seed": seed,
-        }
-        super().__init__(java_class("sparsify.ResultSummary").of(reduced, reduced, grade), more)
 
     @with_python_errors
     def extend(self, potentials: Any) -> Any:
@@ -70,7 +65,7 @@ def reduce(
     terminals: Iterable[Hashable],
     epsilon: float | None = None,
     *,
-    seed: Seed = DEFAULT_SEED,
+    seed: Seed = DEFAULT,
     workers: int | None = None,
     **options: Unpack[GraphOptions],
 ) -> Reduction:
@@ -89,4 +84,6 @@ def reduce(
     if rising.size < numbers.size:
         raise ValueError(f"terminals has the vertex {given.vertices.label(rising[counts > 1][0])!r} twice")
     reduction = interruptibly(lambda: reducer.seed(number).execution(execution).reduce(loaded, java_ints(rising)))
-    return Reduction(given, numbers, reduction, epsilon, number)
+    size = {"vertices": loaded.vertexCount(), "edges": loaded.edgeCount(), "components": loaded.components().count()}
+    given.fields |= {name: int(count) for name, count in size.items()}
+    return Reduction(given, numbers, reduction)

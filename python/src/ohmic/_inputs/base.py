@@ -2,24 +2,42 @@
 
 from __future__ import annotations
 
+import os
 import re
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, ClassVar, Literal, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ohmic._arrays import Entries, Floats, Integers, entries_from, floats_from, integers_from, java_doubles, java_ints
-from ohmic._errors import warn
+from ohmic._arrays import (
+    Entries,
+    Floats,
+    Integers,
+    entries_from,
+    floats_from,
+    integers_from,
+    java_doubles,
+    java_ints,
+    java_list,
+)
+from ohmic._errors import in_keywords, warn
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class, jdk_class
 from ohmic._options import constant
-from ohmic._summary import Value
 from ohmic._vertices import Vertices
 
 _MAX_VERTICES = 10**9
+
+
+def is_path(value: object) -> bool:
+    return isinstance(value, (str, os.PathLike))
+
+
+def is_sample(value: object) -> bool:
+    return isinstance(value, str) and value.startswith("sample:")
 
 
 def is_instance(value: object, module: str, name: str) -> bool:
@@ -28,61 +46,70 @@ def is_instance(value: object, module: str, name: str) -> bool:
 
 
 class GraphOptions(TypedDict, total=False):
-    """The keywords that say how to take a graph. Every function of a graph has them."""
+    """The keywords that say how to take a graph. Every function of a graph has them.
+
+    Parameters
+    ----------
+    weight
+        The attribute or column of weights, where the new ones go too. In NetworkX it is "weight" by default. None
+        ignores weights, and the new ones go to "weight". For an edge_index, an array.
+    source
+        In a table or a file, the column of sources, or a list of those that together name one.
+    target
+        The same for the targets.
+    format
+        A file's format, or whether a table has a row for each edge, "edges", or a weight to a cell, "adjacency".
+    missing
+        In a table or a file, "drop" drops a row that lacks an end or a coordinate. `indices` still count all rows, and
+        values by entry are for those that are left. "mean" and "zero" fill the gaps in a file of points.
+    duplicates
+        What becomes of a pair that is listed more than once, in either direction: "auto", "sum", "max", "mean", "first"
+        or "error".
+    num_nodes
+        For an edge_index, the number of vertices. By default it is one more than the highest.
+    points
+        The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2)).
+    columns
+        In a table or a file of points, the coordinates. By default they are the numbers that are no ids or classes.
+    bandwidth
+        That S. By default it is the median distance to a point's tenth nearest neighbour.
+    neighbours
+        Joins each point only to this many nearest, at weight 1 unless a bandwidth is given. For a raster, 4 or 8.
+    cells
+        The graph is a raster, in an array or a file, whose cells hold a "resistance" or a "conductance". A vertex is
+        (row, column).
+    average
+        Which mean of its two cells a raster's join has. By default it is the resistance.
+    cosine
+        The distance between points is 1 less their cosine.
+    standardise
+        Gives each coordinate of the points mean 0 and standard deviation 1.
+    min_weight
+        For points or a file, the weight under which a pair is no edge. For points it is 1e-16 by default.
+    memberships
+        The graph is given as rows (member, group), or a matrix of members by groups. Two weigh the groups they share.
+    newman
+        A shared group counts 1 / (size - 1).
+    """
 
     weight: Any
-    """The attribute or column of weights, if not the usual one. None ignores weights. For an edge_index, an array."""
-
     source: Hashable | list[Hashable]
-    """In a table or a file, the column of sources, or a list of those that together name one."""
-
     target: Hashable | list[Hashable]
-    """The same for the targets."""
-
     format: str | None
-    """A file's format, or whether a table has a row for each edge, "edges", or a weight to a cell, "adjacency"."""
-
     missing: Literal["error", "drop", "mean", "zero"]
-    """In a table or a file, "drop" drops a row that lacks an end or a coordinate. The last two fill a file's points."""
-
     duplicates: Literal["auto", "sum", "max", "mean", "first", "error"]
-    """What becomes of a pair that is listed more than once, in either direction."""
-
     num_nodes: int
-    """For an edge_index, the number of vertices. By default it is one more than the highest."""
-
     points: bool
-    """The graph is given as a row of coordinates for each vertex. A pair at distance d weighs exp(-d^2 / (2 S^2))."""
-
     columns: Sequence[Hashable] | None
-    """In a table or a file of points, the coordinates. By default they are the numbers that are no ids or classes."""
-
     bandwidth: float | None
-    """That S. By default it is the median distance to a point's tenth nearest neighbour."""
-
     neighbours: int | None
-    """Joins each point only to this many nearest, at weight 1 unless a bandwidth is given. For a raster, 4 or 8."""
-
     cells: Literal["resistance", "conductance"] | None
-    """The graph is a raster, in an array or a file, whose cells hold this."""
-
     average: Literal["resistance", "conductance"] | None
-    """Which mean of its two cells a raster's join has. By default it is the resistance."""
-
     cosine: bool
-    """The distance between points is 1 less their cosine."""
-
     standardise: bool
-    """Gives each coordinate of the points mean 0 and standard deviation 1."""
-
     min_weight: float | None
-    """For points or a file, the weight under which a pair is no edge. For points it is 1e-16 by default."""
-
     memberships: bool
-    """The graph is given as rows (member, group), or a matrix of members by groups. Two weigh the groups they share."""
-
     newman: bool
-    """A shared group counts 1 / (size - 1)."""
 
 
 class Input(ABC):
@@ -98,9 +125,27 @@ class Input(ABC):
         self.original = graph
         self.options = options
         self.directed = directed
-        # What a summary should say of the graph, beyond its size.
-        self.fields: dict[str, Value] = {}
+        # The file that the graph is in, which no output may replace.
+        self.source = os.path.join(os.getcwd(), graph) if is_path(graph) and not is_sample(graph) else None
+        # What the reading found, for the account of a run.
+        self.fields: dict[str, Any] = {}
         self.lines: list[str] = []
+        self.edge_meaning = ""
+        self.warnings: list[str] = []
+
+    def warn(self, messages: Iterable[object]) -> None:
+        """Issues warnings at once, ahead of any long work, and keeps them."""
+        texts = [in_keywords(message) for message in messages]
+        self.warnings += texts
+        warn(texts)
+
+    def notes(self) -> tuple[str, ...]:
+        """How the graph was read or built."""
+        return (*self.lines, self.edge_meaning) if self.edge_meaning else tuple(self.lines)
+
+    def account(self, summary: Java) -> Java:
+        """A ResultSummary with what the reading found."""
+        return summary.withInput(self.edge_meaning, java_list(self.warnings))
 
     @abstractmethod
     def _to_java(self, execution: Java) -> Java:
@@ -141,6 +186,17 @@ class Input(ABC):
         """The kept entries with their places, and the Sparsification."""
         kept = interruptibly(lambda: self._given.sparsify(sparsifier))
         return integers_from(kept.places), self._entries_from(kept.entries), kept.result
+
+    def verify(self, verifier: Java, other: Java) -> Java:
+        """A ResultSummary."""
+        return interruptibly(lambda: self._given.verify(verifier, other))
+
+    def report(self, result: Java, execution: Java) -> Java:
+        """A SparsificationReport."""
+        return interruptibly(lambda: self._given.report(result, execution))
+
+    def close(self) -> None:  # noqa: B027
+        """Removes any temporary files."""
 
     def indices(self, places: Integers) -> Integers:
         """Places as the caller would index the graph."""
@@ -193,7 +249,7 @@ class Input(ABC):
 
     def _warn_of_directions(self, rows: Java) -> None:
         if rows.unequalPairs():
-            warn(
+            self.warn(
                 [
                     f"the two directions differ in weight for {rows.unequalPairs():,} of the {rows.mirroredPairs():,}"
                     " pairs that are listed both ways, and were added; give duplicates='sum', 'mean' or 'max',"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import errno
 import os
 from collections.abc import Hashable, Iterable
@@ -11,16 +10,13 @@ from typing import Any
 import numpy as np
 
 from ohmic._arrays import Entries, Integers, integers_from
-from ohmic._errors import warn
-from ohmic._inputs.base import GraphOptions, Input
+from ohmic._inputs.base import GraphOptions, Input, is_sample
 from ohmic._inputs.matrix import adjacency
 from ohmic._inputs.raster import QUANTITY, Cells, RasterInput, with_joins
 from ohmic._interrupts import interruptibly
 from ohmic._jvm import Java, java_class
 from ohmic._options import constant, graph_format, real
 from ohmic._vertices import LabelledVertices, integers_in
-
-_SAMPLE = "sample:"
 
 
 class FileVertices(LabelledVertices):
@@ -41,10 +37,6 @@ class FileVertices(LabelledVertices):
         return super().numbers([by_text.get(str(label), label) for label in labels], what)
 
 
-def is_path(value: object) -> bool:
-    return isinstance(value, (str, os.PathLike))
-
-
 def existing(path: str | os.PathLike[str]) -> str:
     """An absolute path, as the JVM does not follow `os.chdir`. Python's own errors say why one cannot be read."""
     os.stat(path)
@@ -61,7 +53,7 @@ class FileInput(Input):
 
     def __init__(self, graph: Any, options: GraphOptions, directed: bool) -> None:
         super().__init__(graph, options, directed)
-        self._name = graph if isinstance(graph, str) and graph.startswith(_SAMPLE) else existing(graph)
+        self._name = graph if is_sample(graph) else existing(graph)
         self.reader = java_class("datasets.io.GraphReader").defaults().directed(directed)
         given: dict[str, Any] = dict(options)
         if given.get("weight", "") is None:
@@ -84,7 +76,7 @@ class FileInput(Input):
         """A GraphFile."""
         kind, reader = java_class("cli.python.GraphFile"), self.reader.execution(execution)
         file = interruptibly(lambda: kind(reader, self._name))
-        warn(file.data.report().warnings())
+        self.warn(file.data.report().warnings())
         return file
 
     def _to_java(self, execution: Java) -> Java:
@@ -99,26 +91,16 @@ class FileInput(Input):
             self.vertices = FileVertices(file.labels())
         return file
 
-    def operand(self, execution: Java) -> Java:
-        """An EdgePasses if the reader spilled the edges."""
-        self.cross(execution)
-        data = self._given.data
-        return data.graph() if data.inMemory() else java_class("sparsify.pass.EdgePasses").of(data.edges(), execution)
-
-    def component_count(self) -> int:
-        return int(interruptibly(self._given.data.componentCount))
+    def data(self) -> Java:
+        """The GraphData that was read."""
+        return self._given.data
 
     def close(self) -> None:
-        """Removes any temporary files."""
-        self._given.data.close()
+        self.data().close()
 
     def read_onto(self, first: FileInput) -> None:
         """Makes this be read as a second graph on the vertices of a first, which has been loaded."""
-        self.reader = java_class("datasets.io.GraphReader").onto(first._given.data)
-
-    def sparsify(self, sparsifier: Java) -> tuple[Integers, Entries, Java]:
-        with contextlib.closing(self):
-            return super().sparsify(sparsifier)
+        self.reader = java_class("datasets.io.GraphReader").onto(first.data())
 
     def with_kept(self, places: Integers, entries: Entries) -> Any:
         return adjacency(self.vertices.count, entries, mirror=not self.directed)
