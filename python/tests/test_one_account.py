@@ -174,6 +174,7 @@ def test_every_side_tells_the_same_facts(kind, tmp_path):
         assert run.size in side
         assert f"{told['grade']}: {told['verdict']}".lower() in said
         assert (run.meaning if side is terminal else told.get("edge_meaning", "")).lower() in said
+        assert told["asked"].lower() in said
         assert said.count("warning: ") == len(told["warnings"])
         assert all(f"warning: {warning}".lower() in said for warning in told["warnings"])
         if not told["unchanged"]:

@@ -141,6 +141,7 @@ public final class ResultSummary implements Measured {
     /** Lines for people. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>(subject.lines());
+        lines.add("asked for " + asked());
         lines.addAll(outcome.lines());
         lines.add(gradeWord() + ": " + verdict());
         if (verified() && outcome.unchangedBecause() == null) {

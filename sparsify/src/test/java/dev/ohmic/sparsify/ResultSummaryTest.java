@@ -33,8 +33,8 @@ class ResultSummaryTest {
         assertEquals(
                 result.distortion().lambdaMax() / result.distortion().lambdaMin(),
                 summary.fields().get("conditionNumber"));
-        assertTrue(summary.lines().get(0).contains(" in 0.25 s, with seed 3"), summary.toString());
-        assertTrue(summary.lines().get(1).matches("good: .*meets epsilon 0.5"), summary.toString());
+        assertTrue(summary.lines().get(1).contains(" in 0.25 s, with seed 3"), summary.toString());
+        assertTrue(summary.lines().get(2).matches("good: .*meets epsilon 0.5"), summary.toString());
         assertEquals(List.of(), summary.warnings());
     }
 
@@ -52,7 +52,7 @@ class ResultSummaryTest {
                 "distortion 0.49 (eigenvalues 0.6 to 1.49); at most 0.4991, except with probability 0.0001",
                 of(Grade.of(Distortion.of(0.6, 0.6, 1.49, 1.49901, 1e-4)))
                         .lines()
-                        .get(2));
+                        .get(3));
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.ohmic.sparsify.Reduction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,7 +75,7 @@ public final class ReduceCommand extends BaseCommand {
             stopwatch().lap("read");
             Reduction reduction = reduce(reducer, data.graph(), vertices);
             stopwatch().lap("compute");
-            summary().add(reduction.summary());
+            summary().add(reduction.summary().withInput(input.edgeMeaning(), List.of()));
             output.write(
                     data.restrictedTo(Labels.of(IntStream.of(vertices)
                             .mapToObj(data.labels()::label)
