@@ -137,7 +137,7 @@ public final class AnalyzeCommand extends BaseCommand {
             output.checkFor(data);
             Supplier<TableWriter> work = work(data, options);
             stopwatch().lap("read");
-            TableWriter table = work.get();
+            TableWriter table = input.withRowNumbers(work.get(), data.labels());
             stopwatch().lap("compute");
             output.write(table.mapOf(data));
         } catch (LimitException tooLarge) {

@@ -1,6 +1,8 @@
 package dev.ohmic.cli.files;
 
 import dev.ohmic.analytics.PointGraph;
+import dev.ohmic.datasets.io.TableWriter;
+import dev.ohmic.graph.Labels;
 import dev.ohmic.solvers.implied.Points;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +24,13 @@ public class AnyGraphOptions extends GraphOptions {
     /** The points that were read, if any were. */
     public final Optional<Points> points() {
         return Optional.ofNullable(implied.read);
+    }
+
+    /** Unnamed points count from 0, and the rows of {@code ohmic matrix} from 1, so this adds its key for a join. */
+    public final TableWriter withRowNumbers(TableWriter table, Labels labels) {
+        return implied.unnamed
+                ? table.vertexTexts("row", vertex -> Long.toString(Long.parseLong(labels.label(vertex)) + 1))
+                : table;
     }
 
     @Override

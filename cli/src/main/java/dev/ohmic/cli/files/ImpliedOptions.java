@@ -85,6 +85,9 @@ final class ImpliedOptions {
     @Nullable
     Function<Points, PointGraph> suited;
 
+    /** Whether points were read that go by their places. */
+    boolean unnamed;
+
     @Nullable
     Points read;
 
@@ -186,9 +189,10 @@ final class ImpliedOptions {
     }
 
     /** The first column of text if it names the rows, and else their places from 0, in which dropped rows count too. */
-    private static Labels labelsOf(Table table) {
+    private Labels labelsOf(Table table) {
         Labels names = table.rowLabels();
-        return table.textColumns().containsValue(names.asList())
+        unnamed = !table.textColumns().containsValue(names.asList());
+        return !unnamed
                 ? names
                 : Labels.ofIntegers(IntStream.range(0, table.rowCount())
                         .mapToLong(row -> table.rowNumber(row) - 1)

@@ -29,7 +29,8 @@ public final class SamplesCommand extends BaseCommand {
 
             """;
 
-    @Override protected void run() throws IOException {
+    @Override
+    protected void run() throws IOException {
         List<Sample> samples = Samples.names().stream().map(Samples::load).toList();
         if (json()) {
             summary()

@@ -146,7 +146,7 @@ abstract class SamplingCommand extends ExperimentCommand {
 
     private TableWriter table(KappaResult result) {
         List<Line> lines = result.samplers().stream()
-                .flatMap(sampler -> sampler.trials().stream().map(trials -> new Line(sampler, trials)))
+                .flatMap(sampler -> sampler.everyPoint().stream().map(trials -> new Line(sampler, trials)))
                 .toList();
         Map<String, ToDoubleFunction<Trials>> columns = new LinkedHashMap<>();
         columns.put("rows", trials -> trials.profile().rows());

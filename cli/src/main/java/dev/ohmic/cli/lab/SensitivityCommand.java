@@ -141,14 +141,11 @@ final class SensitivityCommand extends ExperimentCommand {
     }
 
     private JsonObject describe(String name, Sensitivity comparison) {
-        int outside = comparison.rowsOutsideBounds();
         summary()
                 .line(name + ": sine of the largest angle "
                         + Text.number(comparison.angles().largestSine(), 3) + ", largest change "
                         + Text.number(comparison.largestChange(), 3) + ", "
-                        + (outside == 0
-                                ? "all within the bounds"
-                                : Text.count(outside) + " outside the bounds by rounding"));
+                        + comparison.finding());
         return new JsonObject()
                 .put("name", name)
                 .put("rows", comparison.rows())
@@ -159,7 +156,8 @@ final class SensitivityCommand extends ExperimentCommand {
                 .put("angles", comparison.angles().radians())
                 .put("largeScoreFactor", comparison.largeScoreFactor())
                 .put("largestChange", comparison.largestChange())
-                .put("rowsOutsideBounds", outside);
+                .put("onlyRounding", comparison.isOnlyRounding())
+                .put("rowsOutsideBounds", comparison.rowsOutsideBounds());
     }
 
     private TableWriter table(List<Line> lines) {

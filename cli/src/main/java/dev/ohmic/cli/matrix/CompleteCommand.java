@@ -4,9 +4,10 @@ import dev.ohmic.cli.shell.Summary;
 import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.TableWriter;
 import dev.ohmic.datasets.table.Table;
-import dev.ohmic.leverage.entry.Completed;
 import dev.ohmic.leverage.entry.Completion;
+import dev.ohmic.leverage.entry.Completion.Completed;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -63,7 +64,18 @@ final class CompleteCommand extends TableCommand {
                         + Text.count(columns))
                 .put("knownEntries", known.values.length);
         describe(completed, summary());
+        warnOfUnknown(rows, IntStream.of(known.rows), "row", summary());
+        warnOfUnknown(columns, IntStream.of(known.columns), "column", summary());
         return Tables.whole("row", known.rowNames, known.columnNames, completed.toMatrix());
+    }
+
+    /** Zeros that stand for no knowledge would pass for an answer. */
+    static void warnOfUnknown(int count, IntStream placesOfKnown, String noun, Summary summary) {
+        long unknown = count - placesOfKnown.distinct().count();
+        if (unknown > 0) {
+            summary.warning("no entry is known in " + Text.count(unknown, noun, noun + "s") + " of " + Text.count(count)
+                    + ", which can only be filled with 0");
+        }
     }
 
     static void describe(Completed completed, Summary summary) {

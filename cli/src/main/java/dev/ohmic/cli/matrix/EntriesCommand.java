@@ -4,11 +4,12 @@ import dev.ohmic.cli.shell.Text;
 import dev.ohmic.datasets.io.TableWriter;
 import dev.ohmic.datasets.table.Table;
 import dev.ohmic.leverage.MatrixView;
-import dev.ohmic.leverage.entry.Completed;
 import dev.ohmic.leverage.entry.Completion;
+import dev.ohmic.leverage.entry.Completion.Completed;
 import dev.ohmic.leverage.entry.EntrySample;
 import dev.ohmic.leverage.entry.EntrySampler;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,15 +88,15 @@ final class EntriesCommand extends TableCommand {
                 .put("spectralError", sample.spectralError())
                 .put("relativeSpectralError", sample.relativeSpectralError());
         if (!complete) {
-            return TableWriter.rows(sample.size())
-                    .labels("row", table.rowLabels(), sample::row)
-                    .texts("column", k -> table.columnNames().get(sample.column(k)))
-                    .numbers("value", sample::value)
-                    .numbers("weight", sample::weight);
+            return EntryList.of(table, sample, summary());
         }
         Completed completed = Completion.nuclearNorm().execution(execution()).complete(sample);
         double error = completed.relativeError(matrix);
         CompleteCommand.describe(completed, summary());
+        CompleteCommand.warnOfUnknown(
+                matrix.rows(), IntStream.range(0, sample.size()).map(sample::row), "row", summary());
+        CompleteCommand.warnOfUnknown(
+                matrix.columns(), IntStream.range(0, sample.size()).map(sample::column), "column", summary());
         summary()
                 .line("it differs from the table by " + Text.number(error) + " of its Frobenius norm")
                 .put("relativeError", error);

@@ -98,14 +98,20 @@ final class KnownEntries {
                         + across.get(k) + "' is listed twice");
             }
         }
-        Labels rows = axis(down);
-        Labels columns = axis(across);
+        double[] values = table.values(table.column("value"));
+        boolean laidOut = EntryList.isLaidOut(table, down, across);
+        if (laidOut) {
+            double[] weights = table.values(table.column(EntryList.WEIGHT));
+            Arrays.setAll(values, k -> weights[k] == 0 ? Double.NaN : values[k]);
+        }
+        Labels rows = axis(down, laidOut);
+        Labels columns = axis(across, laidOut);
         return new KnownEntries(
                 rows.asList(),
                 columns.asList(),
                 k -> rows.vertex(down.get(k)),
                 k -> columns.vertex(across.get(k)),
-                table.values(table.column("value")));
+                values);
     }
 
     private static List<String> texts(Table table, String header) {
@@ -116,9 +122,12 @@ final class KnownEntries {
                 .orElse(List.of());
     }
 
-    /** Numbers rise, and other names are in the order in which they first appear. */
-    private static Labels axis(List<String> cells) {
+    /** Names are in the order in which they first appear, but numbers rise unless the list lays its table out. */
+    private static Labels axis(List<String> cells, boolean laidOut) {
         List<String> names = cells.stream().distinct().toList();
+        if (laidOut) {
+            return Labels.of(names);
+        }
         try {
             return Labels.of(
                     names.stream().sorted(Comparator.comparing(BigDecimal::new)).toList());

@@ -10,7 +10,7 @@ import dev.ohmic.leverage.sample.BarrierSampler;
 import dev.ohmic.leverage.sample.RowSample;
 import dev.ohmic.leverage.sample.RowSampler;
 import dev.ohmic.leverage.sample.RowSparsifier;
-import dev.ohmic.leverage.sample.SparsifiedRows;
+import dev.ohmic.leverage.sample.RowSparsifier.SparsifiedRows;
 import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.leverage.sample.VolumeSampler;
 import dev.ohmic.leverage.score.Leverage;

@@ -82,6 +82,7 @@ class BrowserTest {
                 3,
                 "--title",
                 MARKUP);
+        page("draws", 10, "lab", "kappa-graph", "sample:karate", "--runs", 3);
         page("sensitivity", 9, "lab", "sensitivity", "--font", "serif");
         page("identical", 3, "lab", "sensitivity", table, table);
     }
@@ -129,6 +130,7 @@ class BrowserTest {
                 "blanks lost: two",
                 "empty panel",
                 "hidden column: last",
+                "a word to a line: from very",
                 "hard to tap")) {
             assertTrue(found.contains(planted), () -> planted + " is not in " + found);
         }

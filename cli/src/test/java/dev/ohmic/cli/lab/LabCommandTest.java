@@ -60,10 +60,14 @@ class LabCommandTest {
         assertEquals(
                 "sampler rows rank coherence sampled runs lost-rank median-kappa worst-kappa product-two-norm",
                 String.join(" ", lines.get(0)));
+        // A tenth of the rows is one row, and the page uses that size too.
+        assertEquals(
+                List.of("sampled", "1", "2", "5"),
+                lines.stream().map(line -> line[4]).toList());
         assertEquals(
                 List.of("3", "30", "inf", "nan"),
-                List.of(lines.get(1)[2], lines.get(1)[6], lines.get(1)[7], lines.get(1)[9]));
-        assertEquals(1, Double.parseDouble(lines.get(2)[8]), 1e-12);
+                List.of(lines.get(2)[2], lines.get(2)[6], lines.get(2)[7], lines.get(2)[9]));
+        assertEquals(1, Double.parseDouble(lines.get(3)[8]), 1e-12);
         assertTrue(run.err().contains("full rank from 5 rows"), run.err());
     }
 

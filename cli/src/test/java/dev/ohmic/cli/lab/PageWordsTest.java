@@ -172,8 +172,8 @@ class PageWordsTest {
     @Test
     void kappaLeadsWithTheRowsMeasuredAndPromised() throws IOException {
         Written page = write("", "lab kappa");
-        assertHas(page.verdict(), "\">Of the sizes tried, 24 to 35 rows gave κ ≤ 10 in every run");
-        assertHas(page.verdict(), "the bounds need 84 to 86 rows");
+        assertHas(page.verdict(), "in every run took 24 to 35 of the 10,000 rows, or 24 draws with repeats.");
+        assertHas(page.verdict(), "the bounds need 84 of the 10,000 rows, or 84 to 86 draws with repeats.");
         assertHas(page.run().err(), page.verdict().substring("plain\">".length()));
         assertHas(
                 page.figure("kappa-uniform-with-replacement").caption(),
@@ -199,7 +199,56 @@ class PageWordsTest {
         assertHas(adversarial.html(), "runs lost rank</td>");
         Written few = write("", "lab kappa --values 5,8,10");
         assertFalse(few.run().err().contains("nowhere"), few.run().err());
-        assertHas(few.html(), "from 1,000 rows</td><td class=\"number\">yes, proven");
+        assertHas(few.verdict(), "\">None of the sizes in the sweep (5 to 10) was enough");
+        assertHas(few.html(), "not by 10, but at 1,000 rows</td><td class=\"number\">yes, proven");
+    }
+
+    @Test
+    void drawsAreNotCalledRowsAndTheRowsAreMarked() throws IOException {
+        Written page = write("", "lab kappa-graph sample:karate");
+        assertHas(page.verdict(), "took all 78 rows, or 196 to 326 draws with repeats.");
+        assertHas(page.html(), "from 326 draws</td>");
+        for (String told : List.of(page.html(), page.run().err())) {
+            assertTrue(matches("(\\d[\\d,]*) rows", told)
+                    .allMatch(rows -> Long.parseLong(rows.group(1).replace(",", "")) <= 78));
+        }
+        for (String name : List.of("kappa-by-leverage", "rank-uniform-with-replacement", "medians")) {
+            Written figure = page.figure(name);
+            assertEquals(
+                    List.of(78.0, 78.0),
+                    Arrays.stream(figure.values("number of rows m = 78", 1))
+                            .boxed()
+                            .toList());
+            assertTrue(figure.texts().stream().anyMatch(text -> text.endsWith("raws with repeats, c")), name);
+        }
+        assertTrue(page.figure("kappa-bernoulli").texts().contains("Rows sampled, c"));
+    }
+
+    @Test
+    void theTableHasTheRunsThatThePageCounts() throws IOException {
+        Path table = folder.resolve("runs.tsv");
+        Written page = write("", "lab kappa --samplers leverage --values 5,200 --runs 7 -o", table);
+        assertEquals(
+                List.of("sampled", "5", "200", "1000"),
+                Files.readAllLines(table).stream()
+                        .map(line -> line.split("\t", -1)[4])
+                        .toList());
+        assertHas(page.html(), ">0 of 14</td>");
+    }
+
+    @Test
+    void aChangeThatIsOnlyRoundingIsCalledThat() throws IOException {
+        // Scaling a column leaves the range, and so every score, as it was.
+        Path first = Files.writeString(folder.resolve("a.csv"), "x,y\n1,0.26\n2,0.74\n3,2.31\n9,1.18\n");
+        Path second = Files.writeString(folder.resolve("b.csv"), "x,y\n3,1.82\n6,5.18\n9,16.17\n27,8.26\n");
+        Written scaled = write("", "lab sensitivity", first, second);
+        assertHas(scaled.verdict(), ", which is only rounding.");
+        assertHas(scaled.run().err(), ", only rounding");
+        assertFalse(scaled.verdict().contains("within") || scaled.run().err().contains("within"));
+
+        Written mixed = write("", "lab sensitivity --size 500x15 --perturb 1e-17,1e-12");
+        assertHas(mixed.verdict(), "In “Perturbed by 1e-17” the change is only rounding. Elsewhere all stayed within");
+        assertEquals(1, mixed.all("(\\(rounding\\))</td>").size());
     }
 
     @Test

@@ -245,6 +245,89 @@ class MatrixCommandTest {
                 < 1e-5);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "z,b,m,a\n1,0,2,9\n0,0,0,0\n3,0,6,27\n2,0,4,18\n0,0,0,0\n",
+                ",2020,1990,2005,7\n30,0,0,0,0\n10,1,0,2,9\n20,0,0,0,0\n5,3,0,6,27\n8,2,0,4,18\n",
+                "who,z,b,m,a\ndee,0,0,0,9\nNA,0,0,0,0\nann,3,0,6,27\ncy,2,0,4,18\nbob,0,0,0,0\n"
+            })
+    void aTableKeepsItsShapeAndOrderThroughItsEntries(String table) {
+        for (int count : new int[] {3, 6, 20}) {
+            Run entries = run(table, "entries", "--count", count, "--header").ok();
+            Run completed = run(entries.out(), "complete").ok();
+            List<String> given = cells(table.replace(',', '\t'), 0).subList(1, 6);
+            boolean named = !table.startsWith("z");
+            assertEquals(
+                    named ? given : List.of("1", "2", "3", "4", "5"),
+                    cells(completed.out(), 0).subList(1, 6));
+            String header = table.substring(named ? table.indexOf(',') + 1 : 0, table.indexOf('\n'));
+            assertTrue(completed.out().startsWith("row\t" + header.replace(',', '\t') + "\n"), completed.out());
+            Run direct = run(table, "entries", "--count", count, "--header", "--complete")
+                    .ok();
+            assertEquals(direct.out(), completed.out());
+            for (Run run : List.of(completed, direct)) {
+                assertTrue(
+                        run.err().matches("(?s).*no entry is known in \\d rows of 5.*\\d columns? of 4.*"), run.err());
+            }
+        }
+    }
+
+    @Test
+    void entriesThatHoldTheShapeAreTrueAndWeighNothing() {
+        assertEquals(
+                "row\tcolumn\tvalue\tweight\n1\ta\t1e-9\t0\n1\ta_\t5\t1\n2\ta_\t2e-9\t0\n",
+                run("a,a\n1e-9,5\n0,2e-9\n", "entries", "--count", 4, "--method", "square")
+                        .ok()
+                        .out());
+    }
+
+    @Test
+    void aVastTableListsOnlyItsSample() {
+        Run run = run("%%MatrixMarket matrix coordinate real general\n5000 5000 1\n7 9 2\n", "entries", "--count", 1)
+                .ok();
+        assertEquals("row\tcolumn\tvalue\tweight\n7\t9\t2\t1\n", run.out());
+        assertTrue(run.err().contains("does not hold its shape"), run.err());
+    }
+
+    @Test
+    void numbersRiseInAWeightedListThatLaysNoTableOut() {
+        String out = run("row,column,value,weight\n1,2,4,1.5\n3,1,6,1\n3,2,12,1\n", "complete")
+                .ok()
+                .out();
+        assertTrue(out.startsWith("row\t1\t2\n1\t"), out);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a,b,c\n", ""})
+    void rowsAndColumnsOfGapsKeepTheirPlaces(String header) {
+        String out =
+                run(header + ",,\n1,,2\n,,\n2,,4\n\n3,,6\n,,\n", "complete").ok().out();
+        assertArrayEquals(new double[] {0, 1, 0, 2, 3, 0}, numbers(out, 1), 1e-12);
+        assertArrayEquals(new double[] {0, 2, 0, 4, 6, 0}, numbers(out, 3), 1e-12);
+    }
+
+    @Test
+    void analyzeAndMatrixNumberUnnamedRowsAlikeInTheColumnRow() {
+        // The second row is dropped, and the fifth is the outlier of both commands.
+        String table = "x,y\n0.1,0.2\n,1.5\n0.3,0.1\n0.2,0.4\n3.5,2.5\n0.4,0.3\n";
+        String scores =
+                run(table, "leverage", "--missing", "drop", "--intercept").ok().out();
+        String closeness = Run.withInput(
+                        table, "analyze", "closeness", "-", "--points", "--bandwidth", 2, "--missing", "drop")
+                .ok()
+                .out();
+        assertEquals(List.of("vertex", "0", "2", "3", "4", "5"), cells(closeness, 0));
+        assertEquals(List.of("row", "1", "3", "4", "5", "6"), cells(closeness, 2));
+        assertEquals(cells(scores, 0), cells(closeness, 2));
+        assertEquals(Arrays.stream(numbers(scores, 1)).max().orElseThrow(), numbers(scores, 1)[3]);
+        assertEquals(Arrays.stream(numbers(closeness, 1)).min().orElseThrow(), numbers(closeness, 1)[3]);
+        String named = Run.withInput(LINE, "analyze", "closeness", "-", "--points", "--columns", "x,y")
+                .ok()
+                .out();
+        assertTrue(named.startsWith("vertex\tvalue\n"), named);
+    }
+
     @Test
     void completesNamedEntriesAndKeepsAListedZero() {
         String out = run("Row,Column,Value\nann,tea,1\nann,jam,2\nbob,tea,2\n", "complete", "--tolerance", 1e-10)

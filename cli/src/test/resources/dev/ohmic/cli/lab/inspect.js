@@ -57,6 +57,12 @@ function* pageFaults(page, width) {
     const edge = Math.min(width, boxOf(cell.closest("table").parentNode).right);
     if (!isShown(cell) || boxOf(cell).right > edge + SLACK) yield `hidden column: ${cell.textContent}`;
   }
+  for (const cell of page.querySelectorAll("td.number")) {
+    const text = page.createRange();
+    text.selectNodeContents(cell);
+    const lines = text.getClientRects().length;
+    if (lines > 3 && lines > cell.textContent.split(" ").length - 1) yield `a word to a line: ${cell.textContent}`;
+  }
   for (const button of page.querySelectorAll(".save > *")) {
     if (Math.min(boxOf(button).width, boxOf(button).height) < (width < 1000 ? 44 : 24)) yield `hard to tap: ${button.textContent}`;
   }

@@ -111,6 +111,12 @@ public final class TableWriter {
                 style -> (text, row) -> text.put(style.cell(textOfRow.apply(row))));
     }
 
+    /** Adds a text about each row's vertex if the first column is {@code vertex}, and else returns this table. */
+    public TableWriter vertexTexts(String name, IntFunction<String> textOfVertex) {
+        IntUnaryOperator vertexOfRow = map.vertices();
+        return vertexOfRow == null ? this : texts(name, row -> textOfVertex.apply(vertexOfRow.applyAsInt(row)));
+    }
+
     /** Adds a column of numbers. Whole ones are written without a point. */
     public TableWriter numbers(String name, IntToDoubleFunction numberOfRow) {
         return with(map.withValues(numberOfRow))

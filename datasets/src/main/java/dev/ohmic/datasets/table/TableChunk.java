@@ -30,13 +30,13 @@ final class TableChunk implements ParallelText.Task {
     private final TextTable table;
     private final TableColumns sorted;
     private final TableLayout layout;
-    private final boolean mayMiss;
+    private final Missing missing;
 
-    TableChunk(TextTable table, TableLayout layout, TextOptions options, boolean mayMiss) {
+    TableChunk(TextTable table, TableLayout layout, TextOptions options, Missing missing) {
         this.table = table;
         this.layout = layout;
         sorted = layout.columns();
-        this.mayMiss = mayMiss;
+        this.missing = missing;
         numbers = new Numbers(options);
     }
 
@@ -52,7 +52,7 @@ final class TableChunk implements ParallelText.Task {
             Cells.Kind kind = cells.next();
             if (kind == Cells.Kind.UNFINISHED) {
                 return;
-            } else if (kind == Cells.Kind.ROW) {
+            } else if (kind == Cells.Kind.ROW || (kind == Cells.Kind.BLANK && isRowOfGaps(cells))) {
                 readRow(cells);
             } else if (kind == Cells.Kind.COMMENT) {
                 comments++;
@@ -61,6 +61,14 @@ final class TableChunk implements ParallelText.Task {
                 }
             }
         }
+    }
+
+    /** Where gaps are kept and rows go by their place, a line of bare separators is a row. */
+    private boolean isRowOfGaps(Cells cells) {
+        return missing == Missing.KEEP
+                && sorted.texts().length == 0
+                && cells.count() > 1
+                && cells.count() == sorted.names().size();
     }
 
     private boolean mayBeRow(String comment) {
@@ -129,7 +137,7 @@ final class TableChunk implements ParallelText.Task {
                             + (layout.hasHeader ? "" : "--header takes the first row as names, and ")
                             + "--columns chooses other columns");
         }
-        if (!mayMiss) {
+        if (missing == Missing.ERROR) {
             throw sorted.missingCell(column);
         }
         return Double.NaN;

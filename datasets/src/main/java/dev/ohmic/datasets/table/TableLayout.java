@@ -48,11 +48,12 @@ final class TableLayout {
     }
 
     /** Consumes the lines above the data. */
-    static TableLayout find(TextSource source, ColumnChoice choice, Remarks remarks) throws IOException {
+    static TableLayout find(TextSource source, ColumnChoice choice, boolean keepsGaps, Remarks remarks)
+            throws IOException {
         skipPreface(source, remarks);
         TableLayout layout = new TableLayout(Preview.of(source, 0), choice, remarks);
         layout.findHeader(source.options().header().orElse(null));
-        layout.sortColumns();
+        layout.sortColumns(keepsGaps);
         return layout;
     }
 
@@ -155,16 +156,18 @@ final class TableLayout {
         return Objects.requireNonNull(columns);
     }
 
-    private void sortColumns() {
+    private void sortColumns(boolean keepsGaps) {
         data = data.stream().filter(row -> !row.cells().equals(headerRow)).toList();
         int indices = countIndices();
+        // An empty column is one of gaps where those are kept, unless a separator at the end of each line makes it.
+        int firstPadding = keepsGaps ? names.size() - 1 : 0;
         TableColumns sorted = TableColumns.sort(
                 names,
                 choice,
                 column -> column < indices
                         || holdsText(column)
                         || choice.isNoCoordinate(names.get(column), isWhole(column))
-                        || ((names.get(column).isEmpty() || !hasHeader) && isEmpty(column)));
+                        || (column >= firstPadding && (names.get(column).isEmpty() || !hasHeader) && isEmpty(column)));
         columns = sorted;
         if (sorted.numbers().length == 0 || data.isEmpty()) {
             throw new BadLine("no column holds " + (choice.points() ? "coordinates" : "numbers") + " when rows such as "

@@ -25,13 +25,13 @@ final class TextTable {
 
     static Table read(TextSource source, ColumnChoice choice, Missing missing, Remarks remarks, Execution execution)
             throws IOException {
-        TableLayout layout = TableLayout.find(source, choice, remarks);
+        TableLayout layout = TableLayout.find(source, choice, missing == Missing.KEEP, remarks);
         TextTable table = new TextTable(new TableRows(layout.columns(), missing, remarks), source.options());
         ParallelText.read(
                 source,
                 Dialect.of(layout.separator),
                 execution,
-                () -> new TableChunk(table, layout, source.options(), missing != Missing.ERROR));
+                () -> new TableChunk(table, layout, source.options(), missing));
         table.marks.settle(source, layout.separator, remarks.notes, remarks.warnings);
         remarks.skipped(table.comments, "comment line");
         remarks.skipped(table.repeatedHeaders, "repeated header");

@@ -34,19 +34,16 @@ final class Findings {
     }
 
     private String measured() {
-        List<SamplerResult> never = without(SamplerResult::targetLimit);
+        List<SamplerResult> never = without(SamplerResult::sweptLimit);
         if (never.size() == result.samplers().size()) {
-            return "Even the largest sample tried missed " + target() + " in some run.";
+            LongSummaryStatistics sizes = result.samplers().stream()
+                    .flatMap(sampler -> sampler.trials().stream())
+                    .mapToLong(Trials::sampleSize)
+                    .summaryStatistics();
+            return "None of the sizes in the sweep (" + between(sizes) + ") was enough for " + target() + ".";
         }
-        boolean varies = result.samplers().stream()
-                        .map(SamplerResult::targetLimit)
-                        .filter(OptionalDouble::isPresent)
-                        .distinct()
-                        .count()
-                > 1;
-        return "Of the sizes tried, " + span(SamplerResult::targetLimit) + " gave " + target() + " in every run"
-                + (varies ? ", depending on the sampler" : "")
-                + (never.isEmpty() ? "." : "; even the largest did not for " + names(never) + ".");
+        return "Of the sizes tried, " + target() + " in every run took " + span(SamplerResult::sweptLimit)
+                + (never.isEmpty() ? "." : "; none in the sweep was enough for " + names(never) + ".");
     }
 
     private String promised() {
@@ -55,7 +52,7 @@ final class Findings {
             return "No bound promises it for a sample that can be drawn.";
         }
         return "To promise that, the bounds need " + span(SamplerResult::promisedLimit)
-                + (never.isEmpty() ? "." : ", and none can for " + names(never) + ".");
+                + (never.isEmpty() ? "." : "; none can for " + names(never) + ".");
     }
 
     private List<SamplerResult> without(Function<SamplerResult, OptionalDouble> limit) {
@@ -64,14 +61,27 @@ final class Findings {
                 .toList();
     }
 
-    /** The least and the greatest of the samplers' limits, in rows. */
-    private String span(Function<SamplerResult, OptionalDouble> limit) {
-        LongSummaryStatistics rows = result.samplers().stream()
-                .flatMapToDouble(sampler -> limit.apply(sampler).stream())
-                .mapToLong(Math::round)
-                .summaryStatistics();
-        String most = Numbers.count(rows.getMax(), "row", "rows");
-        return rows.getMin() == rows.getMax() ? most : Numbers.count(rows.getMin()) + " to " + most;
+    /** The range of a size over the samplers. Draws may outnumber the rows, so the two are told apart. */
+    private String span(Function<SamplerResult, OptionalDouble> size) {
+        LongSummaryStatistics distinct = new LongSummaryStatistics();
+        LongSummaryStatistics draws = new LongSummaryStatistics();
+        for (SamplerResult sampler : result.samplers()) {
+            size.apply(sampler)
+                    .ifPresent(value -> (sampler.repeatsAt(value) ? draws : distinct).accept(Math.round(value)));
+        }
+        String all = Numbers.count(first.profile().rows(), "row", "rows");
+        String drawn = between(draws) + (draws.getMax() == 1 ? " draw" : " draws with repeats");
+        if (distinct.getCount() == 0) {
+            return drawn + " from the " + all;
+        }
+        return (distinct.getMin() == first.profile().rows() ? "all " : between(distinct) + " of the ")
+                + all
+                + (draws.getCount() == 0 ? "" : ", or " + drawn);
+    }
+
+    private static String between(LongSummaryStatistics sizes) {
+        String most = Numbers.count(sizes.getMax());
+        return sizes.getMin() >= sizes.getMax() ? most : Numbers.count(sizes.getMin()) + " to " + most;
     }
 
     private String tenPercent() {
@@ -104,10 +114,9 @@ final class Findings {
     private String range() {
         Map<String, List<SamplerResult>> byLimit = result.samplers().stream()
                 .collect(Collectors.groupingBy(
-                        sampler -> limit(sampler.targetLimit()), LinkedHashMap::new, Collectors.toList()));
-        String size = Numbers.count(sampleSize(), "row", "rows") + " ("
-                + Numbers.percent((double) sampleSize() / first.profile().rows()) + ")";
-        return "A sample of " + size + " gave " + target() + " in every run "
+                        sampler -> limit(sampler, sampler.targetLimit()), LinkedHashMap::new, Collectors.toList()));
+        String size = span(sampler -> OptionalDouble.of(sampler.last().sampleSize()));
+        return "With " + size + ", every run gave " + target() + " "
                 + byLimit.entrySet().stream()
                         .map(group -> group.getKey() + " for "
                                 + (byLimit.size() == 1 ? "every sampler" : names(group.getValue())))
@@ -127,24 +136,34 @@ final class Findings {
                 .orElseThrow();
     }
 
-    /** A measured limit. Where there is none, it says how far the sweep went, because nothing is known beyond that. */
-    String limit(SamplerResult sampler, OptionalDouble measured) {
-        if (measured.isPresent() || !overRows) {
-            return limit(measured);
+    /** A measured limit. Where the sweep has none, it says how far that went, because little is known beyond. */
+    String measuredLimit(SamplerResult sampler, OptionalDouble measured) {
+        double swept = sampler.last().value();
+        if (!overRows || measured.orElse(Double.POSITIVE_INFINITY) <= swept) {
+            return limit(sampler, measured);
         }
         List<Trials> tried = sampler.everyPoint();
-        return "not by " + Numbers.count(tried.get(tried.size() - 1).sampleSize(), "row", "rows");
+        return measured.isPresent()
+                ? "not by " + Numbers.count((long) swept) + ", but at " + size(sampler, measured.getAsDouble())
+                : "not by " + size(sampler, tried.get(tried.size() - 1).value());
     }
 
-    String limit(OptionalDouble limit) {
+    private static String size(SamplerResult sampler, double size) {
+        return sampler.repeatsAt(size)
+                ? Numbers.count((long) size, "draw", "draws")
+                : Numbers.count((long) size, "row", "rows");
+    }
+
+    String limit(SamplerResult sampler, OptionalDouble limit) {
         if (limit.isEmpty()) {
             return "nowhere";
         }
         double value = limit.getAsDouble();
         return switch (result.variable) {
             case ROWS_SAMPLED ->
-                "from " + Numbers.count((long) value, "row", "rows")
-                        + (value > first.profile().rows() ? " (over m)" : "");
+                value > sampler.largestSample()
+                        ? "never (needs " + Numbers.count((long) value) + ")"
+                        : "from " + size(sampler, value);
             case COHERENCE -> "up to coherence " + Numbers.of(value);
             case COLUMNS -> "up to " + Numbers.count((long) value, "column", "columns");
         };
@@ -171,11 +190,11 @@ final class Findings {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (SamplerResult sampler : result.samplers()) {
-            lines.add(sampler.name() + ": full rank " + limit(sampler, sampler.fullRankLimit()) + ", " + target() + " "
-                    + limit(sampler, sampler.targetLimit()));
+            lines.add(sampler.name() + ": full rank " + measuredLimit(sampler, sampler.fullRankLimit()) + ", "
+                    + target() + " " + measuredLimit(sampler, sampler.targetLimit()));
             for (SampleBound bound : sampler.bounds()) {
-                lines.add("  " + bound.label() + ": informative " + limit(sampler.informativeLimit(bound)) + ", "
-                        + target() + " " + limit(sampler.targetLimit(bound)));
+                lines.add("  " + bound.label() + ": informative " + limit(sampler, sampler.informativeLimit(bound))
+                        + ", " + target() + " " + limit(sampler, sampler.targetLimit(bound)));
             }
         }
         return List.copyOf(lines);

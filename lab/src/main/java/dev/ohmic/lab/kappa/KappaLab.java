@@ -33,6 +33,9 @@ public final class KappaLab {
             StandardSampler.UNIFORM_BERNOULLI,
             StandardSampler.SCORES_BERNOULLI);
 
+    private static final Set<RowSampler> WITH_REPEATS =
+            Set.of(StandardSampler.UNIFORM_WITH_REPLACEMENT, StandardSampler.SCORES_WITH_REPLACEMENT);
+
     private record Named(String name, RowSampler sampler) {
         /** The largest sample that this sampler can draw from so many rows. */
         int largestSample(int rows) {
@@ -186,6 +189,7 @@ public final class KappaLab {
                     covering,
                     List.copyOf(trials.get(k).values()),
                     named.largestSample(first.profile.rows()),
+                    WITH_REPEATS.contains(named.sampler()),
                     overRows ? trials(named, first, tenth, tenth) : null,
                     targetKappa,
                     failureProbability));

@@ -36,7 +36,8 @@ final class KappaPage {
         page.note("A limit is the " + (overRows ? "least size" : "last point")
                 + " at which every run passed, as did those at every "
                 + (overRows ? "larger size tried, in the sweep or at a tenth of the rows" : "easier point of the sweep")
-                + ". It is an observation, and only a bound is a promise.");
+                + ". It is an observation, and only a bound is a promise."
+                + (overRows ? " Draws may repeat a row, so they can outnumber the rows." : ""));
         if (result.samplers().stream().anyMatch(sampler -> !sampler.bounds().isEmpty())) {
             page.section("What the bounds promise").table(promised());
             page.note("A bound is informative when it promises a finite κ with probability "
@@ -58,7 +59,7 @@ final class KappaPage {
                     Numbers.of(profile.coherence()),
                     "coherence μ = " + Numbers.of(profile.coherence() * profile.rows() / profile.rank()) + " × n/m");
         } else {
-            page.fact(Numbers.count(findings.sampleSize()), "rows sampled, c");
+            page.fact(Numbers.count(findings.sampleSize()), "sample size, c");
         }
         page.fact(Numbers.count(first.runs()), "runs at each point")
                 .fact(Numbers.of(result.failureProbability), "failure probability δ");
@@ -71,8 +72,8 @@ final class KappaPage {
         for (SamplerResult sampler : result.samplers()) {
             String[] cells = {
                 sampler.name(),
-                findings.limit(sampler, sampler.fullRankLimit()),
-                findings.limit(sampler, sampler.targetLimit()),
+                findings.measuredLimit(sampler, sampler.fullRankLimit()),
+                findings.measuredLimit(sampler, sampler.targetLimit()),
                 overRows ? findings.tenPercent(sampler) : ""
             };
             table.row(Arrays.copyOf(cells, columns));
@@ -81,15 +82,17 @@ final class KappaPage {
     }
 
     private Table promised() {
-        Table table = new Table("llrrr", "Sampler", "Bound", "Informative", findings.target(), "Runs that broke it");
+        Table table = new Table("lrrr", "Bound", "Informative", findings.target(), "Runs that broke it");
         for (SamplerResult sampler : result.samplers()) {
+            if (!sampler.bounds().isEmpty()) {
+                table.group(sampler.name());
+            }
             for (SampleBound bound : sampler.bounds()) {
                 long runs = sampler.runsUnder(bound);
                 table.row(
-                        sampler.name(),
                         bound.label(),
-                        findings.limit(sampler.informativeLimit(bound)),
-                        findings.limit(sampler.targetLimit(bound)),
+                        findings.limit(sampler, sampler.informativeLimit(bound)),
+                        findings.limit(sampler, sampler.targetLimit(bound)),
                         runs == 0
                                 ? "not tested"
                                 : Numbers.count(sampler.failuresOf(bound)) + " of " + Numbers.count(runs));

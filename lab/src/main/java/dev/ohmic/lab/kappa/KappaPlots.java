@@ -61,14 +61,14 @@ final class KappaPlots {
     /** The points of the sweep, and the one at a tenth of the rows if it lies among them. */
     private static List<Trials> plotted(SamplerResult sampler) {
         double from = sampler.trials().get(0).value();
-        double to = last(sampler).value();
+        double to = sampler.last().value();
         return sampler.everyPoint().stream()
                 .filter(point -> point.value() >= from && point.value() <= to)
                 .toList();
     }
 
-    private static Trials last(SamplerResult sampler) {
-        return sampler.trials().get(sampler.trials().size() - 1);
+    private static boolean isInformative(SamplerResult sampler, SampleBound bound) {
+        return plotted(sampler).stream().anyMatch(point -> Double.isFinite(point.promisedKappa(bound)));
     }
 
     private double place(Trials point) {
@@ -86,7 +86,7 @@ final class KappaPlots {
                 .flatMapToDouble(sampler -> Arrays.stream(along(sampler, this::place)))
                 .summaryStatistics();
         String label = switch (result.variable) {
-            case ROWS_SAMPLED -> "Rows sampled, c";
+            case ROWS_SAMPLED -> sizeLabel(samplers);
             case COHERENCE -> "Coherence, μ";
             case COLUMNS -> "Columns over rows, n/m";
         };
@@ -94,15 +94,35 @@ final class KappaPlots {
         return overRows ? scale.ofCounts() : scale;
     }
 
+    private static String sizeLabel(List<SamplerResult> samplers) {
+        long drawing = samplers.stream()
+                .filter(sampler -> sampler.repeatsAt(sampler.last().value()))
+                .count();
+        return drawing == 0
+                ? "Rows sampled, c"
+                : drawing == samplers.size() ? "Draws with repeats, c" : "Rows, or draws with repeats, c";
+    }
+
+    /** Marks the number of rows by an upright line, if the draws go past it. */
+    private Plot withRowsMarked(Plot plot, List<SamplerResult> samplers, double bottom, double top) {
+        int m = profile.rows();
+        if (!overRows
+                || samplers.stream().allMatch(sampler -> sampler.last().value() <= m)
+                || samplers.stream().allMatch(sampler -> sampler.trials().get(0).value() > m)) {
+            return plot;
+        }
+        return plot.line("number of rows m = " + m, Pen.REFERENCE, new double[] {m, m}, new double[] {bottom, top});
+    }
+
     /** One range for all samplers, so that their plots can be compared. */
-    private Scale kappaScale() {
+    private double topKappa() {
         double worst = result.samplers().stream()
                 .flatMap(sampler -> plotted(sampler).stream())
                 .flatMapToDouble(point -> Arrays.stream(point.kappas()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        return Scale.log("κ(SQ)").from(1).to(Math.max(result.targetKappa, Math.min(worst, highestKappa())));
+        return Math.max(result.targetKappa, Math.min(worst, highestKappa()));
     }
 
     private double highestKappa() {
@@ -115,11 +135,11 @@ final class KappaPlots {
                 .filter(kappa -> Double.isFinite(kappa) && kappa > highestKappa())
                 .count();
         String silent = sampler.bounds().stream()
-                .filter(bound -> sampler.runsUnder(bound) == 0)
+                .filter(bound -> !isInformative(sampler, bound))
                 .map(SampleBound::label)
                 .collect(Collectors.joining("; "));
         long lost = plotted(sampler).stream().mapToLong(Trials::rankLosses).sum();
-        boolean stops = overRows && last(sampler).sampleSize() == sampler.largestSample();
+        boolean stops = overRows && sampler.last().sampleSize() == sampler.largestSample();
         return (stops
                         ? " This sampler takes no row twice, so its sizes end at the " + Numbers.count(profile.rows())
                                 + " that there are."
@@ -139,10 +159,13 @@ final class KappaPlots {
         double[] y = plotted(sampler).stream()
                 .flatMapToDouble(point -> Arrays.stream(point.kappas()))
                 .toArray();
-        Plot plot = new Plot(sampler.name() + ": condition number", across(List.of(sampler)), kappaScale())
+        Plot plot = new Plot(
+                        sampler.name() + ": condition number",
+                        across(List.of(sampler)),
+                        Scale.log("κ(SQ)").from(1).to(topKappa()))
                 .dots("measured", Ink.faded(Ink.BLUE, 0.45), x, y);
         for (SampleBound bound : sampler.bounds()) {
-            if (sampler.runsUnder(bound) == 0) {
+            if (!isInformative(sampler, bound)) {
                 continue;
             }
             if (overRows) {
@@ -162,14 +185,14 @@ final class KappaPlots {
                         along(sampler, point -> point.promisedKappa(bound)));
             }
         }
-        return plot;
+        return withRowsMarked(plot, List.of(sampler), 1, topKappa());
     }
 
     /** The sizes at which a bound's curve is computed. They are densest where it becomes informative, as it falls steeply there. */
     private double[] sizesUnder(SamplerResult sampler, SampleBound bound) {
         double from = Math.max(
                 sampler.trials().get(0).value(), sampler.informativeLimit(bound).orElse(0));
-        double to = last(sampler).value();
+        double to = sampler.last().value();
         return IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(k -> Math.rint(from * Math.pow(to / from, Math.pow((double) k / CURVE_POINTS, 2))))
                 .distinct()
@@ -178,7 +201,7 @@ final class KappaPlots {
 
     private Plot rankLosses(SamplerResult sampler) {
         double[] x = along(sampler, this::place);
-        return new Plot(
+        Plot plot = new Plot(
                         sampler.name() + ": loss of rank",
                         across(List.of(sampler)),
                         Scale.linear("Samples that lost rank (%)").from(0).to(100))
@@ -193,6 +216,7 @@ final class KappaPlots {
                         Pen.solid(Ink.BLUE),
                         x,
                         along(sampler, point -> 100.0 * point.rankLosses() / point.runs()));
+        return withRowsMarked(plot, List.of(sampler), 0, 100);
     }
 
     private static double wilson(int hits, int runs, double z) {
@@ -230,6 +254,10 @@ final class KappaPlots {
             plot.line(
                     sampler.name(), pens.of(sampler), along(sampler, this::place), along(sampler, Trials::medianKappa));
         }
-        return plot;
+        double top = result.samplers().stream()
+                .flatMapToDouble(sampler -> Arrays.stream(along(sampler, Trials::medianKappa)))
+                .filter(Double::isFinite)
+                .reduce(2, Math::max);
+        return withRowsMarked(plot, result.samplers(), 1, top);
     }
 }

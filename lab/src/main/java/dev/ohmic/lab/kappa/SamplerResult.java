@@ -22,6 +22,7 @@ public final class SamplerResult {
     private final List<SampleBound> bounds;
     private final List<Trials> trials;
     private final int largestSample;
+    private final boolean withReplacement;
     private final @Nullable Trials tenth;
     private final double targetKappa;
     private final double failureProbability;
@@ -31,6 +32,7 @@ public final class SamplerResult {
             List<SampleBound> bounds,
             List<Trials> trials,
             int largestSample,
+            boolean withReplacement,
             @Nullable Trials tenth,
             double targetKappa,
             double failureProbability) {
@@ -38,6 +40,7 @@ public final class SamplerResult {
         this.bounds = bounds;
         this.trials = trials;
         this.largestSample = largestSample;
+        this.withReplacement = withReplacement;
         this.tenth = tenth;
         this.targetKappa = targetKappa;
         this.failureProbability = failureProbability;
@@ -86,7 +89,7 @@ public final class SamplerResult {
 
     /** The runs at the points where a bound promised something. */
     public long runsUnder(SampleBound bound) {
-        return trials.stream()
+        return everyPoint().stream()
                 .filter(point -> Double.isFinite(point.promisedKappa(bound)))
                 .mapToLong(Trials::runs)
                 .sum();
@@ -94,7 +97,7 @@ public final class SamplerResult {
 
     /** How many of those broke the promise. */
     public long failuresOf(SampleBound bound) {
-        return trials.stream().mapToLong(point -> point.failuresOf(bound)).sum();
+        return everyPoint().stream().mapToLong(point -> point.failuresOf(bound)).sum();
     }
 
     /**
@@ -123,8 +126,23 @@ public final class SamplerResult {
         return largestSample;
     }
 
-    /** The points of the sweep and the one at a tenth of the rows, rising. */
-    List<Trials> everyPoint() {
+    /** Whether a sample of this size counts draws, which may repeat a row. One larger than the matrix must. */
+    boolean repeatsAt(double size) {
+        return withReplacement || (size > trials.get(0).profile().rows() && size <= largestSample);
+    }
+
+    /** The last point of the sweep itself. */
+    Trials last() {
+        return trials.get(trials.size() - 1);
+    }
+
+    /** The limit of the target, if the sweep itself reached it and not only the runs at a tenth of the rows. */
+    OptionalDouble sweptLimit() {
+        return targetLimit().stream().filter(size -> size <= last().value()).findFirst();
+    }
+
+    /** The points of the sweep and the one at a tenth of the rows, rising. Every limit and count comes from these. */
+    public List<Trials> everyPoint() {
         List<Trials> points = new ArrayList<>(trials);
         atTenPercent()
                 .filter(extra -> trials.stream().noneMatch(point -> point.value() == extra.value()))

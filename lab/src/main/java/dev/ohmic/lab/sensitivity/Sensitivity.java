@@ -1,11 +1,13 @@
 package dev.ohmic.lab.sensitivity;
 
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.lab.internal.text.Numbers;
 import dev.ohmic.leverage.ColumnSpace;
 import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.internal.Checks;
 import dev.ohmic.leverage.internal.Dense;
 import dev.ohmic.leverage.internal.Svd;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +15,9 @@ import java.util.stream.IntStream;
  * between them. The bounds by angle always hold. The bound by perturbation holds to first order in B - A. Immutable.
  */
 public final class Sensitivity {
+    /** Ranges whose largest angle has no greater sine than this differ only by rounding. */
+    private static final double ROUNDING = 1e-14;
+
     private final double[] before;
     private final double[] after;
     private final PrincipalAngles angles;
@@ -130,6 +135,37 @@ public final class Sensitivity {
                 : Math.max(upperBound(row) - before[row], before[row] - lowerBound(row));
     }
 
+    /** The largest change that the angles allow to any row. */
+    double largestChangeBound() {
+        return IntStream.range(0, rows()).mapToDouble(this::changeBound).max().orElseThrow();
+    }
+
+    /**
+     * Whether the scores moved, but only by rounding: either the two ranges are one as far as doubles can tell, or the
+     * angles, whose bounds hold in exact arithmetic, explain less than half of the largest change.
+     */
+    public boolean isOnlyRounding() {
+        double change = largestChange();
+        return change > 0 && (angles.largestSine() <= ROUNDING || change > 2 * largestChangeBound());
+    }
+
+    /** How the changes stand to the bounds by angle, in a few words. */
+    public String finding() {
+        if (isOnlyRounding()) {
+            return "only rounding";
+        }
+        int outside = rowsOutsideBounds();
+        if (outside > 0) {
+            return Numbers.count(outside) + " outside the bounds by rounding";
+        }
+        return passesBounds() ? "within the bounds but for rounding" : "all within the bounds";
+    }
+
+    /** Whether some change is above its bound by enough to show in three digits. */
+    boolean passesBounds() {
+        return rowsOutsideBounds() > 0 || largestChange() > 1.0001 * largestChangeBound();
+    }
+
     /** The factor q within which a score stays if it is at least 1/2 in both matrices. */
     public double largeScoreFactor() {
         return Math.pow(angles.largestCosine() + angles.largestSine(), 2);
@@ -150,5 +186,59 @@ public final class Sensitivity {
     @Override
     public String toString() {
         return "Sensitivity[" + rows() + " rows, largest change " + largestChange() + "]";
+    }
+
+    /** The principal angles between two ranges of one dimension, least first. Immutable. */
+    public static final class PrincipalAngles {
+        private final double[] sines;
+        private final double[] cosines;
+
+        /** The sines come from the residual of projecting one basis on the other, as cosines cannot resolve angles under 1e-8. */
+        PrincipalAngles(ColumnSpace first, ColumnSpace second) {
+            if (first.rank() != second.rank() || first.rank() == 0) {
+                throw new IllegalArgumentException("the two matrices must have one rank, above 0, and have ranks "
+                        + first.rank() + " and " + second.rank());
+            }
+            Dense basis = Dense.of(first.basis());
+            Dense outside = Dense.of(second.basis());
+            Checks.equal(basis.rows, outside.rows, "the number of rows of the second matrix");
+            if (Arrays.equals(basis.data, outside.data)) {
+                // The products below would give angles that are only rounding error.
+                sines = new double[basis.columns];
+                cosines = Arrays.stream(sines).map(zero -> 1).toArray();
+                return;
+            }
+            Dense overlap = basis.transposeTimes(outside);
+            outside.subtract(basis.times(overlap));
+            outside.subtract(basis.times(basis.transposeTimes(outside)));
+            cosines = Arrays.stream(Svd.values(overlap))
+                    .map(value -> Math.min(1, value))
+                    .toArray();
+            sines = Arrays.stream(Svd.values(outside))
+                    .map(value -> Math.min(1, value))
+                    .sorted()
+                    .toArray();
+        }
+
+        public double[] radians() {
+            return IntStream.range(0, sines.length)
+                    .mapToDouble(k -> Math.atan2(sines[k], cosines[k]))
+                    .toArray();
+        }
+
+        /** The sine of the largest angle: the distance between the two ranges. */
+        public double largestSine() {
+            return sines[sines.length - 1];
+        }
+
+        /** The cosine of the least angle. */
+        public double largestCosine() {
+            return cosines[0];
+        }
+
+        @Override
+        public String toString() {
+            return "PrincipalAngles[" + sines.length + ", largest sine " + largestSine() + "]";
+        }
     }
 }

@@ -9,8 +9,10 @@ import dev.ohmic.lab.internal.plot.Pens;
 import dev.ohmic.lab.internal.plot.Plot;
 import dev.ohmic.lab.internal.plot.Scale;
 import dev.ohmic.lab.internal.text.Numbers;
+import dev.ohmic.lab.internal.text.Words;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,14 +49,7 @@ final class SensitivityPage {
                 "How far do leverage scores move?",
                 "The scores of a matrix A and of a changed matrix B, beside the bounds of Ipsen and Wentworth",
                 style);
-        int outside = experiments.values().stream()
-                .mapToInt(Sensitivity::rowsOutsideBounds)
-                .sum();
-        double largest = experiments.values().stream()
-                .mapToDouble(Sensitivity::largestChange)
-                .max()
-                .orElseThrow();
-        page.verdict(outside == 0 ? Page.Tone.PLAIN : Page.Tone.BAD, verdict(experiments, largest, outside));
+        page.verdict(Page.Tone.PLAIN, verdict(experiments));
         tables(page, experiments);
         Pens pens = new Pens();
         int number = 0;
@@ -85,16 +80,34 @@ final class SensitivityPage {
         return page.finish();
     }
 
-    private static String verdict(Map<String, Sensitivity> experiments, double largest, int outside) {
-        if (largest == 0) {
+    private static String verdict(Map<String, Sensitivity> experiments) {
+        List<Sensitivity> moved = experiments.values().stream()
+                .filter(each -> each.largestChange() > 0)
+                .toList();
+        if (moved.isEmpty()) {
             boolean identical = experiments.values().stream().allMatch(each -> each.perturbation() == 0);
             return identical ? "The two matrices are identical, so no score moved." : "No score moved.";
         }
-        return "No score moved by more than " + Numbers.atMost(largest)
-                + (outside == 0
-                        ? ", and all stayed within the bounds that the principal angles give."
-                        : ", but rounding put " + Numbers.count(outside)
-                                + " outside the bounds that the principal angles give.");
+        String most = "No score moved by more than "
+                + Numbers.atMost(moved.stream()
+                        .mapToDouble(Sensitivity::largestChange)
+                        .max()
+                        .orElseThrow());
+        List<Sensitivity> real =
+                moved.stream().filter(each -> !each.isOnlyRounding()).toList();
+        if (real.isEmpty()) {
+            return most + ", which is only rounding.";
+        }
+        List<String> rounded = experiments.entrySet().stream()
+                .filter(each -> each.getValue().isOnlyRounding())
+                .map(Map.Entry::getKey)
+                .toList();
+        return most
+                + (rounded.isEmpty()
+                        ? ", and all"
+                        : ". In " + Words.quoted(rounded) + " the change is only rounding. Elsewhere all")
+                + " stayed within the bounds that the principal angles give"
+                + (real.stream().anyMatch(Sensitivity::passesBounds) ? ", but for rounding." : ".");
     }
 
     /** There are two tables, because one with all the columns would not fit a phone. */
@@ -105,11 +118,8 @@ final class SensitivityPage {
             changes.row(
                     name,
                     Numbers.of(each.angles().largestSine()),
-                    Numbers.of(each.largestChange()),
-                    Numbers.atMost(IntStream.range(0, each.rows())
-                            .mapToDouble(each::changeBound)
-                            .max()
-                            .orElseThrow()));
+                    Numbers.of(each.largestChange()) + (each.isOnlyRounding() ? " (rounding)" : ""),
+                    Numbers.atMost(each.largestChangeBound()));
             matrices.row(
                     name,
                     Numbers.count(each.rows()) + " × " + Numbers.count(each.rank()),

@@ -108,7 +108,8 @@ class KappaLabTest {
         assertFalse(results.get(0).bounds().contains(boast));
         assertEquals(List.of(boast), results.get(1).bounds());
         assertArrayEquals(new double[] {3, 3}, results.get(1).trials().get(0).kappas(), 1e-14);
-        assertEquals(2, results.get(1).failuresOf(boast));
+        // Two runs in the sweep, and two at a tenth of the rows.
+        assertEquals(4, results.get(1).failuresOf(boast));
     }
 
     @ParameterizedTest
@@ -190,7 +191,7 @@ class KappaLabTest {
                 lab.run(sweep.values(9, 12)).samplers().get(0).fullRankLimit());
         KappaResult never = lab.run(sweep.values(3, 9));
         assertEquals(List.of("odd: full rank not by 10 rows, κ ≤ 10 not by 10 rows"), never.findings());
-        assertTrue(never.verdict().startsWith("Even the largest sample tried missed"), never.verdict());
+        assertTrue(never.verdict().startsWith("None of the sizes in the sweep (3 to 9) was enough"), never.verdict());
     }
 
     @ParameterizedTest
@@ -214,6 +215,21 @@ class KappaLabTest {
                 sizes.apply(Sweep.overCoherence(50, 2, ScoreShape.MILD)
                         .sampleSize(80)
                         .values(0.1)));
+    }
+
+    @Test
+    void aSamplerOfTheUsersCountsDrawsOnceTheyOutnumberTheRows() {
+        KappaLab lab = KappaLab.defaults()
+                .samplers(List.of())
+                .plusSampler(
+                        "late",
+                        (scores, size, seed) -> RowSample.of(20, new int[] {size < 15 ? 19 : 0}, new double[] {1}))
+                .runs(1);
+        Sweep sweep = Sweep.overRows(TestMatrices.withCoherence(20, 1, 1, ScoreShape.MILD));
+        String within = lab.run(sweep.values(5, 15)).verdict();
+        assertTrue(within.contains("took 15 of the 20 rows."), within);
+        String beyond = lab.run(sweep.values(5, 25)).verdict();
+        assertTrue(beyond.contains("took 25 draws with repeats from the 20 rows."), beyond);
     }
 
     @Test

@@ -31,7 +31,9 @@ class SensitivityTest {
         MatrixView plane = MatrixView.of(new double[][] {{1, 0}, {0, 1}, {0, 0}});
         MatrixView tilted = MatrixView.of(new double[][] {{3, 0}, {0, Math.cos(angle)}, {0, Math.sin(angle)}});
         assertArrayEquals(
-                new double[] {0, angle}, PrincipalAngles.between(plane, tilted).radians(), 1e-12 * angle);
+                new double[] {0, angle},
+                Sensitivity.between(plane, tilted).angles().radians(),
+                1e-12 * angle);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.ohmic.leverage.entry;
 
 import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.Execution;
+import dev.ohmic.leverage.entry.Completion.Completed;
 import dev.ohmic.leverage.internal.Dense;
 import dev.ohmic.leverage.internal.Eigen;
 import dev.ohmic.leverage.internal.Svd;

@@ -13,6 +13,7 @@ import dev.ohmic.leverage.score.Leverage;
 import dev.ohmic.leverage.score.Scorer;
 import java.util.Objects;
 import java.util.function.Function;
+import no.uib.cipr.matrix.DenseMatrix;
 
 /**
  * Explains a matrix by a few of its own columns (CX), or columns and rows (CUR), after Drineas, Mahoney and
@@ -107,5 +108,99 @@ public final class ColumnSelection {
     private Selection choose(double[] scores, int size, long stream) {
         Checks.largestScore(scores);
         return new Selection(sampler.sample(scores, size, stream).rows(), scores);
+    }
+
+    /** An approximation CUR, where C and R hold some of the matrix's own columns and rows. */
+    public static final class Cur {
+        private final Cx cx;
+        private final Selection rows;
+        private final Dense link;
+        private final Dense chosenRows;
+        private final Residual residual;
+
+        Cur(Cx cx, Selection rows, Dense link, Dense chosenRows, Residual residual) {
+            this.cx = cx;
+            this.rows = rows;
+            this.link = link;
+            this.chosenRows = chosenRows;
+            this.residual = residual;
+        }
+
+        /** The columns chosen. */
+        public Selection columns() {
+            return cx.columns();
+        }
+
+        /** The rows chosen, with their leverage in C. */
+        public Selection rows() {
+            return rows;
+        }
+
+        /** C: the columns, unscaled. */
+        public DenseMatrix c() {
+            return cx.c();
+        }
+
+        /** U, the middle factor. */
+        public DenseMatrix u() {
+            return link.copy().toMtj();
+        }
+
+        /** R: the rows, unscaled. */
+        public DenseMatrix r() {
+            return chosenRows.copy().toMtj();
+        }
+
+        /** The measured error of the approximation. */
+        public Residual residual() {
+            return residual;
+        }
+
+        @Override
+        public String toString() {
+            return "Cur[" + columns().size() + " columns, " + rows.size() + " rows, " + residual + "]";
+        }
+    }
+
+    /** An approximation CX, where C holds some of the matrix's own columns. */
+    public static final class Cx {
+        final Projector projector;
+        /** A'Q, where Q is the projector's basis. */
+        final Dense coordinates;
+
+        private final Selection columns;
+        private final Residual residual;
+
+        Cx(Selection columns, Projector projector, Dense coordinates, Residual residual) {
+            this.columns = columns;
+            this.projector = projector;
+            this.coordinates = coordinates;
+            this.residual = residual;
+        }
+
+        /** The columns chosen. */
+        public Selection columns() {
+            return columns;
+        }
+
+        /** C: those columns, unscaled. */
+        public DenseMatrix c() {
+            return projector.columns.copy().toMtj();
+        }
+
+        /** X: the coefficients that express each column of the matrix in the chosen ones. */
+        public DenseMatrix x() {
+            return projector.inverse.timesTranspose(coordinates).toMtj();
+        }
+
+        /** The measured error of the approximation. */
+        public Residual residual() {
+            return residual;
+        }
+
+        @Override
+        public String toString() {
+            return "Cx[" + columns.size() + " columns, " + residual + "]";
+        }
     }
 }

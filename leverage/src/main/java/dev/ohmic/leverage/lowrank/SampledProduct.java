@@ -11,6 +11,7 @@ import dev.ohmic.leverage.sample.RowSample;
 import dev.ohmic.leverage.sample.StandardSampler;
 import java.util.Arrays;
 import java.util.Objects;
+import no.uib.cipr.matrix.DenseMatrix;
 
 /**
  * Estimates AB from c of its terms, each a column of A times a row of B, drawn with replacement in proportion to the
@@ -69,5 +70,31 @@ public final class SampledProduct {
 
     public Execution execution() {
         return execution;
+    }
+
+    /** An estimate of a matrix product. */
+    public static final class ProductEstimate {
+        private final Dense matrix;
+        private final Residual residual;
+
+        ProductEstimate(Dense matrix, Residual residual) {
+            this.matrix = matrix;
+            this.residual = residual;
+        }
+
+        /** The estimate. */
+        public DenseMatrix toMatrix() {
+            return matrix.copy().toMtj();
+        }
+
+        /** The error, measured against the true product on 16 random vectors; its standard error is under a fifth of it. */
+        public Residual residual() {
+            return residual;
+        }
+
+        @Override
+        public String toString() {
+            return "ProductEstimate[" + residual() + "]";
+        }
     }
 }

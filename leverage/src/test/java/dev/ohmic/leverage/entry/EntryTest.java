@@ -10,6 +10,7 @@ import dev.ohmic.graph.run.AccuracyException;
 import dev.ohmic.graph.run.LimitException;
 import dev.ohmic.leverage.Examples;
 import dev.ohmic.leverage.MatrixView;
+import dev.ohmic.leverage.entry.Completion.Completed;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

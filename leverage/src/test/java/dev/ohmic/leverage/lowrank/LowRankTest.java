@@ -13,6 +13,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.leverage.Examples;
 import dev.ohmic.leverage.MatrixView;
+import dev.ohmic.leverage.lowrank.ColumnSelection.Cur;
+import dev.ohmic.leverage.lowrank.ColumnSelection.Cx;
+import dev.ohmic.leverage.lowrank.LowRank.Factors;
+import dev.ohmic.leverage.lowrank.Nystrom.KernelFactor;
+import dev.ohmic.leverage.lowrank.SampledProduct.ProductEstimate;
 import dev.ohmic.leverage.sample.RowSampler;
 import dev.ohmic.leverage.sample.StandardSampler;
 import dev.ohmic.leverage.score.Leverage;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ohmic.leverage.Examples;
 import dev.ohmic.leverage.MatrixView;
 import dev.ohmic.leverage.bound.MatrixBernstein;
+import dev.ohmic.leverage.sample.RowSparsifier.SparsifiedRows;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

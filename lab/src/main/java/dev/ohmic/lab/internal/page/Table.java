@@ -23,6 +23,12 @@ public final class Table {
         return this;
     }
 
+    /** Heads the rows that follow. It saves a column that would repeat one name, for which a phone has no room. */
+    public Table group(String name) {
+        rows.append("<tr><th colspan=\"" + header.length + "\">" + withBlanksMarked(name) + "</th></tr>\n");
+        return this;
+    }
+
     String html() {
         return "<div class=\"table\"><table><thead>" + line("th", header) + "</thead><tbody>" + rows
                 + "</tbody></table></div>\n";

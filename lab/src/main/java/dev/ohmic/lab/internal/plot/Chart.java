@@ -32,6 +32,10 @@ import org.jfree.data.xy.DefaultXYDataset;
 final class Chart {
     private static final int LONGEST_NAME = 80;
     private static final double THINNEST_BAND = 0.015;
+
+    /** In ems, how far a hidden series reaches out on each side of the one over it. A saved figure has no caption. */
+    private static final double RIM = 0.13;
+
     private static final Color GRID = new Color(0xe6e9ed);
     private static final Stroke HAIRLINE = new BasicStroke(0.8f);
 
@@ -89,14 +93,17 @@ final class Chart {
             xy.setNoDataMessagePaint(Ink.GREY);
         }
         int index = 0;
-        for (Series series : view.shown) {
+        int[] depths = view.depths();
+        for (int k = 0; k < depths.length; k++) {
+            Series series = view.shown.get(k);
+            double rim = RIM * depths[k];
             if (series.isArea()) {
-                background.addAnnotation(area(series), Layer.BACKGROUND);
+                background.addAnnotation(area(series, rim), Layer.BACKGROUND);
             } else {
                 DefaultXYDataset data = new DefaultXYDataset();
                 data.addSeries(series.name, new double[][] {view.across.places(series.x), view.up.places(series.y)});
                 xy.setDataset(++index, data);
-                xy.setRenderer(index, renderer(series));
+                xy.setRenderer(index, renderer(series, rim));
             }
         }
         return xy;
@@ -118,9 +125,10 @@ final class Chart {
         return axis;
     }
 
-    private XYShapeAnnotation area(Series series) {
+    private XYShapeAnnotation area(Series series, double rim) {
         Shape outline = series.mark == Series.Mark.BARS ? barsOutline(series) : thickened(bandOutline(series));
-        return new XYShapeAnnotation(outline, null, null, series.pen.color());
+        Stroke edge = rim == 0 ? null : series.pen.stroke(2 * rim * em);
+        return new XYShapeAnnotation(outline, edge, series.pen.color(), series.pen.color());
     }
 
     /** A band of almost no width or height would be invisible, so it becomes a thin rectangle. */
@@ -164,7 +172,7 @@ final class Chart {
         return outline;
     }
 
-    private XYLineAndShapeRenderer renderer(Series series) {
+    private XYLineAndShapeRenderer renderer(Series series, double rim) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(series.isLine(), true) {
             private static final long serialVersionUID = 1;
 
@@ -176,10 +184,9 @@ final class Chart {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
         renderer.setSeriesPaint(0, series.pen.color());
-        renderer.setSeriesStroke(0, series.pen.stroke(em / 8));
-        renderer.setSeriesShape(
-                0,
-                dot(series.x.length <= 2 ? 0.36 : series.x.length <= 12 ? 0.25 : series.x.length <= 100 ? 0.18 : 0.13));
+        renderer.setSeriesStroke(0, series.pen.stroke(em / 8 + 2 * rim * em));
+        int points = series.x.length;
+        renderer.setSeriesShape(0, dot(rim + (points <= 2 ? 0.36 : points <= 12 ? 0.25 : points <= 100 ? 0.18 : 0.13)));
         return renderer;
     }
 

@@ -79,10 +79,11 @@ final class View {
         List<String> remarks = new ArrayList<>();
         for (int k = 0; k < shown.size(); k++) {
             Series series = shown.get(k);
-            List<String> covering = covering(series, shown.subList(k + 1, shown.size()));
+            List<String> covering =
+                    covering(k).stream().map(other -> other.name).toList();
             if (!covering.isEmpty()) {
                 remarks.add("The series " + Words.quoted(List.of(series.name)) + " coincides with "
-                        + Words.quoted(covering) + ", wholly or nearly, and lies underneath.");
+                        + Words.quoted(covering) + ", wholly or nearly, and shows from underneath.");
             }
         }
         if (!absent.isEmpty()) {
@@ -92,12 +93,24 @@ final class View {
         return remarks;
     }
 
-    /** The names of the later series that hide this one, and none if it can be seen. */
-    private List<String> covering(Series series, List<Series> later) {
+    /** For each series shown, how many layers deep it is hidden: 0 if it can be seen. */
+    int[] depths() {
+        int[] depths = new int[shown.size()];
+        for (int k = depths.length - 1; k >= 0; k--) {
+            for (Series other : covering(k)) {
+                depths[k] = Math.max(depths[k], depths[shown.indexOf(other)] + 1);
+            }
+        }
+        return depths;
+    }
+
+    /** The later series that hide this one, and none if it can be seen. */
+    private List<Series> covering(int index) {
+        Series series = shown.get(index);
+        List<Series> later = shown.subList(index + 1, shown.size());
         if (series.mark == Series.Mark.BARS) {
             return later.stream()
                     .filter(other -> other.mark == Series.Mark.BARS && Arrays.equals(other.y, series.y))
-                    .map(other -> other.name)
                     .toList();
         }
         List<Series> lines = later.stream().filter(Series::isLine).toList();
@@ -106,7 +119,7 @@ final class View {
         }
         List<Point2D> probes = pointsAlong(series);
         BitSet covered = new BitSet();
-        List<String> names = new ArrayList<>();
+        List<Series> over = new ArrayList<>();
         for (Series other : lines) {
             List<Line2D> segments = segments(other);
             int[] touched = IntStream.range(0, probes.size())
@@ -115,10 +128,10 @@ final class View {
             Arrays.stream(touched).forEach(covered::set);
             // A line that merely crosses this one is not named.
             if (touched.length > 0 && touched.length >= HIDDEN * probes.size() / lines.size()) {
-                names.add(other.name);
+                over.add(other);
             }
         }
-        return covered.cardinality() >= HIDDEN * probes.size() ? names : List.of();
+        return covered.cardinality() >= HIDDEN * probes.size() ? over : List.of();
     }
 
     /** Points in view at even steps along a line. */

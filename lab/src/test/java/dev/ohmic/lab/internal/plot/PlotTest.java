@@ -5,11 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ohmic.lab.Style;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,8 +45,42 @@ class PlotTest {
                 .line("across", PEN, ENDS, new double[] {10, 0})
                 .line("over", PEN, new double[] {0, 3, 10}, new double[] {0.02, 3.02, 10});
         assertEquals(
-                List.of("The series “under” coincides with “over”, wholly or nearly, and lies underneath."),
+                List.of("The series “under” coincides with “over”, wholly or nearly, and shows from underneath."),
                 plot.remarks());
+    }
+
+    private static long pixelsOf(Color color, Plot plot) throws IOException {
+        Style style = Style.defaults();
+        BufferedImage image =
+                ImageIO.read(new ByteArrayInputStream(new StyledFigure("f", plot, style, Typeface.of(style)).png()));
+        // The upper half has no legend.
+        int width = image.getWidth();
+        return IntStream.of(image.getRGB(0, 0, width, image.getHeight() / 2, null, 0, width))
+                .filter(pixel -> pixel == color.getRGB())
+                .count();
+    }
+
+    @Test
+    void linesThatCoincideEachShowAsMuchAsOneAlone() throws IOException {
+        long alone = pixelsOf(Ink.RED, linear().line("red", PEN, ENDS, ENDS));
+        Plot plot = linear().line("red", PEN, ENDS, ENDS)
+                .line("green", Pen.solid(Ink.GREEN), ENDS, ENDS)
+                .line("blue", Pen.solid(Ink.BLUE), ENDS, ENDS);
+        assertTrue(alone > 1000);
+        for (Color color : List.of(Ink.RED, Ink.GREEN, Ink.BLUE)) {
+            assertTrue(pixelsOf(color, plot) > 0.9 * alone, color::toString);
+        }
+    }
+
+    @Test
+    void barsUnderEqualBarsKeepARim() throws IOException {
+        double[] limits = {1, 2, 3, 4};
+        double[] middles = {1.5, 2.5, 3.5};
+        double[] counts = {5, 100, 5};
+        Plot plot = new Plot("t", Scale.linear("x"), Scale.log("y").from(Plot.FLOOR_OF_BARS))
+                .bars("under", Ink.RED, limits, middles, counts)
+                .bars("over", Ink.BLUE, limits, middles, counts);
+        assertTrue(pixelsOf(Ink.RED, plot) > 1000);
     }
 
     @Test
