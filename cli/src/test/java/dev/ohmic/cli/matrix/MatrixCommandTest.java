@@ -301,8 +301,9 @@ class MatrixCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"a,b,c\n", ""})
     void rowsAndColumnsOfGapsKeepTheirPlaces(String header) {
-        String out =
-                run(header + ",,\n1,,2\n,,\n2,,4\n\n3,,6\n,,\n", "complete").ok().out();
+        String out = run(header + ",,\n1,,2\n,,\n2,,4\n\n3,,6\n,,\n", "complete")
+                .ok()
+                .out();
         assertArrayEquals(new double[] {0, 1, 0, 2, 3, 0}, numbers(out, 1), 1e-12);
         assertArrayEquals(new double[] {0, 2, 0, 4, 6, 0}, numbers(out, 3), 1e-12);
     }

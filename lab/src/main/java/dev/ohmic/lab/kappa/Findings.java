@@ -148,22 +148,27 @@ final class Findings {
                 : "not by " + size(sampler, tried.get(tried.size() - 1).value());
     }
 
+    /** A limit under a heading that says "from" itself, since a phone has no room for that in every cell. */
+    String briefLimit(SamplerResult sampler, OptionalDouble limit) {
+        return overRows && limit.isPresent() ? size(sampler, limit.getAsDouble()) : limit(sampler, limit);
+    }
+
     private static String size(SamplerResult sampler, double size) {
+        if (size > sampler.largestSample()) {
+            return "never (needs " + Numbers.count((long) size) + ")";
+        }
         return sampler.repeatsAt(size)
                 ? Numbers.count((long) size, "draw", "draws")
                 : Numbers.count((long) size, "row", "rows");
     }
 
-    String limit(SamplerResult sampler, OptionalDouble limit) {
+    private String limit(SamplerResult sampler, OptionalDouble limit) {
         if (limit.isEmpty()) {
             return "nowhere";
         }
         double value = limit.getAsDouble();
         return switch (result.variable) {
-            case ROWS_SAMPLED ->
-                value > sampler.largestSample()
-                        ? "never (needs " + Numbers.count((long) value) + ")"
-                        : "from " + size(sampler, value);
+            case ROWS_SAMPLED -> (value > sampler.largestSample() ? "" : "from ") + size(sampler, value);
             case COHERENCE -> "up to coherence " + Numbers.of(value);
             case COLUMNS -> "up to " + Numbers.count((long) value, "column", "columns");
         };

@@ -82,7 +82,8 @@ final class KappaPage {
     }
 
     private Table promised() {
-        Table table = new Table("lrrr", "Bound", "Informative", findings.target(), "Runs that broke it");
+        String from = overRows ? " from" : "";
+        Table table = new Table("lrrr", "Bound", "Informative" + from, findings.target() + from, "Runs that broke it");
         for (SamplerResult sampler : result.samplers()) {
             if (!sampler.bounds().isEmpty()) {
                 table.group(sampler.name());
@@ -91,8 +92,8 @@ final class KappaPage {
                 long runs = sampler.runsUnder(bound);
                 table.row(
                         bound.label(),
-                        findings.limit(sampler, sampler.informativeLimit(bound)),
-                        findings.limit(sampler, sampler.targetLimit(bound)),
+                        findings.briefLimit(sampler, sampler.informativeLimit(bound)),
+                        findings.briefLimit(sampler, sampler.targetLimit(bound)),
                         runs == 0
                                 ? "not tested"
                                 : Numbers.count(sampler.failuresOf(bound)) + " of " + Numbers.count(runs));

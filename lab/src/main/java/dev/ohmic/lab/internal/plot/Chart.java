@@ -183,7 +183,8 @@ final class Chart {
         };
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
-        renderer.setSeriesPaint(0, series.pen.color());
+        // At full strength a wide line would drown the one over it.
+        renderer.setSeriesPaint(0, rim == 0 ? series.pen.color() : Ink.faded(series.pen.color(), 0.4));
         renderer.setSeriesStroke(0, series.pen.stroke(em / 8 + 2 * rim * em));
         int points = series.x.length;
         renderer.setSeriesShape(0, dot(rim + (points <= 2 ? 0.36 : points <= 12 ? 0.25 : points <= 100 ? 0.18 : 0.13)));

@@ -49,6 +49,13 @@ class PlotTest {
                 plot.remarks());
     }
 
+    /** Whether a pixel has this colour's hue, and is not nearly white or grey. */
+    private static boolean isShadeOf(Color color, Color pixel) {
+        float[] wanted = Color.RGBtoHSB(color.getRed(), color.getGreen(), color.getBlue(), null);
+        float[] found = Color.RGBtoHSB(pixel.getRed(), pixel.getGreen(), pixel.getBlue(), null);
+        return Math.abs(found[0] - wanted[0]) < 0.02 && found[1] > 0.25;
+    }
+
     private static long pixelsOf(Color color, Plot plot) throws IOException {
         Style style = Style.defaults();
         BufferedImage image =
@@ -56,20 +63,27 @@ class PlotTest {
         // The upper half has no legend.
         int width = image.getWidth();
         return IntStream.of(image.getRGB(0, 0, width, image.getHeight() / 2, null, 0, width))
-                .filter(pixel -> pixel == color.getRGB())
+                .filter(pixel -> isShadeOf(color, new Color(pixel)))
                 .count();
     }
 
     @Test
     void linesThatCoincideEachShowAsMuchAsOneAlone() throws IOException {
         long alone = pixelsOf(Ink.RED, linear().line("red", PEN, ENDS, ENDS));
-        Plot plot = linear().line("red", PEN, ENDS, ENDS)
-                .line("green", Pen.solid(Ink.GREEN), ENDS, ENDS)
-                .line("blue", Pen.solid(Ink.BLUE), ENDS, ENDS);
+        Plot plot = linear().line("red", PEN, ENDS, ENDS).line("blue", Pen.solid(Ink.BLUE), ENDS, ENDS);
         assertTrue(alone > 1000);
-        for (Color color : List.of(Ink.RED, Ink.GREEN, Ink.BLUE)) {
+        for (Color color : List.of(Ink.RED, Ink.BLUE)) {
             assertTrue(pixelsOf(color, plot) > 0.9 * alone, color::toString);
         }
+        plot.line("green", Pen.solid(Ink.GREEN), ENDS, ENDS);
+        assertEquals(
+                3,
+                Pattern.compile("stroke=\"#(?:d55e00|0072b2|009e73)\"[^>]* stroke-width=\"([^\"]*)")
+                        .matcher(svg(plot))
+                        .results()
+                        .map(width -> width.group(1))
+                        .distinct()
+                        .count());
     }
 
     @Test
