@@ -60,7 +60,7 @@ function* pageFaults(page, width) {
   for (const cell of page.querySelectorAll("td.number")) {
     const text = page.createRange();
     text.selectNodeContents(cell);
-    const lines = text.getClientRects().length;
+    const lines = new Set([...text.getClientRects()].map(box => Math.round(box.top))).size;
     if (lines > 3 && lines > cell.textContent.split(" ").length - 1) yield `a word to a line: ${cell.textContent}`;
   }
   for (const button of page.querySelectorAll(".save > *")) {
