@@ -111,7 +111,7 @@ class OriginalWeightsTest {
                         .sparsify(clique)
                         .graph());
         assertTrue(
-                result.summary().lines().get(1).contains("keeps at least"),
+                result.summary().lines().get(2).contains("keeps at least"),
                 result.summary().toString());
     }
 

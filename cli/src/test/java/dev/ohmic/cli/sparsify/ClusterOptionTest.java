@@ -25,14 +25,14 @@ class ClusterOptionTest {
         assertTrue(
                 String.valueOf(usual.json().get("warnings")).matches(".*cluster signal.* with --clusters K]"),
                 usual.toString());
-        assertTrue(Files.readString(page).contains("Not good. The graph"));
+        assertTrue(Files.readString(page).contains("Poor. Too little of the graph"));
         assertTrue(Files.readString(page).contains("cluster overlap, of the top 3 eigenvectors"));
 
         Run cured = Run.of("sparsify", graph, "-o", small, "--report", page, "--json", "--clusters", 3)
                 .ok();
         assertEquals(List.of(), cured.json().get("warnings"));
         assertTrue(cured.number("clusterOverlap") >= 0.9 && cured.number("distortionBound") < 0.5);
-        assertTrue(Files.readString(page).contains("Good for 3 clusters"));
+        assertTrue(Files.readString(page).contains("Good. The top 3 eigenvectors"));
         Run verified = Run.of("verify", graph, small, "--clusters", 3, "--json").ok();
         assertEquals(cured.number("clusterOverlap"), verified.number("clusterOverlap"), 1e-4);
     }
