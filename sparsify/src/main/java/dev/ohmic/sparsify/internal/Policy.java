@@ -107,7 +107,7 @@ public final class Policy {
     public static final int FEWEST_FINISHING_ROUNDS = 4;
 
     /** The vertices and edges of a graph that gets the usual rounds. Smaller ones get more, and larger ones fewer. */
-    public static final double USUAL_SIZE = 160_000;
+    public static final double USUAL_SIZE = 200_000;
 
     /** The largest factor by which the size changes the rounds. */
     public static final double LENGTH_RANGE = 2;

@@ -88,6 +88,7 @@ public final class ClusterSignal {
      * The graph's signal, if the sample buries it. Other matrices are needed only if the graph is dense and the sample
      * shows few clear clusters.
      *
+     * @param whole the graph itself, if it is in memory
      * @param views matrices of the graph with the standard regularisation, from the cheapest proxy to the graph itself. Each
      *     is multiplied up to eight times, until one shows a buried cluster or a block of others
      * @param components the graph's components, which as clusters always survive
@@ -95,6 +96,7 @@ public final class ClusterSignal {
     public static OptionalDouble buriedBy(
             WeightedGraph sample,
             double distortion,
+            Optional<WeightedGraph> whole,
             Supplier<List<Supplier<NormalisedAdjacency>>> views,
             long edges,
             Components components,
@@ -107,7 +109,11 @@ public final class ClusterSignal {
             return OptionalDouble.empty();
         }
         double clear = (1 + distortion) / 2;
-        if (clear < 1 && new ClearClusters(sample, components).areAtLeast(MANY, clear, Seeds.derive(seed, "screen"))) {
+        long screen = Seeds.derive(seed, "screen");
+        // The sample is the cheaper to ask, but its own noise calls for the higher level.
+        if ((clear < 1 && new ClearClusters(sample, components).areAtLeast(MANY, clear, screen))
+                || whole.filter(graph -> new ClearClusters(graph, components).areAtLeast(MANY, distortion, screen))
+                        .isPresent()) {
             return OptionalDouble.empty();
         }
         for (Supplier<NormalisedAdjacency> view : views.get()) {

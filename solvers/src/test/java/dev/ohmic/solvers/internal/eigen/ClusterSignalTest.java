@@ -9,6 +9,7 @@ import dev.ohmic.graph.run.Execution;
 import dev.ohmic.solvers.Fixtures;
 import dev.ohmic.solvers.internal.operator.SplitGraph;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -45,7 +46,8 @@ class ClusterSignalTest {
 
     private static OptionalDouble buried(
             WeightedGraph graph, WeightedGraph sample, List<Supplier<NormalisedAdjacency>> views) {
-        return ClusterSignal.buriedBy(sample, 0.5, () -> views, graph.edgeCount(), graph.components(), 1);
+        return ClusterSignal.buriedBy(
+                sample, 0.5, Optional.of(graph), () -> views, graph.edgeCount(), graph.components(), 1);
     }
 
     /** Four blocks, whose expected matrix has the signal as its second eigenvalue. */

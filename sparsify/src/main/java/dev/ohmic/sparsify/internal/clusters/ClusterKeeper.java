@@ -120,6 +120,7 @@ public final class ClusterKeeper {
         OptionalDouble signal = ClusterSignal.buriedBy(
                 sparsifier,
                 Math.min(WIDEST_NOISE, distortion.value()),
+                input.isStreamed() ? Optional.empty() : Optional.of(input.load()),
                 () -> views(proxy.get()),
                 input.edgeCount(),
                 componentsOfInput(sparsifier),
