@@ -15,7 +15,7 @@ from sklearn.semi_supervised import LabelSpreading
 
 from harness import WORK, ohmic, row, seconds
 
-POINTS, GIVEN, FOUND = WORK / "points.npy", WORK / "given.tsv", WORK / "found.tsv"
+POINTS, GIVEN, FOUND = WORK / "table.npy", WORK / "given.tsv", WORK / "found.tsv"
 
 
 def tables() -> Iterator[tuple[str, Any, Any]]:

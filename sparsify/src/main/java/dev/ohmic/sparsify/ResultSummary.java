@@ -51,6 +51,11 @@ public final class ResultSummary implements Measured {
         return new ResultSummary(subject, outcome, " with " + option);
     }
 
+    /** The front end's way to ask for clusters, as in " with --clusters K", or nothing. */
+    public String clusterOption() {
+        return clusterOption;
+    }
+
     /** A copy whose grade, if it has one, is held against another request. */
     public ResultSummary regraded(UnaryOperator<Grade> change) {
         return verified() ? new ResultSummary(subject, outcome.regraded(change.apply(grade())), clusterOption) : this;

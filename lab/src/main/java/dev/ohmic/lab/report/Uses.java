@@ -118,7 +118,9 @@ final class Uses {
                         ? word(Level.POOR) + "Too little of the graph's clusters is left."
                         : word(Level.ROUGH)
                                 + "The leading eigenvectors have moved, which matters if the graph has clusters.")
-                + (mayAsk ? " With their number (--clusters K) as the only target, enough edges are kept." : "");
+                + (mayAsk
+                        ? " To keep enough edges, give their number" + summary.clusterOption() + " as the only target."
+                        : "");
     }
 
     private String forLabels() {
@@ -126,6 +128,6 @@ final class Uses {
                 + "Expect to lose accuracy, as each vertex hears from fewer neighbours."
                 + (sampled
                         ? ""
-                        : " Each vertex's strongest edges often do better, and ohmic compare --labels FILE tries both.");
+                        : " Each vertex's strongest edges often do better, and compare tries both on your labels.");
     }
 }

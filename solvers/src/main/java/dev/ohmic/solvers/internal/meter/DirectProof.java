@@ -81,7 +81,7 @@ final class DirectProof {
 
     /** Each refuted claim moves the search to a stronger preconditioner, which sees weaker cuts. */
     private Interval estimate(int level) {
-        return ExtremeFinder.of(original, level, blocks, trials.seed())
+        return ExtremeFinder.of(original, original, level, blocks, trials.seed())
                 .newSearch((x, y) -> blocks.multiply(rows, x, y))
                 .converge(Policy.ESTIMATE_SHORTFALL * request.margin().share(), "measuring");
     }

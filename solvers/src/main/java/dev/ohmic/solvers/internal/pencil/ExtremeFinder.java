@@ -39,9 +39,14 @@ public final class ExtremeFinder {
                 original, original.preconditioners().at(0, execution), original.blocks(execution), seed);
     }
 
-    /** A finder on the preconditioner of a level, or on the first factor if that comes sooner. */
-    public static ExtremeFinder of(LaplacianOperator original, int level, Blocks blocks, long seed) {
-        Preconditioners choice = original.preconditioners().forOneBlock(blocks.execution());
+    /**
+     * A finder on the preconditioner of a level, or on the first factor if that comes sooner. Above the first level it is
+     * that of a stand-in with the same rows, which has been built already.
+     */
+    public static ExtremeFinder of(
+            LaplacianOperator original, LaplacianOperator standIn, int level, Blocks blocks, long seed) {
+        Preconditioners choice =
+                (level > 0 ? standIn : original).preconditioners().forOneBlock(blocks.execution());
         int used = Math.max(0, Math.min(level, choice.top() - 1));
         return new ExtremeFinder(original, choice.at(used, blocks.execution()), blocks, seed);
     }

@@ -133,7 +133,10 @@ public final class Sampler implements Picker {
 
     @Override
     public double slack(double size) {
-        return Policy.slack((double) graph.edgeCount());
+        // A try makes no pass over edges that are not in memory, so it costs only what its proxy does.
+        double edges = (double) graph.edgeCount();
+        return Policy.slack(
+                graph.isInMemory() ? edges : Math.min(edges, Math.max(Policy.SPARE_EDGES, Policy.OVERSAMPLING * size)));
     }
 
     /** The products that reweighting gets, if mending outlying eigenvalues would save this further share of the edges. */
@@ -179,6 +182,7 @@ public final class Sampler implements Picker {
             Blocks blocks = reference.blocks(job.execution());
             finder = ExtremeFinder.of(
                     reference,
+                    graph.standIn(),
                     job.input().scoreEdges().preconditionerLevel(),
                     budgetAt(size, 0) > 0 ? blocks : blocks.narrowIfLarge(),
                     seed);
